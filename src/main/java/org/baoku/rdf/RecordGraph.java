@@ -1,0 +1,73 @@
+package org.baoku.rdf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.baoku.model.DateSpan;
+
+/**
+ * The triples of one record, in the order that their values were typed and with any repeats. An RDF graph keeps
+ * neither, and the union catalogue wants both.
+ *
+ * @param iri the record itself
+ */
+public record RecordGraph(Node iri, List<Triple> triples) {
+    public RecordGraph {
+        triples = List.copyOf(triples);
+    }
+
+    public List<Node> objects(Node subject, Node property) {
+        var objects = new ArrayList<Node>(2);
+        for (Triple triple : triples) {
+            if (triple.getPredicate().equals(property) && triple.getSubject().equals(subject)) {
+                objects.add(triple.getObject());
+            }
+        }
+        return objects;
+    }
+
+    /** The record's own values of a property, each once. */
+    public List<String> texts(Node property) {
+        return objects(iri, property).stream().map(Terms::text).distinct().toList();
+    }
+
+    public Optional<String> text(Node property) {
+        return text(iri, property);
+    }
+
+    public Optional<String> text(Node subject, Node property) {
+        return objects(subject, property).stream().findFirst().map(Terms::text);
+    }
+
+    public List<Node> instancesOf(Node type) {
+        return triples.stream()
+                .filter(triple -> triple.getPredicate().equals(Terms.TYPE)
+                        && triple.getObject().equals(type))
+                .map(Triple::getSubject)
+                .distinct()
+                .toList();
+    }
+
+    /** The first {@code dc:date} that is typed as a date. Without one the record is undated. */
+    public Optional<DateSpan> date() {
+        return objects(iri, Terms.DATE).stream()
+                .filter(date -> date.isLiteral() && isDateType(date.getLiteralDatatypeURI()))
+                .flatMap(date -> DateSpan.parse(date.getLiteralLexicalForm()).stream())
+                .findFirst();
+    }
+
+    /** A new, unordered copy for Jena. */
+    public Graph toGraph() {
+        Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+        triples.forEach(graph::add);
+        return graph;
+    }
+
+    private static boolean isDateType(String datatype) {
+        return !datatype.equals(Terms.XSD + "string") && !datatype.equals(Terms.RDF + "langString");
+    }
+}

@@ -1,0 +1,92 @@
+package org.baoku.rdf;
+
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.system.PrefixMap;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sys.JenaSystem;
+
+/** The vocabularies that graphs are written in, and the terms that Baoku itself looks for. */
+public final class Terms {
+    static {
+        JenaSystem.init();
+    }
+
+    /** Baoku's own terms. The name is the same in every archive; each describes them at {@code /ns}. */
+    public static final String BK = "urn:baoku:ns#";
+
+    public static final String DC = "http://purl.org/dc/elements/1.1/";
+    public static final String DCTERMS = "http://purl.org/dc/terms/";
+    public static final String SCHEMA = "https://schema.org/";
+    public static final String SKOS = "http://www.w3.org/2004/02/skos/core#";
+    public static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
+    public static final String RDFS = "http://www.w3.org/2000/01/rdf-schema#";
+    public static final String XSD = "http://www.w3.org/2001/XMLSchema#";
+    public static final String SH = "http://www.w3.org/ns/shacl#";
+
+    public static final Node TYPE = iri(RDF + "type");
+    public static final Node VALUE = iri(RDF + "value");
+    public static final Node LABEL = iri(RDFS + "label");
+    public static final Node TITLE = dc("title");
+    public static final Node DATE = dc("date");
+    public static final Node NAME = schema("name");
+    public static final Node POSITION = schema("position");
+
+    /** The datatype of a date that is no plain day, month or year. */
+    public static final RDFDatatype EDTF =
+            TypeMapper.getInstance().getSafeTypeByName("http://id.loc.gov/datatypes/edtf/EDTF");
+
+    private Terms() {}
+
+    public static Node iri(String iri) {
+        return NodeFactory.createURI(iri);
+    }
+
+    public static Node bk(String name) {
+        return iri(BK + name);
+    }
+
+    public static Node dc(String name) {
+        return iri(DC + name);
+    }
+
+    public static Node dcterms(String name) {
+        return iri(DCTERMS + name);
+    }
+
+    public static Node schema(String name) {
+        return iri(SCHEMA + name);
+    }
+
+    public static Node skos(String name) {
+        return iri(SKOS + name);
+    }
+
+    public static Node sh(String name) {
+        return iri(SH + name);
+    }
+
+    public static Node literal(String text) {
+        return NodeFactory.createLiteralString(text);
+    }
+
+    /** A literal's text, or an IRI's. */
+    public static String text(Node node) {
+        return node.isLiteral() ? node.getLiteralLexicalForm() : node.toString();
+    }
+
+    public static PrefixMap prefixes() {
+        var prefixes = PrefixMapFactory.create();
+        prefixes.add("bk", BK);
+        prefixes.add("dc", DC);
+        prefixes.add("dcterms", DCTERMS);
+        prefixes.add("rdf", RDF);
+        prefixes.add("rdfs", RDFS);
+        prefixes.add("schema", SCHEMA);
+        prefixes.add("skos", SKOS);
+        prefixes.add("xsd", XSD);
+        return prefixes;
+    }
+}

@@ -1,0 +1,29 @@
+package org.baoku.source;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses within a source. Each null is worked out, or not needed.
+ *
+ * @param bookmark from the last {@link SourceReport} of this source
+ * @param knownHeading whether the collection expects a heading, which helps to find the header below title rows
+ */
+public record SourceOptions(
+        @Nullable String table,
+        @Nullable String query,
+        @Nullable String sheet,
+        @Nullable String encoding,
+        @Nullable String set,
+        @Nullable String bookmark,
+        Predicate<String> knownHeading) {
+    public static final SourceOptions NONE = new SourceOptions(null, null, null, null, null, null, heading -> false);
+
+    public SourceOptions withBookmark(@Nullable String bookmark) {
+        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading);
+    }
+
+    public SourceOptions withKnownHeadings(Predicate<String> knownHeading) {
+        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading);
+    }
+}

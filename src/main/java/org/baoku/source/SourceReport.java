@@ -1,0 +1,21 @@
+package org.baoku.source;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What reading a source showed.
+ *
+ * @param detected what was worked out unasked, as phrases for the summary: "encoding CP950", "header in row 4"
+ * @param bookmark what to pass as {@link SourceOptions#bookmark} next time, if the source can give changes alone
+ * @param whole whether every record was read, and not only the changes since a bookmark
+ */
+public record SourceReport(
+        List<String> headings,
+        List<String> detected,
+        @Nullable String bookmark,
+        boolean whole) {
+    public SourceReport(List<String> headings, List<String> detected) {
+        this(headings, detected, null, true);
+    }
+}
