@@ -1,0 +1,41 @@
+package org.baoku.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The kinds of file that an archive takes, told by their first bytes and never by their names. */
+enum FileKind {
+    JPEG("image/jpeg", "\u00FF\u00D8\u00FF"),
+    PNG("image/png", "\u0089PNG\r\n\u001A\n"),
+    TIFF("image/tiff", "II*\0", "MM\0*", "II+\0", "MM\0+"),
+    PDF("application/pdf", "%PDF-");
+
+    private final String mediaType;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> signatures;
+
+    FileKind(String mediaType, String... signatures) {
+        this.mediaType = mediaType;
+        this.signatures = List.of(signatures);
+    }
+
+    static Optional<FileKind> of(Path file) throws IOException {
+        try (var in = Files.newInputStream(file)) {
+            var start = new String(in.readNBytes(8), ISO_8859_1);
+            return Arrays.stream(values())
+                    .filter(kind -> kind.signatures.stream().anyMatch(start::startsWith))
+                    .findFirst();
+        }
+    }
+
+    String mediaType() {
+        return mediaType;
+    }
+}
