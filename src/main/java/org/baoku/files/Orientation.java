@@ -46,7 +46,7 @@ enum Orientation {
     }
 
     PixelSize viewed(PixelSize stored) {
-        return xFromX == 0 ? new PixelSize(stored.height(), stored.width()) : stored;
+        return xFromX == 0 ? stored.turned() : stored;
     }
 
     /** Takes stored pixels to their place in a view of this size. */

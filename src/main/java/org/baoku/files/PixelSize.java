@@ -10,6 +10,10 @@ record PixelSize(int width, int height) {
         return Math.max(width, height);
     }
 
+    PixelSize turned() {
+        return new PixelSize(/* width= */ height, /* height= */ width);
+    }
+
     /** The same shape with no side longer than {@code side}; never enlarged. */
     PixelSize within(int side) {
         double scale = Math.min(1, (double) side / longerSide());
