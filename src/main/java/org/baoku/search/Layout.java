@@ -1,0 +1,132 @@
+package org.baoku.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.lucene.document.TextField.TYPE_NOT_STORED;
+
+import java.io.IOException;
+import java.time.MonthDay;
+import java.util.Set;
+import java.util.UUID;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.util.BytesRef;
+import org.baoku.model.DateSpan;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Text;
+
+/** How a record is laid out in the index. No text is stored: hits are shown from their graphs. */
+final class Layout {
+    static final String KEY = "key";
+    static final String SEQUENCE = "sequence";
+    static final String TITLE_ORDER = "order.title";
+    static final String DATE_ORDER = "order.date";
+    static final String FIRST_DAY = "day.first";
+    static final String LAST_DAY = "day.last";
+    static final Term HAS_PICTURE = new Term("has", "picture");
+
+    /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
+    private static final int VERSION = 1;
+
+    private static final int LONGEST_VALUE = 500;
+    private static final int LONGEST_TITLE_ORDER = 40;
+
+    private Layout() {}
+
+    static String version() {
+        return VERSION + "-" + Fold.fingerprint();
+    }
+
+    static Document document(Searchable record, long sequence) {
+        var document = new Document();
+        add(document, key(record.key()));
+        document.add(
+                new BinaryDocValuesField("key.text", new BytesRef(record.key().toString())));
+        document.add(new NumericDocValuesField(SEQUENCE, sequence));
+        document.add(new SortedDocValuesField(
+                TITLE_ORDER, new BytesRef(Fold.text(Text.cut(record.title(), LONGEST_TITLE_ORDER)))));
+        for (TextField field : TextField.values()) {
+            Set<String> texts = record.texts(field);
+            if (!texts.isEmpty()) {
+                document.add(new Field(field.field(), new UnitStream(texts), TYPE_NOT_STORED));
+            }
+        }
+        for (Facet facet : Facet.values()) {
+            for (String value : record.values(facet)) {
+                document.add(new KeywordField(facet.slug(), value(facet, value).bytes(), Field.Store.NO));
+            }
+        }
+        record.graph().date().ifPresent(date -> add(document, date));
+        record.picture().ifPresent(picture -> add(document, HAS_PICTURE));
+        record.links().forEach(iri -> add(document, link(iri)));
+        record.named().forEach(name -> add(document, named(name)));
+        record.ownNames().forEach(name -> add(document, entry(Units.nameKey(name))));
+        return document;
+    }
+
+    static RecordKey keyOf(IndexReader reader, int doc) throws IOException {
+        var leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
+        var keys = DocValues.getBinary(leaf.reader(), "key.text");
+        if (!keys.advanceExact(doc - leaf.docBase)) {
+            throw new IOException("The search index holds a record without a key.");
+        }
+        String[] parts = keys.binaryValue().utf8ToString().split("/", 2);
+        return new RecordKey(parts[0], parts[1]);
+    }
+
+    static Term key(RecordKey key) {
+        return exact(KEY, key.toString());
+    }
+
+    /** Facet values are shown, so one that is too long for a term is cut. */
+    static Term value(Facet facet, String value) {
+        return new Term(facet.slug(), Text.cut(value, LONGEST_VALUE));
+    }
+
+    static Term day(MonthDay day) {
+        return new Term("day", day.toString());
+    }
+
+    static Term link(String iri) {
+        return exact("link", iri);
+    }
+
+    /** Marks the records that give a name in a field. */
+    static Term named(String name) {
+        return exact("named", Units.nameKey(name));
+    }
+
+    /** Marks the entries of the who's who that have a name, given as its {@link Units#nameKey}. */
+    static Term entry(String nameKey) {
+        return exact("entry", nameKey);
+    }
+
+    /** A value that is too long for a term is replaced by its digest. */
+    private static Term exact(String field, String value) {
+        return new Term(
+                field,
+                value.length() <= LONGEST_VALUE
+                        ? value
+                        : UUID.nameUUIDFromBytes(value.getBytes(UTF_8)).toString());
+    }
+
+    private static void add(Document document, DateSpan date) {
+        document.add(new NumericDocValuesField(DATE_ORDER, date.first().toEpochDay()));
+        document.add(new LongPoint(FIRST_DAY, date.first().toEpochDay()));
+        document.add(new LongPoint(LAST_DAY, date.last().toEpochDay()));
+        date.day().ifPresent(day -> add(document, day(MonthDay.from(day))));
+    }
+
+    private static void add(Document document, Term term) {
+        document.add(new StringField(term.field(), term.bytes(), Field.Store.NO));
+    }
+}

@@ -1,0 +1,153 @@
+package org.baoku.search;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.IOUtils;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Refusal;
+import org.baoku.rdf.PublicChange;
+import org.baoku.rdf.RecordGraph;
+
+/**
+ * The index of the published records. One thread applies changes while any number search, and a search sees only whole
+ * commits. Every method reports a failure to read or write as an {@link UncheckedIOException}.
+ */
+public final class SearchIndex implements AutoCloseable {
+    /** Lucene would advise every user to turn on the vector API. Held here because loggers are kept only weakly. */
+    private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
+
+    static {
+        LUCENE_LOG.setLevel(Level.SEVERE);
+        // A query's length is limited where it is parsed, and a person may have any number of names.
+        IndexSearcher.setMaxClauseCount(Integer.MAX_VALUE);
+    }
+
+    private final Directory directory;
+    private final ChangeWriter writer;
+    private final SearcherManager searchers;
+    private final Function<RecordKey, Optional<RecordGraph>> graphs;
+
+    private SearchIndex(Directory directory, ChangeWriter writer, Function<RecordKey, Optional<RecordGraph>> graphs)
+            throws IOException {
+        this.directory = directory;
+        this.writer = writer;
+        this.searchers = new SearcherManager(directory, null);
+        this.graphs = graphs;
+    }
+
+    /**
+     * Opens the index in a folder, or starts an empty one.
+     *
+     * @param graphs gives a record's published graph; called from searching threads, once for each hit
+     * @throws UncheckedIOException if the index is damaged or has another layout, and so must be rebuilt
+     * @throws Refusal if it is open already, here or in another process
+     */
+    public static SearchIndex open(Path folder, Function<RecordKey, Optional<RecordGraph>> graphs) {
+        Directory directory = null;
+        ChangeWriter writer = null;
+        try {
+            directory = FSDirectory.open(folder);
+            writer = new ChangeWriter(directory);
+            return new SearchIndex(directory, writer, graphs);
+        } catch (LockObtainFailedException held) {
+            IOUtils.closeWhileHandlingException(directory);
+            throw new Refusal(
+                    "The search index in %s is in use. Stop the other Baoku and try again.".formatted(folder), held);
+        } catch (IOException | RuntimeException unreadable) {
+            IOUtils.closeWhileHandlingException(writer, directory);
+            throw new UncheckedIOException(
+                    "The search index in %s cannot be read: %s".formatted(folder, unreadable.getMessage()),
+                    unreadable instanceof IOException io ? io : new IOException(unreadable));
+        }
+    }
+
+    /** The sequence of the last change committed, or 0. */
+    public long position() {
+        return writer.position();
+    }
+
+    /** Applies the changes in one commit and makes them visible. After a failure the index is as it was, and usable. */
+    public void apply(Iterator<? extends PublicChange> changes) {
+        try {
+            writer.write(changes);
+            searchers.maybeRefreshBlocking();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** How many records are indexed. */
+    public long size() {
+        return read(searcher -> searcher.getIndexReader().numDocs());
+    }
+
+    /** Gives each record with the sequence of the change that published it, in no set order. */
+    public void forEachIndexed(ObjLongConsumer<RecordKey> action) {
+        read(searcher -> {
+            for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
+                Bits live = leaf.reader().getLiveDocs();
+                var sequences = DocValues.getNumeric(leaf.reader(), Layout.SEQUENCE);
+                while (sequences.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                    if (live == null || live.get(sequences.docID())) {
+                        action.accept(Layout.keyOf(leaf.reader(), sequences.docID()), sequences.longValue());
+                    }
+                }
+            }
+            return true;
+        });
+    }
+
+    /** Reads the last commit afresh, and throws if a file is missing or does not match its checksum. */
+    public void verify() {
+        try (var reader = DirectoryReader.open(directory)) {
+            for (LeafReaderContext leaf : reader.leaves()) {
+                leaf.reader().checkIntegrity();
+            }
+        } catch (IOException damage) {
+            throw new UncheckedIOException("The search index is damaged: " + damage.getMessage(), damage);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            IOUtils.close(searchers, writer, directory);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private <T> T read(Reading<T> reading) {
+        try {
+            IndexSearcher searcher = searchers.acquire();
+            try {
+                return reading.from(searcher);
+            } finally {
+                searchers.release(searcher);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private interface Reading<T> {
+        T from(IndexSearcher searcher) throws IOException;
+    }
+}

@@ -1,0 +1,165 @@
+package org.baoku.search;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.baoku.model.RecordKey;
+import org.baoku.rdf.NameKind;
+import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
+
+/** What search reads from a record's graph. Each set holds its values in the order that they were typed. */
+record Searchable(RecordKey key, RecordGraph graph) {
+    private static final Node CREATOR = Terms.dc("creator");
+    private static final Node CONTRIBUTOR = Terms.dc("contributor");
+    private static final Node SUBJECT = Terms.dc("subject");
+    private static final Node PUBLISHER = Terms.dc("publisher");
+    private static final Node DESCRIPTION = Terms.dc("description");
+    private static final Node TEXT = Terms.schema("text");
+    private static final Node OTHER_NAME = Terms.schema("alternateName");
+    private static final Node MEDIA = Terms.schema("associatedMedia");
+    private static final Node PICTURE = Terms.schema("ImageObject");
+    private static final Node PERSON = NameKind.PERSON.type();
+    private static final Node SERIES = NameKind.SERIES.type();
+    private static final Node CONCEPT = NameKind.SUBJECT.type();
+    private static final String STRING = Terms.XSD + "string";
+
+    /** Properties that are no prose, or are the same on every record of a collection. */
+    private static final Set<Node> HOUSEKEEPING = Stream.concat(
+                    Stream.of("date", "format", "type", "language", "rights", "relation", "source")
+                            .map(Terms::dc),
+                    Stream.of("encodingFormat", "sha256", "position", "inLanguage", "license", "url")
+                            .map(Terms::schema))
+            .collect(Collectors.toUnmodifiableSet());
+
+    String title() {
+        return graph.text(Terms.TITLE).or(() -> graph.text(Terms.NAME)).orElse(key.id());
+    }
+
+    /** The text to show when no word was found outside the title. */
+    Optional<String> summary() {
+        return graph.text(DESCRIPTION)
+                .or(() -> strings(about(TEXT, DESCRIPTION)).stream().findFirst());
+    }
+
+    /** The texts of a field, from the record and from its parts. */
+    Set<String> texts(TextField field) {
+        return switch (field) {
+            case ALL -> strings(triple -> !HOUSEKEEPING.contains(triple.getPredicate()));
+            case TITLE ->
+                strings(about(Terms.TITLE).or(about(Terms.NAME, OTHER_NAME).and(this::isOfRecordOrPart)));
+            case CREATOR -> strings(about(CREATOR));
+            case SUBJECT -> union(strings(about(SUBJECT)), namesOf(CONCEPT));
+        };
+    }
+
+    Set<String> values(Facet facet) {
+        return switch (facet) {
+            case COLLECTION -> Set.of(key.collection());
+            case TYPE -> types();
+            case YEAR -> graph.date().map(date -> Set.of("" + date.year())).orElse(Set.of());
+            case MONTH ->
+                graph.date()
+                        .filter(date -> date.edtf().startsWith("-", 4))
+                        .map(date -> Set.of(date.first().toString().substring(0, 7)))
+                        .orElse(Set.of());
+            case PAPER -> strings(about(PUBLISHER));
+            case SUBJECT -> texts(TextField.SUBJECT);
+            case PERSON -> namesOf(PERSON);
+            case SERIES -> namesOf(SERIES);
+        };
+    }
+
+    /** Every value that names, or may name, a person in a field. */
+    Set<String> named() {
+        return union(namesOf(PERSON), strings(about(CREATOR, CONTRIBUTOR, SUBJECT)));
+    }
+
+    /** The person's names, if this is an entry of the who's who. */
+    Set<String> ownNames() {
+        return graph.objects(graph.iri(), Terms.TYPE).contains(PERSON)
+                ? strings(about(Terms.NAME, OTHER_NAME)
+                        .and(triple -> triple.getSubject().equals(graph.iri())))
+                : Set.of();
+    }
+
+    /** The other records that this one links to. A link to a part is given both with and without its fragment. */
+    Set<String> links() {
+        var links = new LinkedHashSet<String>();
+        for (Triple triple : graph.triples()) {
+            Node target = triple.getObject();
+            if (target.isURI() && target.getURI().contains("/id/") && !isRecordOrPart(target)) {
+                links.add(target.getURI());
+                links.add(target.getURI().split("#", 2)[0]);
+            }
+        }
+        return links;
+    }
+
+    /** The file name of the first public picture. */
+    Optional<String> picture() {
+        return graph.objects(graph.iri(), MEDIA).stream()
+                .filter(file -> graph.objects(file, Terms.TYPE).contains(PICTURE))
+                .flatMap(file -> graph.text(file, Terms.NAME).stream())
+                .findFirst();
+    }
+
+    private Set<String> types() {
+        var types = new LinkedHashSet<String>();
+        for (Node type : graph.objects(graph.iri(), Terms.TYPE)) {
+            String iri = Terms.text(type);
+            types.add(iri.startsWith(Terms.SCHEMA) ? iri.substring(Terms.SCHEMA.length()) : iri);
+        }
+        return types;
+    }
+
+    private Set<String> namesOf(Node type) {
+        var nodes = new LinkedHashSet<>(graph.instancesOf(type));
+        nodes.remove(graph.iri());
+        return strings(about(Terms.NAME).and(triple -> nodes.contains(triple.getSubject())));
+    }
+
+    private Set<String> strings(Predicate<Triple> wanted) {
+        var strings = new LinkedHashSet<String>();
+        for (Triple triple : graph.triples()) {
+            if (wanted.test(triple) && isString(triple.getObject())) {
+                strings.add(triple.getObject().getLiteralLexicalForm());
+            }
+        }
+        return strings;
+    }
+
+    private boolean isOfRecordOrPart(Triple triple) {
+        return isRecordOrPart(triple.getSubject());
+    }
+
+    private boolean isRecordOrPart(Node node) {
+        String record = graph.iri().getURI();
+        return node.isURI()
+                && node.getURI().startsWith(record)
+                && (node.getURI().length() == record.length() || node.getURI().charAt(record.length()) == '#');
+    }
+
+    private static boolean isString(Node node) {
+        return node.isLiteral()
+                && (node.getLiteralDatatypeURI().equals(STRING)
+                        || !node.getLiteralLanguage().isEmpty());
+    }
+
+    private static Predicate<Triple> about(Node... properties) {
+        var wanted = List.of(properties);
+        return triple -> wanted.contains(triple.getPredicate());
+    }
+
+    private static Set<String> union(Set<String> first, Set<String> second) {
+        var union = new LinkedHashSet<>(first);
+        union.addAll(second);
+        return union;
+    }
+}
