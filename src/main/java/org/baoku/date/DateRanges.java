@@ -1,0 +1,107 @@
+package org.baoku.date;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.baoku.date.DateReading.Dated;
+import org.baoku.date.DateReading.Impossible;
+import org.baoku.date.DateReading.NotADate;
+import org.baoku.model.Bilingual;
+import org.baoku.model.DateSpan;
+
+/** Two dates with a dash, a tilde or a word between them. One end may leave out what the other says. */
+final class DateRanges {
+    private static final String TO = " ?(?:~|--?|至|到|迄|\\.\\.| to | and | until ) ?";
+    private static final String MONTH = SingleDates.MONTH_NAME + "\\.?";
+    private static final String ERA = "(?:" + Era.NAMES + ")";
+    private static final Pattern BETWEEN = Pattern.compile(TO + "| ?/ ?");
+    private static final Pattern FRAME = Pattern.compile("^(?:from |between |自|從)|起(?=[至到迄])|[止間间]$");
+    private static final Pattern SHORT_YEARS = Pattern.compile("(\\d\\d)(\\d\\d)(?:" + TO + "|/)(1[3-9]|[2-9]\\d)");
+    private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);
+    private static final Bilingual BACKWARDS = new Bilingual("it ends before it begins", "結束早於開始");
+
+    private record Shorthand(Pattern pattern, String inFull) {
+        Shorthand(String pattern, String inFull) {
+            this(Pattern.compile("^" + pattern + "$"), inFull);
+        }
+    }
+
+    private static final List<Shorthand> SHORTHANDS = List.of(
+            new Shorthand("(\\d\\d)(\\d\\d)(?:" + TO + "|/)(\\d\\d)年?", "$1$2~$1$3"),
+            new Shorthand("(" + ERA + "?\\d+)" + TO + "(\\d+年)", "$1年~$2"),
+            new Shorthand("(.+年)(\\d+)月?" + TO + "(\\d+月)", "$1$2月~$1$3"),
+            new Shorthand("(.+年)(\\d+月\\d+)日?" + TO + "(\\d+月\\d+日)", "$1$2日~$1$3"),
+            new Shorthand("(.+年\\d+月)(\\d+)日?" + TO + "(\\d+日)", "$1$2日~$1$3"),
+            new Shorthand("(" + ERA + ")([\\d./年月日]+)" + TO + "(\\d{1,3}(?:[./年].*)?)", "$1$2~$1$3"),
+            new Shorthand("(\\d{4}([-/.]))(\\d\\d?\\2\\d\\d?) ?~ ?(\\d\\d?\\2\\d\\d?)", "$1$3~$1$4"),
+            new Shorthand("(\\d{4}([-/.])\\d\\d?\\2)(\\d\\d?) ?~ ?(\\d\\d?)", "$1$3~$1$4"),
+            new Shorthand("(\\d\\d?)" + TO + "(\\d\\d?)( " + MONTH + ",? \\d{4})", "$1$3~$2$3"),
+            new Shorthand("(" + MONTH + " )(\\d\\d?)" + TO + "(\\d\\d?)(,? \\d{4})", "$1$2$4~$1$3$4"),
+            new Shorthand(
+                    "((?:\\d\\d? )?" + MONTH + "|" + MONTH + " \\d\\d?)(?:" + TO + "|/)(\\D*\\d{0,2}\\D*?)(,? \\d{4})",
+                    "$1$3~$2$3"));
+
+    private final Function<String, DateReading> oneDate;
+
+    DateRanges(Function<String, DateReading> oneDate) {
+        this.oneDate = oneDate;
+    }
+
+    /** Whether the text is such as {@code 1946-47}, where the second number is a later year and no month. */
+    static boolean isShortYearRange(String text) {
+        var parts = SHORT_YEARS.matcher(text);
+        return parts.matches() && parts.group(3).compareTo(parts.group(2)) > 0;
+    }
+
+    DateReading read(String text) {
+        var about = ABOUT.matcher(text);
+        if (about.lookingAt()) {
+            return new Doubt(text, true, false).mark(read(text.substring(about.end())));
+        }
+        String range = FRAME.matcher(text).replaceAll("");
+        for (var shorthand : SHORTHANDS) {
+            range = shorthand.pattern().matcher(range).replaceFirst(shorthand.inFull());
+        }
+        var between = BETWEEN.matcher(range);
+        while (between.find()) {
+            var reading = join(range.substring(0, between.start()), range.substring(between.end()));
+            if (!(reading instanceof NotADate)) {
+                return reading;
+            }
+        }
+        return new NotADate();
+    }
+
+    private DateReading join(String start, String end) {
+        if (isTooShortToTell(start) || isTooShortToTell(end)) {
+            return new NotADate();
+        }
+        var from = oneDate.apply(start);
+        var to = oneDate.apply(end);
+        if (from instanceof NotADate || to instanceof NotADate) {
+            return new NotADate();
+        }
+        if (!(from instanceof Dated first)) {
+            return from;
+        }
+        return to instanceof Dated last ? join(first, last) : to;
+    }
+
+    private static DateReading join(Dated first, Dated last) {
+        if (first.span().equals(last.span())) {
+            return first;
+        }
+        if (first.span().first().isAfter(last.span().last())) {
+            return new Impossible(BACKWARDS);
+        }
+        boolean assumedMinguo = first.assumedMinguo() || last.assumedMinguo();
+        return DateSpan.parse(first.span().edtf() + "/" + last.span().edtf())
+                .<DateReading>map(span -> new Dated(span, true, assumedMinguo, first.usedOrder() || last.usedOrder()))
+                .orElseGet(NotADate::new);
+    }
+
+    /** A bare {@code 27} beside a dash is more often a day or a serial number than a year. */
+    private static boolean isTooShortToTell(String end) {
+        return end.matches("\\d{0,3}\\??");
+    }
+}

@@ -1,0 +1,35 @@
+package org.baoku.date;
+
+import java.util.regex.Pattern;
+import org.baoku.date.DateReading.Dated;
+import org.baoku.model.DateSpan;
+
+/** A date's text, parted from the words around it that say "about" or "perhaps". */
+record Doubt(String date, boolean approximate, boolean uncertain) {
+    static final String ABOUT = "(?:(?:circa|about|around|approx(?:imately)?|ca|c)\\.? ?|大?[約约][於在]?|~ ?)";
+
+    private static final Pattern PARTS = Pattern.compile("(" + ABOUT + ")?(.*?)(左右|前後|前后|頃|~|%)? ?(\\?)?");
+    private static final Pattern UNKNOWN_DIGITS = Pattern.compile("\\d{3}\\?$|\\d\\d\\?\\?$");
+
+    static Doubt in(String text) {
+        var parts = PARTS.matcher(text);
+        if (UNKNOWN_DIGITS.matcher(text).matches() || !parts.matches()) {
+            return new Doubt(text, false, false);
+        }
+        return new Doubt(
+                parts.group(2),
+                parts.group(1) != null || parts.group(3) != null,
+                parts.group(4) != null || "%".equals(parts.group(3)));
+    }
+
+    /** Adds EDTF's mark for this doubt to a date. Any other reading stays as it is. */
+    DateReading mark(DateReading reading) {
+        if (!(reading instanceof Dated dated) || !(approximate || uncertain)) {
+            return reading;
+        }
+        var span = dated.span();
+        String mark = !uncertain ? "~" : approximate ? "%" : "?";
+        String edtf = span.edtf().replace("~", "").replace("/", mark + "/") + mark;
+        return new Dated(new DateSpan(edtf, span.first(), span.last()), true, dated.assumedMinguo(), dated.usedOrder());
+    }
+}

@@ -1,0 +1,64 @@
+package org.baoku.date;
+
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import java.util.Optional;
+import org.baoku.date.DateReading.Dated;
+import org.baoku.date.DateReading.Impossible;
+import org.baoku.date.DateReading.NotADate;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Calendar;
+import org.baoku.model.DateSpan;
+
+/**
+ * A year in the Western count, and how it was come by.
+ *
+ * @param converted the typed year says something else than this number: it is of an era, or lacks its century
+ */
+record TypedYear(int year, boolean converted, boolean assumedMinguo) {
+    private static final int LAST_YEAR = 2199;
+    private static final int FIRST_SHORT_YEAR_OF_THE_1900S = 30;
+    private static final Bilingual NO_MONTH = new Bilingual("there is no month %s", "沒有 %s 月");
+    private static final Bilingual NO_DAY = new Bilingual("%s has no day %3$s", "%2$s 月沒有 %3$s 日");
+    private static final Bilingual NO_LEAP_DAY = new Bilingual("February %s has no day 29", "%s 年 2 月沒有 29 日");
+
+    /** Empty if the digits are no likely year, as 9999 is not. */
+    static Optional<TypedYear> of(String digits, Calendar calendar) {
+        int number = Integer.parseInt(digits);
+        if (calendar == Calendar.MINGUO && Era.MINGUO.has(number)) {
+            return Optional.of(new TypedYear(Era.MINGUO.western(number), false, true));
+        }
+        if (calendar == Calendar.GREGORIAN && digits.length() == 2) {
+            return Optional.of(
+                    new TypedYear(number + (number < FIRST_SHORT_YEAR_OF_THE_1900S ? 2000 : 1900), true, false));
+        }
+        boolean western = digits.length() == 4 || calendar == Calendar.GREGORIAN;
+        return western && number > 0 && !Era.MINGUO.has(number) && number <= LAST_YEAR
+                ? Optional.of(new TypedYear(number, false, false))
+                : Optional.empty();
+    }
+
+    /** A date in this year. A month or a day of 0 is unknown. */
+    DateReading on(int month, int day) {
+        if (month > 12 || (month == 0 && day > 0)) {
+            return new Impossible(NO_MONTH.formatted(month));
+        }
+        if (day > 0 && !YearMonth.of(year, month).isValidDay(day)) {
+            String name = Month.of(month).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+            return new Impossible(
+                    month == 2 && day == 29 ? NO_LEAP_DAY.formatted(year) : NO_DAY.formatted(name, month, day));
+        }
+        String edtf =
+                padded(year, 4) + (month > 0 ? "-" + padded(month, 2) : "") + (day > 0 ? "-" + padded(day, 2) : "");
+        return DateSpan.parse(edtf)
+                .<DateReading>map(span -> new Dated(span, converted || day == 0, assumedMinguo, false))
+                .orElseGet(NotADate::new);
+    }
+
+    private static String padded(int number, int width) {
+        String digits = String.valueOf(number);
+        return "0".repeat(width - digits.length()) + digits;
+    }
+}
