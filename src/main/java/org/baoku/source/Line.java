@@ -1,0 +1,25 @@
+package org.baoku.source;
+
+import java.util.List;
+import org.baoku.model.Text;
+
+/** One row of a sheet or of a text table, before it is known whether it is a title, the header or a record. */
+record Line(long number, List<String> texts) {
+    /** How many cells hold something. */
+    int filled() {
+        return (int) texts.stream().filter(text -> !isBlank(text)).count();
+    }
+
+    /** How many cells there are up to the last that holds something. */
+    int extent() {
+        int extent = texts.size();
+        while (extent > 0 && isBlank(texts.get(extent - 1))) {
+            extent--;
+        }
+        return extent;
+    }
+
+    private static boolean isBlank(String text) {
+        return Text.trim(text).isEmpty();
+    }
+}

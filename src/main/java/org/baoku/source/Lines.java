@@ -1,0 +1,14 @@
+package org.baoku.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a sheet or of a text table, one at a time. */
+interface Lines {
+    /**
+     * The next line, or null after the last.
+     *
+     * @throws org.baoku.model.Refusal if it cannot be read
+     */
+    @Nullable
+    Line next();
+}

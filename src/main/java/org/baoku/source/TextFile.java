@@ -1,0 +1,43 @@
+package org.baoku.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import org.baoku.source.encoding.Encoding;
+import org.baoku.source.encoding.EncodingDetector;
+import org.jspecify.annotations.Nullable;
+
+/** A file whose encoding is settled. */
+record TextFile(SourceFile file, Encoding encoding) {
+    private static final int START = 1 << 16;
+
+    static TextFile of(SourceFile file, @Nullable String askedEncoding) throws IOException {
+        try (var in = file.open()) {
+            return new TextFile(file, EncodingDetector.detect(in, file.name(), askedEncoding));
+        }
+    }
+
+    Reader open() throws IOException {
+        return encoding.decode(file.open());
+    }
+
+    /** The first lines, to judge the layout by. A bad byte among them is left for the real reading to report. */
+    String start() throws IOException {
+        try (var in = file.open()) {
+            in.skipNBytes(encoding.markLength());
+            return new String(in.readNBytes(START), encoding.charset());
+        }
+    }
+
+    /** The encoding as a phrase for the summary, unless it is UTF-8. */
+    List<String> detected() {
+        return encoding.charset().equals(UTF_8) ? List.of() : List.of("encoding " + encoding.label());
+    }
+
+    /** Whether it is encoded as {@link TableWriter} writes, and as Excel saves such a file again. */
+    boolean isMarkedUtf8() {
+        return encoding.charset().equals(UTF_8) && encoding.markLength() > 0;
+    }
+}
