@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
@@ -11,9 +12,11 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SearcherFactory;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -24,6 +27,7 @@ import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.PublicChange;
 import org.baoku.rdf.RecordGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The index of the published records. One thread applies changes while any number search, and a search sees only whole
@@ -42,14 +46,17 @@ public final class SearchIndex implements AutoCloseable {
     private final Directory directory;
     private final ChangeWriter writer;
     private final SearcherManager searchers;
-    private final Function<RecordKey, Optional<RecordGraph>> graphs;
 
     private SearchIndex(Directory directory, ChangeWriter writer, Function<RecordKey, Optional<RecordGraph>> graphs)
             throws IOException {
         this.directory = directory;
         this.writer = writer;
-        this.searchers = new SearcherManager(directory, null);
-        this.graphs = graphs;
+        this.searchers = new SearcherManager(directory, new SearcherFactory() {
+            @Override
+            public IndexSearcher newSearcher(IndexReader reader, @Nullable IndexReader previous) {
+                return new Snapshot(reader, graphs);
+            }
+        });
     }
 
     /**
@@ -93,15 +100,25 @@ public final class SearchIndex implements AutoCloseable {
         }
     }
 
+    /** Answers a request. No query text is an error. */
+    public SearchResult search(SearchRequest request) {
+        return read(snapshot -> new Search(snapshot, request).run());
+    }
+
+    /** The people that records name most often, of those who have no entry in the who's who. */
+    public List<Count> namesWithoutEntry(int limit) {
+        return read(snapshot -> new WhosWho(snapshot).namesWithoutEntry(limit));
+    }
+
     /** How many records are indexed. */
     public long size() {
-        return read(searcher -> searcher.getIndexReader().numDocs());
+        return read(snapshot -> snapshot.getIndexReader().numDocs());
     }
 
     /** Gives each record with the sequence of the change that published it, in no set order. */
     public void forEachIndexed(ObjLongConsumer<RecordKey> action) {
-        read(searcher -> {
-            for (LeafReaderContext leaf : searcher.getIndexReader().leaves()) {
+        read(snapshot -> {
+            for (LeafReaderContext leaf : snapshot.getIndexReader().leaves()) {
                 Bits live = leaf.reader().getLiveDocs();
                 var sequences = DocValues.getNumeric(leaf.reader(), Layout.SEQUENCE);
                 while (sequences.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
@@ -138,7 +155,7 @@ public final class SearchIndex implements AutoCloseable {
         try {
             IndexSearcher searcher = searchers.acquire();
             try {
-                return reading.from(searcher);
+                return reading.from((Snapshot) searcher);
             } finally {
                 searchers.release(searcher);
             }
@@ -148,6 +165,6 @@ public final class SearchIndex implements AutoCloseable {
     }
 
     private interface Reading<T> {
-        T from(IndexSearcher searcher) throws IOException;
+        T from(Snapshot snapshot) throws IOException;
     }
 }

@@ -59,6 +59,11 @@ final class Units {
         return String.join("", units).replace(BREAK, "");
     }
 
+    /** No more units than this will come. */
+    int most() {
+        return size;
+    }
+
     /** Moves to the next unit, if there is one. */
     boolean next() {
         int previous = to;

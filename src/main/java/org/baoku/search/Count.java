@@ -1,0 +1,4 @@
+package org.baoku.search;
+
+/** How many records have a value. */
+public record Count(String value, int records) {}

@@ -1,0 +1,51 @@
+package org.baoku.search;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/** A condition that results must meet. It does not change their ranking. */
+public sealed interface Filter {
+    static Filter is(Facet facet, String... values) {
+        return new Is(facet, Set.copyOf(List.of(values)));
+    }
+
+    /** Records that have a person's name in their text, but in no field. */
+    static Filter onlyMentions(Collection<String> names) {
+        return new AllOf(List.of(new Mentions(Set.copyOf(names)), new Not(new Names(Set.copyOf(names)))));
+    }
+
+    /** Has any of the values. With no values it matches nothing. */
+    record Is(Facet facet, Set<String> values) implements Filter {}
+
+    /** Is dated to exactly this day of some year. */
+    record OnDay(MonthDay day) implements Filter {}
+
+    /** The date reaches this day or a later one: a loose date matches if any day that it covers does. */
+    record From(LocalDate day) implements Filter {}
+
+    /** The date starts on this day or an earlier one. */
+    record Until(LocalDate day) implements Filter {}
+
+    record HasPicture() implements Filter {}
+
+    /** Links to a part of another record, given the part's IRI; or to a record or any of its parts, given its own. */
+    record LinksTo(String iri) implements Filter {}
+
+    /** Gives any of the names, whole, as a person, creator, contributor or subject. Names are folded. */
+    record Names(Set<String> names) implements Filter {}
+
+    /** Has any of the names anywhere in its text, where they are highlighted. Names of one character are left out. */
+    record Mentions(Set<String> names) implements Filter {}
+
+    /** Is an entry of the who's who that has this name, preferred or other. Names are folded. */
+    record EntryFor(String name) implements Filter {}
+
+    record Not(Filter excluded) implements Filter {}
+
+    record AnyOf(List<Filter> filters) implements Filter {}
+
+    record AllOf(List<Filter> filters) implements Filter {}
+}

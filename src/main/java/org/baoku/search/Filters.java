@@ -1,0 +1,70 @@
+package org.baoku.search;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.baoku.search.Expression.Phrase;
+
+/** Turns filters into Lucene's queries. */
+final class Filters {
+    private Filters() {}
+
+    static Query query(Filter filter) {
+        return switch (filter) {
+            case Filter.Is(var facet, var values) -> anyTerm(values.stream().map(value -> Layout.value(facet, value)));
+            case Filter.OnDay(var day) -> new TermQuery(Layout.day(day));
+            case Filter.From(var day) -> LongPoint.newRangeQuery(Layout.LAST_DAY, day.toEpochDay(), Long.MAX_VALUE);
+            case Filter.Until(var day) -> LongPoint.newRangeQuery(Layout.FIRST_DAY, Long.MIN_VALUE, day.toEpochDay());
+            case Filter.HasPicture() -> new TermQuery(Layout.HAS_PICTURE);
+            case Filter.LinksTo(var iri) -> new TermQuery(Layout.link(iri));
+            case Filter.Names(var names) -> anyTerm(names.stream().map(Layout::named));
+            case Filter.Mentions(var names) -> any(phrases(names).map(Phrase::query));
+            case Filter.EntryFor(var name) -> new TermQuery(Layout.entry(Units.nameKey(name)));
+            case Filter.Not(var excluded) ->
+                everything().add(query(excluded), Occur.MUST_NOT).build();
+            case Filter.AnyOf(var filters) -> any(filters.stream().map(Filters::query));
+            case Filter.AllOf(var filters) -> all(filters);
+        };
+    }
+
+    /** The phrases to highlight in the records that a filter lets through. */
+    static Stream<Phrase> sought(Filter filter) {
+        return switch (filter) {
+            case Filter.Mentions(var names) -> phrases(names);
+            case Filter.AnyOf(var filters) -> filters.stream().flatMap(Filters::sought);
+            case Filter.AllOf(var filters) -> filters.stream().flatMap(Filters::sought);
+            default -> Stream.empty();
+        };
+    }
+
+    private static Stream<Phrase> phrases(Set<String> names) {
+        return names.stream().filter(WhosWho::isTelling).map(name -> new Phrase(TextField.ALL, Units.of(name)));
+    }
+
+    private static Query anyTerm(Stream<Term> terms) {
+        return any(terms.map(TermQuery::new));
+    }
+
+    private static Query any(Stream<Query> alternatives) {
+        var query = new BooleanQuery.Builder();
+        alternatives.forEach(alternative -> query.add(alternative, Occur.SHOULD));
+        return query.build();
+    }
+
+    private static Query all(List<Filter> filters) {
+        var query = everything();
+        filters.forEach(filter -> query.add(query(filter), Occur.FILTER));
+        return query.build();
+    }
+
+    private static BooleanQuery.Builder everything() {
+        return new BooleanQuery.Builder().add(new MatchAllDocsQuery(), Occur.FILTER);
+    }
+}

@@ -1,0 +1,43 @@
+package org.baoku.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.baoku.model.DateSpan;
+import org.baoku.model.RecordKey;
+import org.baoku.rdf.RecordGraph;
+
+/**
+ * A record that was found.
+ *
+ * @param markedTitle the whole title, with what was sought marked
+ * @param snippet the passage that shows most of what was sought, or else the start of the description; with an
+ *     ellipsis where it is cut, and empty if the record has no such text
+ */
+public record Hit(RecordKey key, RecordGraph graph, List<Span> markedTitle, List<Span> snippet) {
+    /** The {@code dc:title}, or else the {@code schema:name}, or else the id. */
+    public String title() {
+        return searchable().title();
+    }
+
+    public Optional<DateSpan> date() {
+        return graph.date();
+    }
+
+    /** The first type, as {@link Facet#TYPE} writes it. */
+    public Optional<String> type() {
+        return searchable().values(Facet.TYPE).stream().findFirst();
+    }
+
+    public Optional<String> paper() {
+        return searchable().values(Facet.PAPER).stream().findFirst();
+    }
+
+    /** The file name of the first public picture. */
+    public Optional<String> picture() {
+        return searchable().picture();
+    }
+
+    private Searchable searchable() {
+        return new Searchable(key, graph);
+    }
+}

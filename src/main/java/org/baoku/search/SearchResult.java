@@ -1,0 +1,21 @@
+package org.baoku.search;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One page of results.
+ *
+ * @param total exact, however many there are
+ * @param facets those that were asked for, counted over all the results: years and months in order of time, other
+ *     values with the most used first
+ * @param otherNames the names that the who's who added to the query
+ * @param shortened whether the query was too long or too deeply nested to be read to its end
+ */
+public record SearchResult(
+        long total, List<Hit> hits, Map<Facet, List<Count>> facets, List<String> otherNames, boolean shortened) {
+    /** Empty if the facet was not asked for. */
+    public List<Count> counts(Facet facet) {
+        return facets.getOrDefault(facet, List.of());
+    }
+}

@@ -1,0 +1,75 @@
+package org.baoku.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.lucene.facet.FacetsCollector;
+import org.apache.lucene.facet.FacetsCollectorManager;
+import org.apache.lucene.facet.StringDocValuesReaderState;
+import org.apache.lucene.facet.StringValueFacetCounts;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.baoku.model.RecordKey;
+import org.baoku.rdf.RecordGraph;
+
+/** The index as one commit left it, shared by all searches until the next. */
+final class Snapshot extends IndexSearcher {
+    private final Function<RecordKey, Optional<RecordGraph>> graphs;
+    private final Map<Facet, StringDocValuesReaderState> facetStates = new EnumMap<>(Facet.class);
+
+    Snapshot(IndexReader reader, Function<RecordKey, Optional<RecordGraph>> graphs) {
+        super(reader);
+        this.graphs = graphs;
+    }
+
+    /** Leaves out a record that has been withdrawn since the commit. */
+    List<Searchable> records(List<ScoreDoc> found) throws IOException {
+        var records = new ArrayList<Searchable>();
+        for (ScoreDoc one : found) {
+            RecordKey key = Layout.keyOf(getIndexReader(), one.doc);
+            graphs.apply(key).ifPresent(graph -> records.add(new Searchable(key, graph)));
+        }
+        return records;
+    }
+
+    List<Searchable> first(Query query, int limit) throws IOException {
+        return records(List.of(search(query, limit).scoreDocs));
+    }
+
+    /** Every value among a query's results, the most used first. */
+    List<Count> countAll(Facet facet, Query query) throws IOException {
+        return count(facet, search(query, new FacetsCollectorManager()), Integer.MAX_VALUE);
+    }
+
+    /** The most used values: years and months in order of time, others with the most used first. */
+    List<Count> count(Facet facet, FacetsCollector found, int limit) throws IOException {
+        if (limit <= 0) {
+            return List.of();
+        }
+        var top = new StringValueFacetCounts(state(facet), found).getTopChildren(limit, facet.slug());
+        var counts = Stream.of(top.labelValues).map(count -> new Count(count.label, count.value.intValue()));
+        return facet == Facet.YEAR || facet == Facet.MONTH
+                ? counts.sorted(Comparator.comparingInt(
+                                        (Count count) -> count.value().length())
+                                .thenComparing(Count::value))
+                        .toList()
+                : counts.toList();
+    }
+
+    private synchronized StringDocValuesReaderState state(Facet facet) throws IOException {
+        StringDocValuesReaderState state = facetStates.get(facet);
+        if (state == null) {
+            state = new StringDocValuesReaderState(getIndexReader(), facet.slug());
+            facetStates.put(facet, state);
+        }
+        return state;
+    }
+}

@@ -1,0 +1,121 @@
+package org.baoku.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.BeforeContainer;
+import org.apache.lucene.util.IOUtils;
+
+/** Compares search with {@link String#contains} over text that is folded by the test's own small table. */
+class PlainScanTest {
+    private static final List<String> LETTERS = List.of("臺", "台", "颱", "灣", "湾", "少", "棒", "𠮷", "吉", "ข", "้");
+    private static final List<String> SEPARATORS = List.of("，", " ", "\n");
+    private static final List<Article> ARTICLES = new ArrayList<>();
+    private static Path folder;
+    private static Indexed archive;
+
+    record Article(String id, String title, String body) {}
+
+    record Question(String text, Predicate<Article> scan) {}
+
+    @BeforeContainer
+    static void publish() throws IOException {
+        folder = Files.createTempDirectory("baoku-search");
+        archive = new Indexed(folder);
+        var random = new Random(1969);
+        for (int batch = 0; batch < 3; batch++) {
+            var samples = new ArrayList<Sample>();
+            for (int i = 0; i < 60; i++) {
+                var article = new Article(batch + "-" + i, text(random, 8), text(random, 60));
+                ARTICLES.add(article);
+                samples.add(Sample.news(article.id()).title(article.title()).body(article.body()));
+            }
+            archive.publish(samples);
+        }
+    }
+
+    @AfterContainer
+    static void close() throws IOException {
+        archive.close();
+        IOUtils.rm(folder);
+    }
+
+    @Property(seed = "5", tries = 400)
+    void searchFindsWhatAPlainScanFinds(@ForAll("questions") Question question) {
+        var expected =
+                ARTICLES.stream().filter(question.scan()).map(Article::id).sorted();
+        assertThat(archive.ids(question.text()).stream().sorted()).isEqualTo(expected.toList());
+    }
+
+    @Property(seed = "5", tries = 1000)
+    void noTextIsAnError(@ForAll("noise") String text) {
+        var result = archive.index.search(SearchRequest.of(text).page(0, 3).counting(5, Facet.values()));
+        assertThat(result.hits()).hasSize((int) Math.min(3, result.total())).allSatisfy(hit -> {
+            assertThat(hit.markedTitle().stream().map(Span::text).collect(Collectors.joining()))
+                    .isEqualTo(hit.title());
+        });
+    }
+
+    @Provide
+    Arbitrary<Question> questions() {
+        return questions(3);
+    }
+
+    @Provide
+    Arbitrary<String> noise() {
+        var syntax = Arbitraries.of(
+                "(", ")", "\"", "「", "」", "-", " ", " OR ", " AND ", " NOT ", "title:", "\uD800", "\\", "\0", "少", "台");
+        return Arbitraries.oneOf(syntax, syntax, Arbitraries.strings().all().ofMaxLength(3))
+                .list()
+                .ofMaxSize(20)
+                .map(parts -> String.join("", parts));
+    }
+
+    private static Arbitrary<Question> questions(int depth) {
+        var words = Arbitraries.of(LETTERS).list().ofMinSize(1).ofMaxSize(4).map(parts -> String.join("", parts));
+        var anywhere = words.map(word -> new Question(word, a -> holds(a.title(), word) || holds(a.body(), word)));
+        var inTitle = words.map(word -> new Question("title:" + word, a -> holds(a.title(), word)));
+        if (depth == 0) {
+            return Arbitraries.oneOf(anywhere, inTitle);
+        }
+        var inner = questions(depth - 1);
+        var pairs = Combinators.combine(inner, inner);
+        return Arbitraries.oneOf(
+                anywhere,
+                inner.map(q -> new Question("-(" + q.text() + ")", q.scan().negate())),
+                pairs.as((p, q) -> new Question(
+                        "(" + p.text() + " " + q.text() + ")", p.scan().and(q.scan()))),
+                pairs.as((p, q) -> new Question(
+                        "(" + p.text() + " OR " + q.text() + ")", p.scan().or(q.scan()))));
+    }
+
+    private static boolean holds(String text, String word) {
+        return folded(text).contains(folded(word));
+    }
+
+    private static String folded(String text) {
+        return text.replace('臺', '台').replace('颱', '台').replace('灣', '湾').replace("𠮷", "吉");
+    }
+
+    private static String text(Random random, int longest) {
+        return IntStream.rangeClosed(0, random.nextInt(longest))
+                .mapToObj(i -> random.nextInt(7) == 0 ? SEPARATORS : LETTERS)
+                .map(choices -> choices.get(random.nextInt(choices.size())))
+                .collect(Collectors.joining());
+    }
+}
