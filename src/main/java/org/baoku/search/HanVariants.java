@@ -51,7 +51,7 @@ final class HanVariants {
     String fingerprint() {
         long sum = 0;
         for (int character : towardsFirst.keySet()) {
-            sum += (character * 0x9E3779B97F4A7C15L >>> 16) * first(character);
+            sum += ((character * 0x9E3779B97F4A7C15L) >>> 16) * first(character);
         }
         return Long.toHexString(sum);
     }

@@ -26,7 +26,6 @@ import org.baoku.model.Text;
 
 /** How a record is laid out in the index. No text is stored: hits are shown from their graphs. */
 final class Layout {
-    static final String KEY = "key";
     static final String SEQUENCE = "sequence";
     static final String TITLE_ORDER = "order.title";
     static final String DATE_ORDER = "order.date";
@@ -37,6 +36,7 @@ final class Layout {
     /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
     private static final int VERSION = 1;
 
+    private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
     private static final int LONGEST_TITLE_ORDER = 40;
 
@@ -50,7 +50,7 @@ final class Layout {
         var document = new Document();
         add(document, key(record.key()));
         document.add(
-                new BinaryDocValuesField("key.text", new BytesRef(record.key().toString())));
+                new BinaryDocValuesField(KEY_TEXT, new BytesRef(record.key().toString())));
         document.add(new NumericDocValuesField(SEQUENCE, sequence));
         document.add(new SortedDocValuesField(
                 TITLE_ORDER, new BytesRef(Fold.text(Text.cut(record.title(), LONGEST_TITLE_ORDER)))));
@@ -75,7 +75,7 @@ final class Layout {
 
     static RecordKey keyOf(IndexReader reader, int doc) throws IOException {
         var leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
-        var keys = DocValues.getBinary(leaf.reader(), "key.text");
+        var keys = DocValues.getBinary(leaf.reader(), KEY_TEXT);
         if (!keys.advanceExact(doc - leaf.docBase)) {
             throw new IOException("The search index holds a record without a key.");
         }
@@ -84,7 +84,7 @@ final class Layout {
     }
 
     static Term key(RecordKey key) {
-        return exact(KEY, key.toString());
+        return exact("key", key.toString());
     }
 
     /** Facet values are shown, so one that is too long for a term is cut. */

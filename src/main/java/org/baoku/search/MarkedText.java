@@ -13,6 +13,7 @@ import java.util.Set;
 record MarkedText(String text, List<Match> matches) {
     private static final int SNIPPET_WIDTH = 240;
     private static final int LEAD_WIDTH = 40;
+    private static final int WORD_WIDTH = 20;
     private static final int LONGEST_MATCH_SHOWN = 1000;
     private static final String ELLIPSIS = "…";
 
@@ -20,18 +21,17 @@ record MarkedText(String text, List<Match> matches) {
 
     /** @param phrases each as its {@link Units} */
     static MarkedText of(String text, Set<List<String>> phrases) {
+        if (phrases.isEmpty()) {
+            return new MarkedText(text, List.of());
+        }
+        var cursor = new Units(text);
         var units = new ArrayList<String>();
-        int[] starts = new int[0];
-        int[] ends = new int[0];
-        if (!phrases.isEmpty()) {
-            var cursor = new Units(text);
-            starts = new int[cursor.most()];
-            ends = new int[cursor.most()];
-            while (cursor.next()) {
-                starts[units.size()] = cursor.start();
-                ends[units.size()] = cursor.end();
-                units.add(cursor.text());
-            }
+        int[] starts = new int[cursor.most()];
+        int[] ends = new int[cursor.most()];
+        while (cursor.next()) {
+            starts[units.size()] = cursor.start();
+            ends[units.size()] = cursor.end();
+            units.add(cursor.text());
         }
         var matches = new ArrayList<Match>();
         for (int i = 0; i < units.size(); i++) {
@@ -114,7 +114,7 @@ record MarkedText(String text, List<Match> matches) {
 
     private int forward(int from, int width) {
         int at = from;
-        for (int used = 0; at < text.length() && (used < width || (used < width + 20 && isInsideWord(at))); ) {
+        for (int used = 0; at < text.length() && (used < width || (used < width + WORD_WIDTH && isInsideWord(at))); ) {
             used += width(text.codePointAt(at));
             at = text.offsetByCodePoints(at, 1);
         }
@@ -123,7 +123,7 @@ record MarkedText(String text, List<Match> matches) {
 
     private int back(int from, int width) {
         int at = from;
-        for (int used = 0; at > 0 && (used < width || (used < width + 20 && isInsideWord(at))); ) {
+        for (int used = 0; at > 0 && (used < width || (used < width + WORD_WIDTH && isInsideWord(at))); ) {
             used += width(text.codePointBefore(at));
             at = text.offsetByCodePoints(at, -1);
         }

@@ -27,7 +27,7 @@ final class QueryLexer {
     record Quoted(String text) implements Token {}
 
     private static final Pattern TOKEN = Pattern.compile("""
-            (?xU) (?<open>[(（]) | (?<close>[)）]) | (?<not>[-－](?=[^\\s\\-－]))
+            (?xU) (?<open>[(（]) | (?<close>[)）]) | (?<not>(?<![^\\s(（:：])[-－](?=[^\\s\\-－]))
             | ["＂“”](?<quoted>[^"＂“”]*)["＂“”]? | 「(?<cornered>[^」]*)」? | 『(?<doubled>[^』]*)』?
             | (?<bare>[^\\s()（）"＂“”「『]+)""");
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,29 @@ class IndexWritingTest {
 
             index.apply(List.of(published(3, "d")).iterator());
             assertThat(indexed(index)).isEqualTo(Map.of("a", 1L, "d", 3L));
+        }
+    }
+
+    @Test
+    void aSearchDuringABatchSeesNoneOfIt() {
+        try (var index = open()) {
+            var seen = new ArrayList<Long>();
+            var changes = Stream.of("a", "b", "c").map(id -> {
+                seen.add(index.search(SearchRequest.of("少棒")).total());
+                return published(seen.size(), id);
+            });
+            index.apply(changes.iterator());
+            assertThat(seen).containsExactly(0L, 0L, 0L);
+            assertThat(index.search(SearchRequest.of("少棒")).total()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void anEmptyIndexAnswersWithEveryFacet() {
+        try (var index = open()) {
+            var result = index.search(SearchRequest.everything().counting(10, Facet.values()));
+            assertThat(result.facets().values()).hasSize(8).allMatch(List::isEmpty);
+            assertThat(index.namesWithoutEntry(10)).isEmpty();
         }
     }
 

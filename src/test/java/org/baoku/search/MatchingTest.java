@@ -45,7 +45,7 @@ class MatchingTest extends IndexFixture {
                 "Baoku™|baoku ™"
             })
     void formsOfOneWordFindEachOther(String written) {
-        String[] forms = written.split("\\|");
+        String[] forms = written.split("\\|", -1);
         for (String form : forms) {
             archive.publish(news("r" + archive.index.size()).body("（" + form + "）"));
         }

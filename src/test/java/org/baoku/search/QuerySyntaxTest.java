@@ -28,6 +28,7 @@ class QuerySyntaxTest extends IndexFixture {
             棒球 NOT 冠軍           | b
             棒球 -冠軍              | b
             棒球 - 冠軍             | a
+            （棒球）-冠軍           | a
             －棒球                  | c
             NOT NOT 棒球            | ab
             冠軍 OR -棒球           | ac
