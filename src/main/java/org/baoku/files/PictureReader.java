@@ -16,6 +16,7 @@ final class PictureReader {
     /** A larger picture is subsampled as it is read. At 16 bits in four channels, this many pixels take 192 MB. */
     private static final double MAX_PIXELS_HELD = 24_000_000;
 
+    private static final long MAX_STRIP_BITS = 64_000_000L * Byte.SIZE;
     private static final Semaphore DECODING = new Semaphore(2, true);
 
     private PictureReader() {}
@@ -43,9 +44,30 @@ final class PictureReader {
         if (kind.isEmpty()) {
             return Optional.empty();
         }
-        var reader = ImageIO.getImageReadersByMIMEType(kind.get().mediaType()).next();
+        var readers = ImageIO.getImageReadersByMIMEType(kind.get().mediaType());
+        var result = attempt(readers.next(), file, kind.get(), reading);
+        // TwelveMonkeys comes first, but takes no TIFF that is compressed over 512 times, as a near-blank page can be.
+        while (result.isEmpty() && readers.hasNext()) {
+            result = attempt(readers.next(), file, kind.get(), ifOneStripFits(reading));
+        }
+        return result;
+    }
+
+    /** The JDK's own TIFF reader holds a whole strip or tile at a time, even when it subsamples. */
+    private static <T> Reading<T> ifOneStripFits(Reading<T> reading) {
+        return (reader, stored, orientation) -> {
+            var strip = new PixelSize(reader.getTileWidth(0), reader.getTileHeight(0));
+            int bitsPerPixel = reader.getRawImageType(0).getColorModel().getPixelSize();
+            if (strip.pixels() > MAX_STRIP_BITS / bitsPerPixel) {
+                throw new IOException("One strip is too large to hold");
+            }
+            return reading.from(reader, stored, orientation);
+        };
+    }
+
+    private static <T> Optional<T> attempt(ImageReader reader, Path file, FileKind kind, Reading<T> reading) {
         try (var in = ImageIO.createImageInputStream(file.toFile())) {
-            var orientation = Orientation.of(in, kind.get());
+            var orientation = Orientation.of(in, kind);
             in.seek(0);
             in.setByteOrder(ByteOrder.BIG_ENDIAN);
             reader.setInput(in, false, true);

@@ -139,6 +139,14 @@ class WebCopyTest {
     }
 
     @Test
+    void nearlyBlankPageHasAPictureHoweverWellItCompresses() throws IOException {
+        byte[] scan = Scans.compressedTiff(Scans.marked(4000, 2000, BufferedImage.TYPE_BYTE_BINARY), "CCITT T.6");
+        assertThat(scan).hasSizeLessThan(4000 * 2000 / 8 / 512);
+
+        assertThat(quarters(webCopy(keep(scan)))).isEqualTo("#...");
+    }
+
+    @Test
     void pictureOverTheLimitIsKeptAsAPlainFile() throws IOException {
         var file = keep(Scans.tiff(new PixelSize(80_000, 1), 0, 1, 1, 1, new byte[10_000]));
 
