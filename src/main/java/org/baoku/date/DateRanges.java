@@ -17,6 +17,9 @@ final class DateRanges {
     private static final Pattern BETWEEN = Pattern.compile(TO + "| ?/ ?");
     private static final Pattern FRAME = Pattern.compile("^(?:from |between |自|從)|起(?=[至到迄])|[止間间]$");
     private static final Pattern SHORT_YEARS = Pattern.compile("(\\d\\d)(\\d\\d)(?:" + TO + "|/)(1[3-9]|[2-9]\\d)");
+    /** Such as {@code 1920-12-01-01}, which is a day and a serial number, not 1920 to 民國 12. */
+    private static final Pattern NUMBERED_DAY = Pattern.compile("\\d{4}(?:[-/]\\d\\d?){3,}");
+
     private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);
     private static final Bilingual BACKWARDS = new Bilingual("it ends before it begins", "結束早於開始");
 
@@ -54,6 +57,9 @@ final class DateRanges {
     }
 
     DateReading read(String text) {
+        if (NUMBERED_DAY.matcher(text).matches()) {
+            return new NotADate();
+        }
         var about = ABOUT.matcher(text);
         if (about.lookingAt()) {
             return new Doubt(text, true, false).mark(read(text.substring(about.end())));

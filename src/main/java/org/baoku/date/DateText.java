@@ -36,9 +36,10 @@ final class DateText {
                 .replace('’', '\'')
                 .replace("(?)", "?");
         text = DASH.matcher(text).replaceAll("-");
-        text = SPACES.matcher(text).replaceAll(" ");
+
         text = BRACKETS.matcher(text).replaceAll("");
         text = WEEKDAY.matcher(text).replaceAll("");
+        text = SPACES.matcher(text).replaceAll(" ");
         text = ChineseNumerals.toDigits(text);
         text = BARE_ZONE.matcher(text).replaceAll("");
         text = TIME.matcher(text).replaceAll("");
