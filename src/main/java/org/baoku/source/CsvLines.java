@@ -25,18 +25,23 @@ final class CsvLines implements Lines {
         if (line.extent() > 0) {
             refuseIfCutOff(line);
         }
+        var plain = new Line(
+                line.number(), line.texts().stream().map(CsvLines::unwrapped).toList());
+        if (!text.isMarkedUtf8()) {
+            return plain;
+        }
         return new Line(
-                line.number(), line.texts().stream().map(this::unwrapped).toList());
+                plain.number(), plain.texts().stream().map(CellGuard::remove).toList(), plain.extent());
     }
 
-    private String unwrapped(String cell) {
+    private static String unwrapped(String cell) {
         if (cell.length() >= 3 && cell.startsWith("=\"") && cell.endsWith("\"")) {
             String inner = cell.substring(2, cell.length() - 1);
             if (inner.replace("\"\"", "").indexOf('"') < 0) {
                 return inner.replace("\"\"", "\"");
             }
         }
-        return text.isMarkedUtf8() ? CellGuard.remove(cell) : cell;
+        return cell;
     }
 
     /** A file is cut off if its rows were all of one width, and it stops short within the last. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvParser implements Lines {
     private static final int END = -1;
+    private static final List<String> END_OF_FILE_IN_DOS = List.of("\u001A");
 
     private final Reader in;
     private final char separator;
@@ -34,7 +35,11 @@ final class CsvParser implements Lines {
     public @Nullable Line next() {
         row++;
         try {
-            return peek() == END ? null : new Line(row, cells());
+            if (peek() == END) {
+                return null;
+            }
+            List<String> cells = cells();
+            return !lineEnded && cells.equals(END_OF_FILE_IN_DOS) ? null : new Line(row, cells);
         } catch (IOException failure) {
             throw SourceFile.unreadable(place(), failure);
         }

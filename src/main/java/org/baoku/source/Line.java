@@ -3,15 +3,22 @@ package org.baoku.source;
 import java.util.List;
 import org.baoku.model.Text;
 
-/** One row of a sheet or of a text table, before it is known whether it is a title, the header or a record. */
-record Line(long number, List<String> texts) {
+/**
+ * One row of a sheet or of a text table, before it is known whether it is a title, the header or a record.
+ *
+ * @param extent how many cells there are up to the last that holds something
+ */
+record Line(long number, List<String> texts, int extent) {
+    Line(long number, List<String> texts) {
+        this(number, texts, extentOf(texts));
+    }
+
     /** How many cells hold something. */
     int filled() {
         return (int) texts.stream().filter(text -> !isBlank(text)).count();
     }
 
-    /** How many cells there are up to the last that holds something. */
-    int extent() {
+    private static int extentOf(List<String> texts) {
         int extent = texts.size();
         while (extent > 0 && isBlank(texts.get(extent - 1))) {
             extent--;

@@ -11,4 +11,13 @@ interface Lines {
      */
     @Nullable
     Line next();
+
+    /** The next line that is not blank, or null after the last. */
+    default @Nullable Line nextFilled() {
+        Line line = next();
+        while (line != null && line.extent() == 0) {
+            line = next();
+        }
+        return line;
+    }
 }

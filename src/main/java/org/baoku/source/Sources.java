@@ -1,25 +1,122 @@
 package org.baoku.source;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import static org.baoku.source.Choice.ENCODING;
+import static org.baoku.source.Choice.QUERY;
+import static org.baoku.source.Choice.SET;
+import static org.baoku.source.Choice.SHEET;
+import static org.baoku.source.Choice.TABLE;
 
-/** Opens whatever a user names as a source. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.baoku.model.Refusal;
+
+/** Opens whatever a user names as a source. A file's kind is told from its content. */
 public final class Sources {
+    private static final Pattern WEB = Pattern.compile("(?i)https?://");
+    private static final Pattern DATABASE_FILE =
+            Pattern.compile("(?i)jdbc:(?:sqlite:(?:file:)?([^?]+)|ucanaccess:(?://)?([^;]+))");
+    private static final Pattern OTHER_URL = Pattern.compile("(?i)jdbc:|[a-z][a-z0-9+]+://");
+
     private Sources() {}
 
-    /** Opens a file. */
+    /**
+     * Opens a file, a folder of NITF files, a JDBC URL or an OAI-PMH base URL. No server is asked until it is read.
+     *
+     * @throws Refusal if it is none of these, or if an option does not apply to it
+     */
     public static Source open(String location, SourceOptions options) {
-        Path path = Path.of(location);
-        return open(path, String.valueOf(path.getFileName()), options);
+        if (WEB.matcher(location).lookingAt()) {
+            var harvest = Harvest.of(location, options, OaiClient.Patience.USUAL);
+            Choice.allow(options, harvest.describe(), "an OAI-PMH repository", SET);
+            return harvest;
+        }
+        var databaseFile = DATABASE_FILE.matcher(location);
+        if (databaseFile.lookingAt()) {
+            return openPath(databaseFile.group(databaseFile.group(1) != null ? 1 : 2), options);
+        }
+        if (OTHER_URL.matcher(location).lookingAt()) {
+            var database = DatabaseUrl.parse(location, System.getenv());
+            Choice.allow(options, database.name(), "a database", TABLE, QUERY);
+            return new JdbcSource(database, options.table(), options.query());
+        }
+        return openPath(location, options);
     }
 
-    /** Opens a file that messages call by another name, as an upload is. */
+    /** Opens a file that messages call by another name, as they do an upload. */
     public static Source open(Path path, String name, SourceOptions options) {
+        if (Files.isDirectory(path)) {
+            Choice.allow(options, name, "a folder of NITF files", ENCODING);
+            return new NitfSource(new SourceFile(path, name), options.encoding());
+        }
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new Refusal(name + " is a pipe or a device, which can be read only once. Save it as a file first.");
+        }
         var file = new SourceFile(path, name);
         try {
-            return new CsvSource(TextFile.of(file, options.encoding()), options.knownHeading());
+            return open(file, FileKind.of(file), options);
         } catch (IOException failure) {
             throw file.unreadable(failure);
         }
+    }
+
+    private static Source openPath(String location, SourceOptions options) {
+        try {
+            Path path = Path.of(location).toAbsolutePath();
+            Path name = path.normalize().getFileName();
+            return open(path, name != null && Files.exists(path) ? name.toString() : location, options);
+        } catch (InvalidPathException invalid) {
+            throw new Refusal("\"%s\" cannot name a file: %s.".formatted(location, invalid.getReason()), invalid);
+        }
+    }
+
+    private static Source open(SourceFile file, FileKind kind, SourceOptions options) throws IOException {
+        String name = file.name();
+        return switch (kind) {
+            case TEXT_TABLE -> {
+                Choice.allow(options, name, "a text table", ENCODING);
+                yield new CsvSource(TextFile.of(file, options.encoding()), options.knownHeading());
+            }
+            case JSON -> {
+                Choice.allow(options, name, "a JSON file", ENCODING, TABLE);
+                yield new JsonSource(TextFile.of(file, options.encoding()), options.table(), options.knownHeading());
+            }
+            case XML -> {
+                Choice.allow(options, name, "an XML file", ENCODING);
+                yield openXml(file, options);
+            }
+            case XLSX, XLS -> {
+                Choice.allow(options, name, "a workbook", SHEET);
+                yield new SheetSource(file, kind, options.sheet(), options.knownHeading());
+            }
+            case SQLITE -> {
+                Choice.allow(options, name, "an SQLite database", TABLE, QUERY);
+                yield new JdbcSource(DatabaseUrl.of(Dialect.SQLITE, file), options.table(), options.query());
+            }
+            case ACCESS -> openAccess(file, options);
+        };
+    }
+
+    private static Source openXml(SourceFile file, SourceOptions options) {
+        try (var xml = Xml.open(file, options.encoding())) {
+            return switch (xml.name()) {
+                case "nitf" -> new NitfSource(file, options.encoding());
+                case "OAI-PMH" -> new SavedResponse(file, options.encoding());
+                default ->
+                    throw new Refusal("%s is XML with the root <%s>, but only NITF and OAI-PMH responses are read. %s"
+                            .formatted(file.name(), xml.name(), FileKind.WAY_OUT));
+            };
+        }
+    }
+
+    private static Source openAccess(SourceFile file, SourceOptions options) {
+        if (options.query() != null) {
+            Choice.allow(options, file.name(), "a query of an Access database", TABLE, QUERY);
+            return new JdbcSource(DatabaseUrl.of(Dialect.ACCESS, file), options.table(), options.query());
+        }
+        Choice.allow(options, file.name(), "an Access database", TABLE, QUERY, ENCODING);
+        return new AccessSource(file, options.table(), options.encoding());
     }
 }

@@ -15,11 +15,40 @@ final class Table {
     private final Lines lines;
     private final List<String> headings = new ArrayList<>();
     private int width;
-    private long longRows;
-    private long firstLongRow;
+    private final Tally longRows = new Tally("more cells than headings in");
+    private final Tally rowsOfSpaces = new Tally("skipped blank");
+
+    /** The rows with one oddity, for the summary. */
+    private static final class Tally {
+        private final String oddity;
+        private long first;
+        private long count;
+
+        Tally(String oddity) {
+            this.oddity = oddity;
+        }
+
+        void add(Line line) {
+            first = count++ == 0 ? line.number() : first;
+        }
+
+        void addTo(List<String> phrases) {
+            if (count > 0) {
+                phrases.add(oddity + " row " + first + (count > 1 ? " and %s more".formatted(count - 1) : ""));
+            }
+        }
+    }
 
     private Table(Lines lines) {
-        this.lines = lines;
+        this.lines = () -> noted(lines.next());
+    }
+
+    /** A row of spaces is skipped as blank, but other programs count it, so the summary names it. */
+    private @Nullable Line noted(@Nullable Line line) {
+        if (line != null && line.extent() == 0 && !line.texts().stream().allMatch(String::isEmpty)) {
+            rowsOfSpaces.add(line);
+        }
+        return line;
     }
 
     /** The report begins with the phrases already detected. */
@@ -33,7 +62,7 @@ final class Table {
         Line header = first.get(place);
         table.takeHeadings(header);
         first.subList(place + 1, first.size()).forEach(line -> sink.row(table.row(line)));
-        for (Line line = table.nextFilled(); line != null; line = table.nextFilled()) {
+        for (Line line = table.lines.nextFilled(); line != null; line = table.lines.nextFilled()) {
             sink.row(table.row(line));
         }
         return table.report(header, detected);
@@ -43,7 +72,7 @@ final class Table {
         var first = new ArrayList<Line>();
         long characters = 0;
         while (first.size() < Header.SEARCHED && characters < Limits.ROW_CHARACTERS) {
-            Line line = nextFilled();
+            Line line = lines.nextFilled();
             if (line == null) {
                 break;
             }
@@ -53,33 +82,26 @@ final class Table {
         return first;
     }
 
-    private @Nullable Line nextFilled() {
-        Line line = lines.next();
-        while (line != null && line.extent() == 0) {
-            line = lines.next();
-        }
-        return line;
-    }
-
     private void takeHeadings(Line header) {
         width = header.extent();
         for (String text : header.texts().subList(0, width)) {
-            String heading = Text.trim(text);
-            headings.add(heading.isEmpty() ? nextUnnamed() : heading);
+            headings.add(heading(text, headings.size()));
         }
     }
 
-    private String nextUnnamed() {
-        return "column " + CellReference.convertNumToColString(headings.size());
+    /** A heading without the spaces around it. An unnamed column goes by its letter. */
+    static String heading(String typed, int column) {
+        String heading = Text.trim(typed);
+        return heading.isEmpty() ? "column " + CellReference.convertNumToColString(column) : heading;
     }
 
     private Row row(Line line) {
         int size = Math.max(width, line.extent());
-        if (size > width && longRows++ == 0) {
-            firstLongRow = line.number();
+        if (size > width) {
+            longRows.add(line);
         }
         while (headings.size() < size) {
-            headings.add(nextUnnamed());
+            headings.add(heading("", headings.size()));
         }
         var cells = new Cell[size];
         for (int i = 0; i < size; i++) {
@@ -94,10 +116,8 @@ final class Table {
         if (header.number() > 1) {
             phrases.add("header in row " + header.number());
         }
-        if (longRows > 0) {
-            String more = longRows > 1 ? " and %s more".formatted(longRows - 1) : "";
-            phrases.add("more cells than headings in row " + firstLongRow + more);
-        }
+        longRows.addTo(phrases);
+        rowsOfSpaces.addTo(phrases);
         return new SourceReport(List.copyOf(headings), List.copyOf(phrases));
     }
 }

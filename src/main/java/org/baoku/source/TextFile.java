@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.encoding.EncodingDetector;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,26 @@ import org.jspecify.annotations.Nullable;
 /** A file whose encoding is settled. */
 record TextFile(SourceFile file, Encoding encoding) {
     private static final int START = 1 << 16;
+    private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)");
 
     static TextFile of(SourceFile file, @Nullable String askedEncoding) throws IOException {
         try (var in = file.open()) {
             return new TextFile(file, EncodingDetector.detect(in, file.name(), askedEncoding));
         }
+    }
+
+    /** XML names its own encoding. A byte-order mark, and then the user, know better than a declaration. */
+    static TextFile ofXml(SourceFile file, @Nullable String askedEncoding) throws IOException {
+        var declared = DECLARED.matcher(startInAscii(file));
+        boolean trusted = askedEncoding == null
+                && declared.lookingAt()
+                && !declared.group(1).matches("(?i)utf-?16.*");
+        return of(file, trusted ? declared.group(1) : askedEncoding);
+    }
+
+    /** The first lines, right only as far as they are ASCII. */
+    static String startInAscii(SourceFile file) throws IOException {
+        return new TextFile(file, new Encoding(UTF_8, 0)).start();
     }
 
     Reader open() throws IOException {

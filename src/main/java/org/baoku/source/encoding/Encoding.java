@@ -35,7 +35,7 @@ public record Encoding(Charset charset, int markLength) {
     }
 
     /** The charset that a user means by a name. An old name stands for the larger set that took its place. */
-    static Charset named(String name) {
+    public static Charset named(String name) {
         return switch (name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "")) {
             case "big5", "cp950", "ms950", "windows950", "950" -> CP950;
             case "gb2312", "gbk", "cp936", "936" -> GB18030;

@@ -79,7 +79,7 @@ public final class EncodingDetector {
                 .toList();
         boolean clear = likely.size() == 1
                 || (likely.size() > 1 && likely.get(0).score() - likely.get(1).score() >= CLEAR_LEAD);
-        if (clear && !Reading.of(sample, Charset.forName("EUC-KR")).isKorean()) {
+        if (clear && !Reading.isKoreanOrJapanese(sample)) {
             return likely.getFirst().charset();
         }
         throw new Refusal("%s: the text is not UTF-8, and its encoding is not clear. It reads %s. %s"

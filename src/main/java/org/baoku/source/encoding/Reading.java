@@ -1,5 +1,6 @@
 package org.baoku.source.encoding;
 
+import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.Locale;
@@ -49,9 +50,16 @@ record Reading(Charset charset, String text) {
         return share(this::isUsual) >= (isWestern() ? 0.95 : 0.75);
     }
 
-    /** Korean in its own legacy encoding passes for common Chinese characters. */
-    boolean isKorean() {
-        return beyondAscii().count() >= 10 && share(i -> text.charAt(i) >= '가' && text.charAt(i) <= '힣') > 0.95;
+    /** Korean and Japanese in their EUC encodings pass for common Chinese characters, so they are looked for apart. */
+    static boolean isKoreanOrJapanese(byte[] sample) {
+        return of(sample, Charset.forName("EUC-KR")).isWrittenIn(UnicodeScript.HANGUL, 0.95)
+                || of(sample, Charset.forName("EUC-JP")).isWrittenIn(UnicodeScript.HIRAGANA, 0.25);
+    }
+
+    private boolean isWrittenIn(UnicodeScript script, double leastShare) {
+        return beyondAscii().count() >= 10
+                && share(i -> text.charAt(i) == UNDECODED) == 0
+                && share(i -> UnicodeScript.of(text.charAt(i)) == script) >= leastShare;
     }
 
     double score() {

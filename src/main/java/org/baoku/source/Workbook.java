@@ -1,0 +1,15 @@
+package org.baoku.source;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+
+/** An open XLSX or XLS file. */
+interface Workbook extends Closeable {
+    record Sheet(String name, boolean hidden) {}
+
+    List<Sheet> sheets();
+
+    /** The lines of the sheet at this place in {@link #sheets}. They end when another sheet's are asked for. */
+    Lines lines(int sheet) throws IOException;
+}

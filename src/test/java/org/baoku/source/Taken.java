@@ -1,0 +1,70 @@
+package org.baoku.source;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.baoku.model.Cell;
+import org.baoku.model.Row;
+
+/** Everything that a source gave. */
+record Taken(List<Row> rows, List<String> deleted, SourceReport report) {
+    static Taken from(Path file) {
+        return from(file.toString(), SourceOptions.NONE);
+    }
+
+    static Taken from(Object location, SourceOptions options) {
+        return from(Sources.open(location.toString(), options));
+    }
+
+    static Taken from(Source source) {
+        var rows = new ArrayList<Row>();
+        var deleted = new ArrayList<String>();
+        var report = source.read(new RowSink() {
+            @Override
+            public void row(Row row) {
+                rows.add(row);
+            }
+
+            @Override
+            public void deleted(String id) {
+                deleted.add(id);
+            }
+        });
+        return new Taken(rows, deleted, report);
+    }
+
+    /** Options with one of them set, named as on the command line. */
+    static SourceOptions option(String name, String value) {
+        var given = Map.of(name, value);
+        return new SourceOptions(
+                given.get("table"),
+                given.get("query"),
+                given.get("sheet"),
+                given.get("encoding"),
+                given.get("set"),
+                null,
+                heading -> false);
+    }
+
+    static SourceOptions expecting(String... headings) {
+        Predicate<String> known = List.of(headings)::contains;
+        return SourceOptions.NONE.withKnownHeadings(known);
+    }
+
+    List<List<String>> texts() {
+        return rows.stream()
+                .map(row -> row.cells().stream().map(Cell::text).toList())
+                .toList();
+    }
+
+    /** Every cell under a heading, row after row. */
+    List<String> column(String heading) {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> cell.heading().equals(heading))
+                .map(Cell::text)
+                .toList();
+    }
+}
