@@ -131,11 +131,16 @@ final class DatabaseUrl {
 
     Connection connect() throws SQLException {
         var properties = new Properties();
-        dialect.settings(THIS_MACHINE.matcher(url).find()).forEach((key, value) -> {
+        dialect.settings().forEach((key, value) -> {
             if (!url.contains(key + "=")) {
                 properties.setProperty(key, value);
             }
         });
+        if (dialect == Dialect.MARIADB && THIS_MACHINE.matcher(url).find() && !url.matches("(?i).*[?&](?:use)?ssl.*")) {
+            // The driver insists on TLS, which a local server seldom has and loopback does not need.
+            properties.setProperty("sslMode", "disable");
+            properties.setProperty("allowPublicKeyRetrieval", "true");
+        }
         login.forEach(properties::setProperty);
         return DriverManager.getConnection(url, properties);
     }

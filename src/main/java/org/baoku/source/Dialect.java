@@ -26,7 +26,7 @@ enum Dialect {
     }
 
     /** The driver's settings, unless the URL has its own. A server has 30 seconds to answer a login, and 600 to send rows. Only on this machine is MariaDB reached without TLS unasked. */
-    Map<String, String> settings(boolean onThisMachine) {
+    Map<String, String> settings() {
         return switch (this) {
             case POSTGRESQL -> Map.of("loginTimeout", "30", "socketTimeout", "600", "prepareThreshold", "0");
             case MARIADB ->
@@ -38,11 +38,7 @@ enum Dialect {
                         "tinyInt1isBit",
                         "false",
                         "yearIsDateType",
-                        "false",
-                        "sslMode",
-                        onThisMachine ? "disable" : "verify-full",
-                        "allowPublicKeyRetrieval",
-                        String.valueOf(onThisMachine));
+                        "false");
             case SQL_SERVER -> Map.of("loginTimeout", "30", "socketTimeout", "600000", "responseBuffering", "adaptive");
             case SQLITE -> Map.of("open_mode", SQLITE_OPEN_READONLY, "busy_timeout", "30000");
             case ACCESS -> Map.of("immediatelyReleaseResources", "true");
