@@ -25,7 +25,7 @@ enum Dialect {
         return prefix;
     }
 
-    /** The driver's settings, unless the URL has its own. A server has 30 seconds to answer a login, and 600 to send rows. Only on this machine is MariaDB reached without TLS unasked. */
+    /** The driver's settings, unless the URL has its own. A silent server is given up on after ten minutes. */
     Map<String, String> settings() {
         return switch (this) {
             case POSTGRESQL -> Map.of("loginTimeout", "30", "socketTimeout", "600", "prepareThreshold", "0");
