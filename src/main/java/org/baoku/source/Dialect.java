@@ -46,8 +46,8 @@ enum Dialect {
     }
 
     /**
-     * What begins the transaction. MariaDB must also be told to wait while the rows it has sent are ingested. SQL Server
-     * has no read-only transactions, so there only the rollback guards the data.
+     * What begins the transaction. MariaDB must also be told to wait while the rows it has sent are ingested. SQL
+     * Server has no read-only transactions, so there only the rollback guards the data.
      */
     List<String> firstStatements() {
         return switch (this) {

@@ -13,7 +13,9 @@ import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a spreadsheet's numbers as a person sees them, except that dates are ISO 8601 and no digit is hidden by "E+". */
+/**
+ * Writes a spreadsheet's numbers as a person sees them, except that dates are ISO 8601 and no digit is hidden by "E+".
+ */
 final class SheetNumbers {
     private static final Pattern DECORATION = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|am/pm|;.*");
     private static final double LAST_DAY = 2_958_465;

@@ -13,7 +13,9 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.baoku.model.Refusal;
 
-/** A workbook of Excel 97 to 2003. It is held in memory, which the format's 65,536 rows and a size limit keep in bounds. */
+/**
+ * A workbook of Excel 97 to 2003. It is held in memory, which the format's 65,536 rows and a size limit keep in bounds.
+ */
 final class XlsWorkbook implements Workbook {
     private static final int LARGEST_IN_MB = 100;
 

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks down an XML document by local names, from its root. Each child must be used up, by {@link #text}, {@link #skip}
- * or a walk of its own children, before the next is asked for. No DTD is read and no entity fetched. Faults are refusals.
+ * or a walk of its own children, before the next is asked for. No DTD is read and no entity fetched. Faults are
+ * refusals.
  */
 final class Xml implements AutoCloseable {
     private static final XMLInputFactory FACTORY = factory();
