@@ -70,6 +70,11 @@ public final class Text {
         return text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
     }
 
+    /** A bilingual pair, {@code 中文(外文)}, or whichever half is not empty. */
+    public static String pair(String chinese, String foreign) {
+        return chinese.isEmpty() || foreign.isEmpty() ? chinese + foreign : chinese + "(" + foreign + ")";
+    }
+
     private static boolean isSpace(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B;
     }

@@ -56,9 +56,14 @@ public record Iris(String base) {
         if (text.equals(".") || text.equals("..")) {
             return text + "!";
         }
+        return encode(text, "-._~");
+    }
+
+    /** Percent-encodes all but ASCII letters, digits and the given marks. */
+    public static String encode(String text, String keptMarks) {
         var encoded = new StringBuilder(text.length());
         for (byte b : text.getBytes(UTF_8)) {
-            if (b > 0 && (Character.isLetterOrDigit(b) || "-._~".indexOf(b) >= 0)) {
+            if (b > 0 && (Character.isLetterOrDigit(b) || keptMarks.indexOf(b) >= 0)) {
                 encoded.append((char) b);
             } else {
                 encoded.append('%').append(HEX.toHexDigits(b));

@@ -1,17 +1,23 @@
 package org.baoku.rdf;
 
+import java.util.Collection;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.query.ARQ;
+import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.system.PrefixMap;
 import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
+import org.baoku.model.Bilingual;
 
 /** The vocabularies that graphs are written in, and the terms that Baoku itself looks for. */
 public final class Terms {
     static {
         JenaSystem.init();
+        Offline.install();
     }
 
     /** Baoku's own terms. The name is the same in every archive; each describes them at {@code /ns}. */
@@ -33,6 +39,11 @@ public final class Terms {
     public static final Node DATE = dc("date");
     public static final Node NAME = schema("name");
     public static final Node POSITION = schema("position");
+
+    /** A record's date as it was typed, where that says more than its value. */
+    public static final Node TYPED_DATE = bk("typedDate");
+
+    public static final Node MEDIA = schema("associatedMedia");
 
     /** The datatype of a date that is no plain day, month or year. */
     public static final RDFDatatype EDTF =
@@ -75,6 +86,26 @@ public final class Terms {
     /** A literal's text, or an IRI's. */
     public static String text(Node node) {
         return node.isLiteral() ? node.getLiteralLexicalForm() : node.toString();
+    }
+
+    /** The English and the Chinese among some literals. One without a language serves for both. */
+    public static Bilingual bilingual(Collection<Node> literals, String fallback) {
+        String plain = inLanguage(literals, "", fallback);
+        return new Bilingual(inLanguage(literals, "en", plain), inLanguage(literals, "zh", plain));
+    }
+
+    private static String inLanguage(Collection<Node> literals, String language, String fallback) {
+        return literals.stream()
+                .filter(node -> node.isLiteral()
+                        && node.getLiteralLanguage().split("-", 2)[0].equals(language))
+                .map(Terms::text)
+                .findFirst()
+                .orElse(fallback);
+    }
+
+    /** Makes Jena write {@code @prefix}, which older parsers of Turtle need. */
+    public static Context turtleStyle() {
+        return ARQ.getContext().copy().set(RIOT.symTurtleDirectiveStyle, "at");
     }
 
     public static PrefixMap prefixes() {

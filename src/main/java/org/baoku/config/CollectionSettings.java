@@ -1,0 +1,39 @@
+package org.baoku.config;
+
+import java.util.List;
+import org.baoku.model.Calendar;
+import org.baoku.model.Refusal;
+
+/**
+ * One {@code [collections.NAME]} table.
+ *
+ * @param oaiId a record's OAI identifier after the repository's, with {@code {collection}} and {@code {id}} in it
+ * @param catalog the union catalogue's classification paths, which may have {@code {year}} in them
+ */
+public record CollectionSettings(
+        String name,
+        String title,
+        String oaiId,
+        String institution,
+        String project,
+        List<String> catalog,
+        Calendar calendar,
+        Intake intake) {
+
+    public static final String DEFAULT_OAI_ID = "{collection}/{id}";
+
+    /** A collection that sets nothing but how its rows are taken in. */
+    public static CollectionSettings withDefaults(String name, String archiveName, Intake intake) {
+        if (!name.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
+            throw new Refusal(("\"%s\" cannot name a collection: the name goes into URLs and OAI-PMH sets. "
+                            + "Use ASCII letters, digits, - and _, and put the full name in its title in baoku.toml.")
+                    .formatted(name));
+        }
+        return new CollectionSettings(
+                name, name, DEFAULT_OAI_ID, archiveName, name, List.of(), Calendar.MINGUO, intake);
+    }
+
+    public CollectionSettings with(Intake intake) {
+        return new CollectionSettings(name, title, oaiId, institution, project, catalog, calendar, intake);
+    }
+}

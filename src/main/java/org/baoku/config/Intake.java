@@ -1,0 +1,48 @@
+package org.baoku.config;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.baoku.model.DateOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a collection's rows are taken in: the settings that an ingest can give and save.
+ *
+ * @param columns the source's headings for each of the profile's columns that is not found by its own name
+ * @param defaults the value for each column that is missing or blank
+ * @param key the headings whose cells make an id, for a table that has none
+ */
+public record Intake(
+        String profile,
+        Map<String, List<String>> columns,
+        Map<String, String> defaults,
+        List<String> key,
+        @Nullable DateOrder dateOrder) {
+
+    public Intake {
+        columns = Collections.unmodifiableMap(new TreeMap<>(columns));
+        defaults = Collections.unmodifiableMap(new TreeMap<>(defaults));
+        key = List.copyOf(key);
+    }
+
+    public static Intake of(String profile) {
+        return new Intake(profile, Map.of(), Map.of(), List.of(), null);
+    }
+
+    /** These settings, with whatever the newer ones set, the profile aside. An empty default removes the default. */
+    public Intake overriddenBy(Intake newer) {
+        var allColumns = new TreeMap<>(columns);
+        allColumns.putAll(newer.columns);
+        var allDefaults = new TreeMap<>(defaults);
+        allDefaults.putAll(newer.defaults);
+        allDefaults.entrySet().removeIf(entry -> "".equals(newer.defaults.get(entry.getKey())));
+        return new Intake(
+                profile,
+                allColumns,
+                allDefaults,
+                newer.key.isEmpty() ? key : newer.key,
+                newer.dateOrder == null ? dateOrder : newer.dateOrder);
+    }
+}

@@ -1,0 +1,39 @@
+package org.baoku.config;
+
+import java.net.URI;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code baoku.toml} says, with every default filled in.
+ *
+ * @param baseUrl without a slash at its end
+ * @param ledger the JDBC URL of a PostgreSQL database, or null for SQLite in the archive's folder
+ * @param collections by name, in the file's order
+ */
+public record Settings(
+        String name,
+        String baseUrl,
+        String adminEmail,
+        String repositoryId,
+        ZoneId timeZone,
+        @Nullable String ledger,
+        Limits limits,
+        Map<String, CollectionSettings> collections) {
+
+    /** How much one request may ask of the server. */
+    public record Limits(Duration sparqlTime, int sparqlResults, int oaiPage) {}
+
+    public Settings {
+        collections = Collections.unmodifiableMap(new LinkedHashMap<>(collections));
+    }
+
+    /** The path of the base URL: empty, unless the archive lives below its host's root. */
+    public String basePath() {
+        return URI.create(baseUrl).getRawPath();
+    }
+}

@@ -1,0 +1,5 @@
+/** An archive's settings, and the file that holds them. */
+@NullMarked
+package org.baoku.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.baoku.disk;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The file operations that the JDK leaves out. */
+public final class Disk {
+    private Disk() {}
+
+    /** Readers see the old text or the new, never a part of either. The file keeps its permissions. */
+    public static void replace(Path file, String text) {
+        Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
+        try {
+            try {
+                Files.createDirectories(file.toAbsolutePath().getParent());
+                Files.writeString(draft, text);
+                if (Files.exists(file)
+                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+                }
+                moveIntoPlace(draft, file);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file, e);
+        }
+    }
+
+    public static Path createFolder(Path folder) {
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot make the folder " + folder, e);
+        }
+    }
+
+    /** Makes the folder that a file is to be in, and gives it. */
+    public static Path createFolderOf(Path file) {
+        return createFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    public static boolean isEmptyFolder(Path path) {
+        String[] names = path.toFile().list();
+        return names != null && names.length == 0;
+    }
+
+    /** A new, empty folder in the system's place for such things. */
+    public static Path scratchFolder(String purpose) {
+        try {
+            return Files.createTempDirectory("baoku-" + purpose + "-");
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot make a temporary folder", e);
+        }
+    }
+
+    /** Gives a finished file its real name, once its bytes are on the disk. */
+    public static void moveIntoPlace(Path draft, Path file) throws IOException {
+        try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(draft, file, ATOMIC_MOVE);
+    }
+
+    /** Removes a file, or a folder with all that is in it, if it exists. Links are not followed. */
+    public static void delete(Path path) {
+        if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try (var paths = Files.walk(path)) {
+            for (Path each : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(each);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot remove " + path, e);
+        }
+    }
+}
