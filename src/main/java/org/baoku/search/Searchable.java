@@ -31,11 +31,13 @@ record Searchable(RecordKey key, RecordGraph graph) {
     private static final String STRING = Terms.XSD + "string";
 
     /** Properties that are no prose, or are the same on every record of a collection. */
-    private static final Set<Node> HOUSEKEEPING = Stream.concat(
+    private static final Set<Node> HOUSEKEEPING = Stream.of(
+                    Stream.of(Terms.bk("chineseCoverage")),
                     Stream.of("date", "format", "type", "language", "rights", "relation", "source")
                             .map(Terms::dc),
-                    Stream.of("encodingFormat", "sha256", "position", "inLanguage", "license", "url")
+                    Stream.of("encodingFormat", "sha256", "position", "inLanguage", "license", "url", "provider")
                             .map(Terms::schema))
+            .flatMap(properties -> properties)
             .collect(Collectors.toUnmodifiableSet());
 
     String title() {

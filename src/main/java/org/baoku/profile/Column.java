@@ -1,0 +1,58 @@
+package org.baoku.profile;
+
+import java.util.List;
+import org.baoku.model.Bilingual;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column that a profile reads.
+ *
+ * @param aliases other headings that it is found under
+ * @param hints words that a heading may end in if it is this column, for suggestions only
+ * @param group the repeating group that it belongs to: each row gives one more member of the group
+ * @param fields the IRIs of the properties that it gives, by which a finding is traced back to it
+ */
+public record Column(
+        String name,
+        Bilingual label,
+        List<String> aliases,
+        List<String> hints,
+        Kind kind,
+        Values values,
+        @Nullable String group,
+        Access access,
+        List<String> fields,
+        @Nullable String defaultValue,
+        @Nullable CodeList codeList) {
+
+    /** What a cell holds. */
+    public sealed interface Kind {
+        record Line() implements Kind {}
+
+        record Paragraphs() implements Kind {}
+
+        record Url() implements Kind {}
+
+        /** The name of a scan or photo. */
+        record File() implements Kind {}
+
+        /** A date; or its year alone, if the month and the day have columns of their own. */
+        record Date(@Nullable String monthColumn, @Nullable String dayColumn) implements Kind {}
+    }
+
+    /** How many values a record has. */
+    public enum Values {
+        /** One. Rows that differ on it hold the record. */
+        ONE,
+        /** One from each cell that feeds the column. Rows that differ on them hold the record. */
+        SEVERAL,
+        /** One from each cell, in every row. */
+        MANY,
+        /** As {@link #MANY}, and each cell is split at 、, ； and ;. */
+        LIST
+    }
+
+    public boolean isFile() {
+        return kind instanceof Kind.File;
+    }
+}

@@ -1,0 +1,188 @@
+package org.baoku.profile;
+
+import static org.baoku.rdf.Terms.bk;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.baoku.disk.Disk;
+import org.baoku.model.Digest;
+import org.baoku.model.Refusal;
+import org.baoku.model.Spelling;
+import org.baoku.rdf.QueryParts;
+import org.baoku.rdf.Terms;
+import org.baoku.view.ViewFunctions;
+import org.baoku.view.ViewQuery;
+
+/** An archive's profiles and vocabularies, each read once. */
+public final class Profiles {
+    public static final String UNION_CATALOG = "union-catalog";
+
+    private static final List<String> FORMATS = List.of("dc", "dac", "oai_dc", "rss1", "rss2", "nitf");
+    private static final List<String> BUILTIN_ONTOLOGY =
+            List.of("baoku.ttl", "code-lists.ttl", "functions.ttl", "labels.ttl");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]*");
+
+    private final Definitions definitions;
+    private final List<Definition> ontologyFiles;
+    private final Statements ontology;
+    private final Map<String, Profile> profiles = new ConcurrentHashMap<>();
+    private final Map<String, ProfileShapes> shapes = new ConcurrentHashMap<>();
+
+    public Profiles(Definitions definitions) {
+        this.definitions = definitions;
+        ontologyFiles = Stream.concat(BUILTIN_ONTOLOGY.stream(), definitions.listOwn("ontology").stream())
+                .filter(name -> name.endsWith(".ttl"))
+                .distinct()
+                .map(name -> definitions.get("ontology/" + name))
+                .toList();
+        ontology = new Statements(
+                ontologyFiles.stream().flatMap(file -> file.triples().stream()).toList());
+    }
+
+    /** All that {@code ontology/} says: Baoku's terms and functions, the code lists, and the labels of properties. */
+    public Statements ontology() {
+        return ontology;
+    }
+
+    public List<String> names() {
+        return definitions.list("rml").stream()
+                .filter(file -> file.endsWith(".ttl"))
+                .map(file -> file.substring(0, file.length() - ".ttl".length()))
+                .filter(NAME.asMatchPredicate())
+                .toList();
+    }
+
+    public Profile get(String name) {
+        return profiles.computeIfAbsent(name, this::read);
+    }
+
+    /** The shapes of a profile, or those of the {@link #UNION_CATALOG}. */
+    public Optional<ProfileShapes> shapes(String name) {
+        if (shapes.containsKey(name)
+                || (NAME.matcher(name).matches()
+                        && definitions.find(shapesPath(name)).isPresent())) {
+            return Optional.of(readShapes(name));
+        }
+        return Optional.empty();
+    }
+
+    public ProfileShapes unionCatalogShapes() {
+        return readShapes(UNION_CATALOG);
+    }
+
+    /** Writes a profile's files into the archive's folder under a new name, or under its own, and gives their paths. */
+    public List<String> copy(String name, String newName) {
+        get(name);
+        if (!NAME.matcher(newName).matches() || newName.equals(UNION_CATALOG)) {
+            throw new Refusal("\"%s\" cannot name a profile. Use letters, digits, - and _.".formatted(newName));
+        }
+        if (!newName.equals(name) && names().contains(newName)) {
+            throw new Refusal("There is a profile \"%s\" already. Choose another name.".formatted(newName));
+        }
+        var copies = new ArrayList<Definition>();
+        copies.add(new Definition(
+                mappingPath(newName), definitions.get(mappingPath(name)).text()));
+        copies.add(new Definition(
+                shapesPath(newName), definitions.get(shapesPath(name)).text()));
+        for (String format : FORMATS) {
+            definitions
+                    .find(queryPath(name, format))
+                    .ifPresent(query -> copies.add(new Definition(queryPath(newName, format), query.text())));
+        }
+        for (Definition copy : copies) {
+            if (Files.exists(definitions.folder().resolve(copy.path()))) {
+                throw new Refusal(copy.path() + " exists already. Edit it, or choose another name.");
+            }
+        }
+        copies.forEach(copy -> Disk.replace(definitions.folder().resolve(copy.path()), copy.text()));
+        return copies.stream().map(Definition::path).toList();
+    }
+
+    private ProfileShapes readShapes(String name) {
+        return shapes.computeIfAbsent(name, key -> ProfileShapes.read(definitions.get(shapesPath(key)), ontology));
+    }
+
+    private Profile read(String name) {
+        Definition mapping = Optional.of(name)
+                .filter(NAME.asMatchPredicate())
+                .flatMap(valid -> definitions.find(mappingPath(valid)))
+                .orElseThrow(() -> new Refusal("There is no profile \"%s\".%s The profiles are: %s."
+                        .formatted(name, Spelling.suggest(name, names()), String.join(", ", names()))));
+        var statements = new Statements(mapping.triples());
+        Node head = statements.subjects(Terms.TYPE, bk("Profile")).stream()
+                .findFirst()
+                .orElseThrow(() -> mapping.refuse("", "nothing here is a bk:Profile, which lists the columns"));
+        ProfileShapes ownShapes = readShapes(name);
+        List<Column> columns = new ColumnReader(mapping, statements, ownShapes.codeLists()).read(head);
+        String idColumn = statements
+                .text(head, bk("idColumn"))
+                .orElseThrow(() -> mapping.refuse(":Profile", "the profile names no bk:idColumn"));
+
+        var fingerprint = new Digest()
+                .add(mapping.text())
+                .add(definitions.get(shapesPath(name)).text())
+                .add(definitions.get(shapesPath(UNION_CATALOG)).text());
+        ontologyFiles.stream()
+                .filter(file -> file.text().contains("inScheme"))
+                .forEach(file -> fingerprint.add(file.text()));
+        var queries = new HashMap<String, ViewQuery>();
+        for (String format : FORMATS) {
+            Definition query = query(name, format);
+            fingerprint.add(query.text());
+            queries.put(format, compile(query));
+        }
+        return new Profile(
+                name,
+                statements.bilingual(head, Terms.LABEL, name),
+                statements.isTrue(head, bk("unionCatalog")),
+                columns.stream()
+                        .filter(column -> column.name().equals(idColumn))
+                        .findFirst()
+                        .orElseThrow(),
+                columns,
+                mapping,
+                ownShapes,
+                Map.copyOf(queries),
+                CodeList.read(ontology, Terms.iri("urn:baoku:code:language")),
+                fingerprint.hex());
+    }
+
+    /** The profile's own query, else the default one. {@code oai_dc} falls back on the catalogue's view. */
+    private Definition query(String profile, String format) {
+        return definitions
+                .find(queryPath(profile, format))
+                .orElseGet(() ->
+                        format.equals("oai_dc") ? query(profile, "dac") : definitions.get("queries/" + format + ".rq"));
+    }
+
+    private static ViewQuery compile(Definition file) {
+        var query = file.construct();
+        for (String function : QueryParts.of(query).functions()) {
+            if (!ViewFunctions.isKnown(function)) {
+                String name = function.replaceFirst(".*[#/:]", "");
+                throw file.refuse(name + "(", "there is no function \"" + name + "\"");
+            }
+        }
+        return new ViewQuery(query);
+    }
+
+    private static String mappingPath(String profile) {
+        return "rml/" + profile + ".ttl";
+    }
+
+    private static String shapesPath(String profile) {
+        return "shapes/" + profile + ".ttl";
+    }
+
+    private static String queryPath(String profile, String format) {
+        return "queries/" + profile + "/" + format + ".rq";
+    }
+}
