@@ -1,0 +1,211 @@
+package org.baoku.archive;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.baoku.config.CollectionSettings;
+import org.baoku.config.Intake;
+import org.baoku.config.Settings;
+import org.baoku.config.SettingsFile;
+import org.baoku.disk.Disk;
+import org.baoku.files.FileStore;
+import org.baoku.ledger.Ledger;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Refusal;
+import org.baoku.model.Spelling;
+import org.baoku.profile.Definitions;
+import org.baoku.profile.Profiles;
+import org.baoku.rdf.Iris;
+import org.jspecify.annotations.Nullable;
+
+/** An open archive, safe to share between threads. Opening it writes nothing; the ledger is made when first used. */
+public final class Archive implements AutoCloseable {
+    public static final String LEDGER_FILE = "ledger.db";
+    public static final String FILES_FOLDER = "files";
+
+    private record Loaded(String text, Settings settings, String stamp, Profiles profiles) {}
+
+    private final Path folder;
+    private final Clock clock;
+    private final FileStore files;
+    private volatile Loaded loaded;
+    private volatile @Nullable Ledger ledger;
+
+    private Archive(Path folder, Clock clock) {
+        this.folder = folder;
+        this.clock = clock;
+        this.files = new FileStore(folder.resolve(FILES_FOLDER));
+        this.loaded = load(folder, null);
+    }
+
+    public static Archive open(Path folder, Clock clock) {
+        if (!SettingsFile.in(folder).exists()) {
+            throw new Refusal(
+                    "%s is not an archive: it has no baoku.toml. Run baoku init there, or name the archive with --archive DIR."
+                            .formatted(folder.toAbsolutePath().normalize()));
+        }
+        return new Archive(folder, clock);
+    }
+
+    /** Opens a folder that need not be an archive yet. Its first ingest makes it one. */
+    public static Archive openOrStart(Path folder, Clock clock) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new Refusal(folder + " is a file. Name the archive's folder with --archive DIR.");
+        }
+        return new Archive(folder, clock);
+    }
+
+    /** Reads the settings and profiles again if their files have changed. If they are now broken, the old ones stay. */
+    public synchronized void refresh() {
+        Loaded fresh = load(folder, loaded);
+        if (!fresh.equals(loaded)) {
+            fresh.settings.collections().values().forEach(each -> collection(fresh, each));
+            loaded = fresh;
+        }
+    }
+
+    private static Loaded load(Path folder, @Nullable Loaded old) {
+        var file = SettingsFile.in(folder);
+        var definitions = new Definitions(folder);
+        String text = file.text();
+        String stamp = definitions.stamp();
+        return new Loaded(
+                text,
+                old != null && old.text.equals(text) ? old.settings : file.parse(text),
+                stamp,
+                old != null && old.stamp.equals(stamp) ? old.profiles : new Profiles(definitions));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Settings settings() {
+        return loaded.settings;
+    }
+
+    public SettingsFile settingsFile() {
+        return SettingsFile.in(folder);
+    }
+
+    public Profiles profiles() {
+        return loaded.profiles;
+    }
+
+    public FileStore files() {
+        return files;
+    }
+
+    public Iris iris() {
+        return new Iris(settings().baseUrl());
+    }
+
+    public List<Collection> collections() {
+        Loaded now = loaded;
+        return now.settings.collections().values().stream()
+                .map(each -> collection(now, each))
+                .toList();
+    }
+
+    /** The collections that are harvested, exported to the union catalogue and put in feeds. */
+    public List<Collection> catalogued() {
+        return collections().stream()
+                .filter(collection -> collection.profile().unionCatalog())
+                .toList();
+    }
+
+    /**
+     * As {@link #catalogued}, but without waiting for the next {@link #refresh} to learn of a collection that another
+     * process has just started. A harvest that passed over its records would never come back for them.
+     */
+    public List<Collection> cataloguedNow() {
+        if (!settings().collections().keySet().containsAll(ledger().holdings().collections())) {
+            refresh();
+        }
+        return catalogued();
+    }
+
+    public Optional<Collection> findCollection(String name) {
+        Loaded now = loaded;
+        return Optional.ofNullable(now.settings.collections().get(name)).map(each -> collection(now, each));
+    }
+
+    public Collection collection(String name) {
+        return findCollection(name)
+                .orElseThrow(() -> new Refusal("There is no collection \"%s\" in %s.%s"
+                        .formatted(
+                                name,
+                                settingsFile().path(),
+                                Spelling.suggest(name, settings().collections().keySet()))));
+    }
+
+    /** The collection as it would be with these settings saved, whether or not it exists yet. */
+    public Collection collectionWith(String name, Intake intake) {
+        Loaded now = loaded;
+        var saved = now.settings.collections().get(name);
+        return collection(
+                now,
+                saved == null
+                        ? CollectionSettings.withDefaults(name, now.settings.name(), intake)
+                        : saved.with(intake));
+    }
+
+    private static Collection collection(Loaded loaded, CollectionSettings settings) {
+        return new Collection(
+                loaded.settings, settings, loaded.profiles.get(settings.intake().profile()));
+    }
+
+    /** Saves a collection's settings and then commits. If the commit fails, the file is put back as it was. */
+    public <T> T savingSettings(String collection, Intake intake, Supplier<T> commit) {
+        SettingsFile file = settingsFile();
+        String before = file.text();
+        file.save(collection, intake);
+        try {
+            return commit.get();
+        } catch (RuntimeException e) {
+            if (!file.text().equals(before)) {
+                Disk.replace(file.path(), before);
+            }
+            throw e;
+        } finally {
+            refresh();
+        }
+    }
+
+    public Refusal noSuchRecord(RecordKey key) {
+        return new Refusal("The collection \"%s\" has no record \"%s\". Check the id: its case and its zeros count."
+                .formatted(collection(key.collection()).name(), key.id()));
+    }
+
+    public boolean hasLedger() {
+        return settings().ledger() != null || Files.exists(folder.resolve(LEDGER_FILE));
+    }
+
+    public Ledger ledger() {
+        Ledger open = ledger;
+        return open != null ? open : openLedger();
+    }
+
+    private synchronized Ledger openLedger() {
+        if (ledger == null) {
+            String url = settings().ledger();
+            Disk.createFolder(folder);
+            ledger = url == null ? Ledger.inFile(folder.resolve(LEDGER_FILE), clock) : Ledger.inPostgres(url, clock);
+        }
+        return ledger;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (ledger != null) {
+            ledger.close();
+        }
+    }
+}

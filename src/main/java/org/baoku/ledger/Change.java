@@ -1,0 +1,199 @@
+package org.baoku.ledger;
+
+import java.time.Clock;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.baoku.model.RecordKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change being made, by one thread. It holds the ledger's only turn to write until it is closed, and leaves no trace
+ * unless it is committed. Each method that writes takes the record's present state, and gives its new one.
+ */
+public final class Change implements AutoCloseable {
+    private final Database database;
+    private final Database.Turn turn;
+    private final Sql sql;
+    private final Clock clock;
+    private final ChangeNote note;
+    private final long number;
+    private final long firstVersion;
+    private long nextVersion;
+    private @Nullable IntakeChange intake;
+
+    Change(Database database, Database.Turn turn, Clock clock, ChangeNote note) {
+        this.database = database;
+        this.turn = turn;
+        this.sql = turn.sql();
+        this.clock = clock;
+        this.note = note;
+        stamp(sql, clock);
+        sql.begin();
+        number = sql.number("SELECT max(number) FROM changes") + 1;
+        firstVersion = sql.number("SELECT max(number) FROM versions") + 1;
+        nextVersion = firstVersion;
+    }
+
+    public RecordState state(RecordKey key) {
+        return RecordState.find(sql, key);
+    }
+
+    public Version version(long number) {
+        return Version.get(sql, number);
+    }
+
+    /** The record, other than this one, that has or had an OAI identifier. */
+    public Optional<RecordKey> otherHolderOf(String oaiId, RecordKey key) {
+        return sql
+                .list(
+                        "SELECT collection, id FROM records WHERE oai_id = ?",
+                        row -> new RecordKey(row.getString(1), row.getString(2)),
+                        oaiId)
+                .stream()
+                .filter(holder -> !holder.equals(key))
+                .findFirst();
+    }
+
+    /** Publishes a version. The datestamp moves only if the public would see a difference. */
+    public RecordState publish(RecordState state, Draft draft, boolean edited) {
+        var next = after(draft, Status.PUBLISHED, edited, nextVersion, draft.output);
+        boolean differs = !state.isPublished() || !state.output().equals(draft.output);
+        write(state, next, draft, differs);
+        return next;
+    }
+
+    /** Keeps a version that failed. What is published stays so. */
+    public RecordState hold(RecordState state, Draft draft, boolean edited) {
+        var next = after(draft, Status.HELD, edited, state.published(), state.output());
+        write(state, next, draft, false);
+        return next;
+    }
+
+    /** Unpublishes a record, and leaves a tombstone if it was published. */
+    public RecordState withdraw(RecordState state, boolean edited) {
+        var next = new RecordState(
+                state.key(), nextVersion, Status.WITHDRAWN, edited, false, false, "", "", 0, state.output());
+        write(state, next, null, false);
+        if (state.isPublished()) {
+            sql.update(
+                    "UPDATE records SET sequence = ?, public_change = ? WHERE collection = ? AND id = ?",
+                    next.latest(),
+                    number,
+                    state.key().collection(),
+                    state.key().id());
+        }
+        return next;
+    }
+
+    public void bookmark(String collection, String source, String bookmark) {
+        Facts.set(sql, Facts.bookmark(collection, source), bookmark);
+    }
+
+    public void remember(IntakeChange intake) {
+        this.intake = intake;
+    }
+
+    /** Makes the change durable and visible, and gives its number. A change without versions takes no number. */
+    public OptionalLong commit(Tally tally) {
+        long versions = nextVersion - firstVersion;
+        if (versions > 0) {
+            sql.update(
+                    "INSERT INTO changes VALUES (?, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?)",
+                    number,
+                    note.kind().name(),
+                    note.source(),
+                    note.author(),
+                    firstVersion,
+                    nextVersion - 1,
+                    tally.added(),
+                    tally.updated(),
+                    tally.withdrawn(),
+                    tally.held(),
+                    intake == null ? null : Packing.toJson(intake));
+        }
+        sql.commit();
+        try {
+            stamp(sql, clock);
+            database.afterChange(sql, versions);
+        } catch (LedgerFailure e) {
+            // The change stands, so this is no failure of it. The next writer stamps it.
+            Ledger.LOG.warn("Change {} is committed, but could not be tidied up: {}", number, e.getMessage());
+        }
+        return versions > 0 ? OptionalLong.of(number) : OptionalLong.empty();
+    }
+
+    /**
+     * Gives a change its time only once readers can see it; until then they take it to be "now". So a harvester that
+     * did not see it has a responseDate no later than its datestamp. Times never run backwards, even if the clock does.
+     */
+    static void stamp(Sql sql, Clock clock) {
+        long time = Math.max(clock.instant().getEpochSecond(), sql.number("SELECT max(made_at) FROM changes"));
+        sql.update("UPDATE changes SET made_at = ? WHERE made_at IS NULL", time);
+    }
+
+    private RecordState after(Draft draft, Status status, boolean edited, long published, String output) {
+        return new RecordState(
+                draft.key,
+                nextVersion,
+                status,
+                edited,
+                draft.report.warns(),
+                draft.hasFiles,
+                draft.digest,
+                draft.context.recipe(),
+                published,
+                output);
+    }
+
+    private void write(RecordState state, RecordState next, @Nullable Draft draft, boolean announce) {
+        sql.update(
+                "INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                nextVersion++,
+                number,
+                next.key().collection(),
+                next.key().id(),
+                next.status().name(),
+                next.edited() ? 1 : 0,
+                state.latest(),
+                next.published(),
+                draft == null ? null : draft.reportJson,
+                draft == null ? null : draft.graph,
+                draft == null ? null : draft.submission);
+        Draft shown = announce ? draft : null;
+        sql.update(
+                announce ? UPSERT_ANNOUNCED : UPSERT,
+                next.key().collection(),
+                next.key().id(),
+                next.latest(),
+                next.status().name(),
+                next.edited() ? 1 : 0,
+                next.warned() ? 1 : 0,
+                next.hasFiles() ? 1 : 0,
+                next.digest(),
+                next.recipe(),
+                next.published(),
+                shown == null ? null : next.latest(),
+                shown == null ? null : number,
+                shown == null ? null : shown.output,
+                shown == null ? null : shown.context.oaiId(),
+                shown == null ? null : shown.year.orElse(null),
+                shown == null ? null : shown.monthDay.orElse(null));
+    }
+
+    private static final String UPSERT = """
+            INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            ON CONFLICT (collection, id) DO UPDATE SET latest = excluded.latest, status = excluded.status,
+                edited = excluded.edited, warned = excluded.warned, has_files = excluded.has_files,
+                digest = excluded.digest, recipe = excluded.recipe, published = excluded.published
+            """;
+
+    private static final String UPSERT_ANNOUNCED = UPSERT + """
+            , sequence = excluded.sequence, public_change = excluded.public_change, output = excluded.output,
+                oai_id = excluded.oai_id, year = excluded.year, month_day = excluded.month_day
+            """;
+
+    @Override
+    public void close() {
+        turn.close();
+    }
+}

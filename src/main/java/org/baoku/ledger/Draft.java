@@ -1,0 +1,53 @@
+package org.baoku.ledger;
+
+import java.time.MonthDay;
+import java.util.Optional;
+import org.baoku.model.DateSpan;
+import org.baoku.model.Digest;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Submission;
+import org.baoku.rdf.RecordGraph;
+
+/** A version that is ready for the ledger. Making one does the packing, so that need not wait for the writer. */
+public final class Draft {
+    /**
+     * What a record's collection adds to it.
+     *
+     * @param recipe a digest of the settings and profile that it was lifted with
+     * @param presentation a digest of the settings and queries that show in its formats
+     */
+    public record Context(String recipe, String presentation, String oaiId) {}
+
+    final RecordKey key;
+    final Context context;
+    final Report report;
+    final String reportJson;
+    final byte[] submission;
+    final byte[] graph;
+    final String digest;
+    final String output;
+    final boolean hasFiles;
+    final Optional<Integer> year;
+    final Optional<String> monthDay;
+
+    public Draft(RecordKey key, Context context, Submission submission, RecordGraph graph, Report report) {
+        this.key = key;
+        this.context = context;
+        this.report = report;
+        this.reportJson = Packing.toJson(report);
+        this.submission = Packing.pack(submission);
+        this.graph = Packing.pack(graph);
+        this.digest = submission.digest();
+        this.output = new Digest().add(context.presentation).add(this.graph).hex();
+        this.hasFiles = !submission.files().isEmpty();
+        Optional<DateSpan> date = graph.date();
+        this.year = date.map(DateSpan::year);
+        this.monthDay =
+                date.flatMap(DateSpan::day).map(day -> MonthDay.from(day).toString());
+    }
+
+    /** Whether a record's newest version was made from the same submission, settings and profile. */
+    public boolean isSameAs(RecordState state) {
+        return digest.equals(state.digest()) && context.recipe.equals(state.recipe());
+    }
+}

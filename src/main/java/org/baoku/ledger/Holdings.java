@@ -1,0 +1,81 @@
+package org.baoku.ledger;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.baoku.model.RecordKey;
+
+/** Reads every record as it stands, held ones and staff-only cells included. */
+public final class Holdings {
+    /** A collection's records. One that is held may be published too, in an older version. */
+    public record Counts(long published, long held, long warned) {}
+
+    private final Database database;
+
+    Holdings(Database database) {
+        this.database = database;
+    }
+
+    /** A record's state, which is {@link RecordState#absent} if the ledger has never had it. */
+    public RecordState state(RecordKey key) {
+        return database.read(sql -> RecordState.find(sql, key));
+    }
+
+    /** The states of a collection's published and held records, by id, from just after one id. */
+    public Stream<RecordState> live(String collection, String afterId) {
+        String query = RecordState.SELECT + "WHERE collection = ? AND id > ? AND status <> 'WITHDRAWN' "
+                + "ORDER BY id LIMIT " + Pages.SIZE;
+        return Pages.after(
+                afterId,
+                id -> database.read(sql -> sql.list(query, RecordState::read, collection, id)),
+                state -> state.key().id());
+    }
+
+    /** The newest version of each published or held record, by id. */
+    public Stream<Version> latest(String collection) {
+        String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
+                + "WHERE r.collection = ? AND r.id > ? AND r.status <> 'WITHDRAWN' ORDER BY r.id LIMIT " + Pages.SIZE;
+        return Pages.after(
+                "",
+                id -> database.read(sql -> sql.list(query, Version::read, collection, id)),
+                version -> version.key().id());
+    }
+
+    /** The newest version of each record that is held or has warnings, oldest first. */
+    public Stream<Version> withFindings(String collection) {
+        String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
+                + "WHERE r.collection = ? AND r.latest > ? AND (r.status = 'HELD' OR r.warned = 1) "
+                + "ORDER BY r.latest LIMIT " + Pages.SIZE;
+        return Pages.after(
+                0L, last -> database.read(sql -> sql.list(query, Version::read, collection, last)), Version::number);
+    }
+
+    public Stream<Version> withFindings(List<String> collections) {
+        return collections.stream()
+                .map(this::withFindings)
+                .reduce(Stream::concat)
+                .orElseGet(Stream::empty);
+    }
+
+    public Counts counts(String collection) {
+        String query = """
+                SELECT count(CASE WHEN published > 0 THEN 1 END), count(CASE WHEN status = 'HELD' THEN 1 END),
+                    count(CASE WHEN status = 'PUBLISHED' AND warned = 1 THEN 1 END)
+                FROM records WHERE collection = ?
+                """;
+        return database.read(sql ->
+                        sql.first(query, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)), collection))
+                .orElseThrow();
+    }
+
+    /** The collections that have ever had a record. */
+    public List<String> collections() {
+        String next = "SELECT collection FROM records WHERE collection > ? ORDER BY collection LIMIT 1";
+        return database.read(sql -> Stream.iterate(
+                        sql.first(next, row -> row.getString(1), ""),
+                        Optional::isPresent,
+                        name -> sql.first(next, row -> row.getString(1), name.orElseThrow()))
+                .map(Optional::orElseThrow)
+                .toList());
+    }
+}

@@ -1,0 +1,194 @@
+package org.baoku.ledger;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.MonthDay;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.baoku.model.Finding;
+import org.baoku.model.RecordKey;
+
+/** Reads what the public may see. Nothing here gives a staff-only value or a held version. */
+public final class PublicRecords {
+    private static final String COLUMNS = "collection, id, sequence, public_change, oai_id, year, published";
+
+    private final Database database;
+    private final Clock clock;
+
+    PublicRecords(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    public Optional<PublicRecord> find(RecordKey key) {
+        return where("collection = ? AND id = ? AND sequence IS NOT NULL", key.collection(), key.id()).stream()
+                .findFirst();
+    }
+
+    public Optional<PublicRecord> findByOaiId(String oaiId) {
+        return where("oai_id = ?", oaiId).stream().findFirst();
+    }
+
+    public Optional<PublicRecord> first() {
+        return where("sequence > 0 ORDER BY sequence LIMIT 1").stream().findFirst();
+    }
+
+    /** The findings on a published record that tell of nothing closed. */
+    public List<Finding> findings(PublicRecord record) {
+        return database
+                .read(sql -> sql.first(
+                        "SELECT report FROM versions WHERE number = ?",
+                        row -> Packing.fromJson(row.getString(1), Report.class),
+                        record.header().version()))
+                .stream()
+                .flatMap(report -> report.findings().stream())
+                .filter(finding -> !finding.staffOnly())
+                .toList();
+    }
+
+    /** The sequence of the newest change that the public has seen, or 0. */
+    public long position() {
+        return database.read(sql -> sql.number("SELECT max(sequence) FROM records"));
+    }
+
+    /** Every record and tombstone that changed after a position, oldest first, each as it is now. */
+    public Stream<PublicRecord> after(long position) {
+        return Pages.after(
+                position,
+                last -> where("sequence > ? ORDER BY sequence LIMIT " + Pages.SIZE, last),
+                record -> record.header().sequence());
+    }
+
+    public long countAfter(long position) {
+        return database.read(sql -> sql.number("SELECT count(*) FROM records WHERE sequence > ?", position));
+    }
+
+    public Stream<PublicRecord> all(Selection selection) {
+        return Pages.after(
+                selection.after(),
+                last -> page(selection.after(last), Pages.SIZE),
+                record -> record.header().sequence());
+    }
+
+    /** The first records of a selection, by sequence. One statement reads every scope, so all see the same moment. */
+    public List<PublicRecord> page(Selection selection, int size) {
+        if (selection.scopes().isEmpty()) {
+            return List.of();
+        }
+        var parameters = new ArrayList<Object>();
+        var union = new StringJoiner(" UNION ALL ");
+        for (var scope : selection.scopes()) {
+            union.add("SELECT * FROM (SELECT %s FROM records WHERE %s ORDER BY sequence LIMIT %d) s"
+                    .formatted(COLUMNS, condition(selection, scope, parameters), size));
+        }
+        return select(union + " ORDER BY sequence LIMIT " + size, parameters.toArray());
+    }
+
+    public long count(Selection selection) {
+        long count = 0;
+        for (var scope : selection.scopes()) {
+            var parameters = new ArrayList<Object>();
+            String query = "SELECT count(*) FROM records WHERE " + condition(selection, scope, parameters);
+            count += database.read(sql -> sql.number(query, parameters.toArray()));
+        }
+        return count;
+    }
+
+    /** The sequence up to which every datestamp is before a moment. */
+    public long positionBefore(Instant moment) {
+        long now = clock.instant().getEpochSecond();
+        return database.read(sql -> sql.number(
+                "SELECT max(last_version) FROM changes WHERE COALESCE(made_at, ?) < ?", now, moment.getEpochSecond()));
+    }
+
+    /** The time of the first change, which no datestamp is earlier than. */
+    public Optional<Instant> earliestDatestamp() {
+        return database.read(sql -> sql.first(
+                "SELECT made_at FROM changes WHERE number = 1 AND made_at IS NOT NULL",
+                row -> Instant.ofEpochSecond(row.getLong(1))));
+    }
+
+    public Optional<Instant> lastChangeTime() {
+        long now = clock.instant().getEpochSecond();
+        return database.read(sql -> sql.first(
+                "SELECT COALESCE(made_at, ?) FROM changes ORDER BY number DESC LIMIT 1",
+                row -> Instant.ofEpochSecond(row.getLong(1)),
+                now));
+    }
+
+    /** The published records of one day of the year, oldest year first. */
+    public List<PublicRecord> onDay(MonthDay day, List<String> collections) {
+        return where("month_day = ? AND published > 0", day.toString()).stream()
+                .filter(record -> collections.contains(record.key().collection()))
+                .sorted(Comparator.comparing(
+                        record -> Optional.ofNullable(record.header().year()).orElse(0)))
+                .toList();
+    }
+
+    /** The records that were published or changed last, newest first. */
+    public List<PublicRecord> latest(List<String> collections, int limit) {
+        return collections.stream()
+                .flatMap(name -> where(
+                        "collection = ? AND sequence > 0 AND published > 0 ORDER BY sequence DESC LIMIT " + limit, name)
+                        .stream())
+                .sorted(Comparator.comparingLong(
+                                (PublicRecord record) -> record.header().sequence())
+                        .reversed())
+                .limit(limit)
+                .toList();
+    }
+
+    /** The years that a collection's records and tombstones are filed under, in order. */
+    public List<Integer> years(String collection) {
+        String next = "SELECT year FROM records WHERE collection = ? AND year > ? ORDER BY year LIMIT 1";
+        return database.read(sql -> Stream.iterate(
+                        sql.first(next, row -> row.getInt(1), collection, -1),
+                        Optional::isPresent,
+                        year -> sql.first(next, row -> row.getInt(1), collection, year.orElseThrow()))
+                .map(Optional::orElseThrow)
+                .toList());
+    }
+
+    private static String condition(Selection selection, Selection.Scope scope, List<Object> parameters) {
+        parameters.addAll(List.of(scope.collection(), selection.after(), selection.upTo()));
+        String condition = "collection = ? AND sequence > ? AND sequence <= ?";
+        if (scope.year() == null) {
+            return condition;
+        }
+        parameters.add(scope.year());
+        return condition + " AND year = ?";
+    }
+
+    private List<PublicRecord> where(String condition, Object... parameters) {
+        return select("SELECT " + COLUMNS + " FROM records WHERE " + condition, parameters);
+    }
+
+    private List<PublicRecord> select(String records, Object... parameters) {
+        String query = """
+                SELECT r.collection, r.id, r.sequence, c.made_at, r.oai_id, r.year, r.published, v.graph
+                FROM (%s) r
+                LEFT JOIN changes c ON c.number = r.public_change
+                LEFT JOIN versions v ON v.number = r.published
+                """.formatted(records);
+        var found = database.read(sql -> sql.list(query, this::read, parameters));
+        found.sort(Comparator.comparingLong(record -> record.header().sequence()));
+        return found;
+    }
+
+    private PublicRecord read(ResultSet row) throws SQLException {
+        long madeAt = row.getLong(4);
+        var datestamp = Instant.ofEpochSecond(row.wasNull() ? clock.instant().getEpochSecond() : madeAt);
+        int year = row.getInt(6);
+        Integer filedUnder = row.wasNull() ? null : year;
+        var key = new RecordKey(row.getString(1), row.getString(2));
+        return new PublicRecord(
+                new PublicRecord.Header(key, row.getLong(3), datestamp, row.getString(5), filedUnder, row.getLong(7)),
+                row.getBytes(8));
+    }
+}

@@ -1,0 +1,64 @@
+package org.baoku.ledger;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.baoku.model.Refusal;
+
+/**
+ * Brings a ledger to the format of this release. {@code format-N.sql} leads from format N-1 to format N, and never
+ * changes once it is released.
+ */
+final class Schema {
+    static final int FORMAT = 1;
+
+    private Schema() {}
+
+    static void migrate(Database database) {
+        if (database.read(sql -> formatOf(database, sql)) == FORMAT) {
+            return;
+        }
+        try (var turn = database.takeTurn(() -> {})) {
+            Sql sql = turn.sql();
+            sql.begin();
+            for (int format = formatOf(database, sql) + 1; format <= FORMAT; format++) {
+                for (String statement : script(database, format).split(";\\s*\n", -1)) {
+                    if (!statement.isBlank()) {
+                        sql.execute(statement);
+                    }
+                }
+                Facts.set(sql, "format", String.valueOf(format));
+            }
+            if (Facts.get(sql, Facts.LEDGER_ID).isEmpty()) {
+                Facts.newLedgerId(sql);
+            }
+            sql.commit();
+        }
+    }
+
+    private static int formatOf(Database database, Sql sql) {
+        if (!database.hasTable(sql, "facts")) {
+            return 0;
+        }
+        int format = Facts.get(sql, "format").map(Integer::parseInt).orElse(0);
+        if (format > FORMAT) {
+            throw new Refusal(
+                    "This archive is in format %d, and this Baoku reads formats up to %d. Upgrade Baoku to open it."
+                            .formatted(format, FORMAT));
+        }
+        return format;
+    }
+
+    private static String script(Database database, int format) {
+        try (var in = Objects.requireNonNull(Schema.class.getResourceAsStream("format-" + format + ".sql"))) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .replaceAll("--.*", "")
+                    .replace("{blob}", database.blobType())
+                    .replace("{binary}", database.binaryCollation());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
