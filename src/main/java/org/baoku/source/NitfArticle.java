@@ -9,14 +9,17 @@ import org.baoku.model.Row;
 
 /** Reads one NITF document as a row, under NITF's own names. */
 final class NitfArticle {
+    /** NITF's rights element names the paper. Under its bare name it would be taken for a statement of rights. */
+    private static final String PAPER = "body.head/rights";
+
     static final List<String> HEADINGS = List.of(
             "doc-id",
             "date.issue",
             "hl1",
             "hl2",
             "byline",
-            "rights",
-            "section",
+            PAPER,
+            "position.section",
             "body.content",
             "doc.copyright",
             "doc-scope",
@@ -52,8 +55,8 @@ final class NitfArticle {
         while (xml.nextChild()) {
             String name = xml.name();
             switch (name) {
-                case "hl1", "hl2", "byline", "rights", "distributor", "abstract", "media-caption" ->
-                    add(name, xml.text());
+                case "hl1", "hl2", "byline", "distributor", "abstract", "media-caption" -> add(name, xml.text());
+                case "rights" -> add(PAPER, xml.text());
                 case "title" -> secondChoice("hl1", xml.text());
                 case "lang" -> secondChoice("lang", xml.text());
                 case "body.content" -> readBody();
@@ -74,9 +77,9 @@ final class NitfArticle {
             case "keyword" -> add(name, xml.attribute("key"));
             case "media-reference" -> add(name, xml.attribute("source"));
             case "pubdata" -> {
-                add("section", xml.attribute("position.section"));
+                add("position.section", xml.attribute("position.section"));
                 secondChoice("date.issue", xml.attribute("date.publication"));
-                secondChoice("rights", xml.attribute("name"));
+                secondChoice(PAPER, xml.attribute("name"));
             }
             default -> {}
         }

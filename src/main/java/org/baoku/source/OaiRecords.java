@@ -118,7 +118,7 @@ final class OaiRecords {
         if (deleted) {
             sink.deleted(id);
         } else {
-            sink.row(rows.rowWithAll(ELEMENTS));
+            sink.wholeRecord(rows.rowWithAll(ELEMENTS));
         }
     }
 

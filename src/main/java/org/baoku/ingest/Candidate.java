@@ -1,0 +1,34 @@
+package org.baoku.ingest;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.baoku.ledger.Version;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Finding;
+import org.baoku.model.Submission;
+
+/**
+ * A record on its way in.
+ *
+ * @param unusableFiles why each file that was found could not be taken in, by its name
+ * @param findings what is known to be wrong before it is lifted
+ */
+record Candidate(String id, Submission submission, Map<String, Bilingual> unusableFiles, List<Finding> findings) {
+    Candidate(String id, Submission submission) {
+        this(id, submission, Map.of(), List.of());
+    }
+
+    /** A stored version, to go through again. */
+    static Candidate of(Version version) {
+        return new Candidate(version.key().id(), version.submission());
+    }
+
+    Candidate with(Finding finding) {
+        return new Candidate(
+                id,
+                submission,
+                unusableFiles,
+                Stream.concat(findings.stream(), Stream.of(finding)).toList());
+    }
+}

@@ -1,0 +1,51 @@
+package org.baoku.ingest;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.baoku.archive.Collection;
+import org.baoku.ledger.Draft;
+import org.baoku.ledger.Report;
+import org.baoku.lift.LiftedRecord;
+import org.baoku.lift.Lifter;
+import org.baoku.model.Finding;
+import org.baoku.profile.Profiles;
+import org.baoku.validate.Validator;
+
+/** Lifts and validates the records of one collection, and writes nothing. It serves one thread. */
+final class Checker {
+    /** A candidate, ready to be published or held. */
+    record Checked(Candidate candidate, Draft draft, Report report, Set<String> closedColumns, boolean assumedMinguo) {}
+
+    private final Collection collection;
+    private final Lifter lifter;
+    private final Validator validator;
+    private final String recipe;
+    private final String presentation;
+
+    Checker(Collection collection, Profiles profiles) {
+        this.collection = collection;
+        this.lifter = new Lifter(collection);
+        this.validator = new Validator(collection, profiles);
+        this.recipe = collection.recipe();
+        this.presentation = collection.presentation();
+    }
+
+    Checked check(Candidate candidate) {
+        String id = candidate.id();
+        LiftedRecord lifted = lifter.lift(id, candidate.submission(), candidate.unusableFiles());
+        List<Finding> findings = Stream.of(
+                        candidate.findings(), Ids.check(collection, candidate), validator.check(lifted))
+                .flatMap(List::stream)
+                .toList();
+        Set<String> closed = lifted.fields().closed();
+        var report = new Report(
+                findings,
+                lifted.fields().filled().stream()
+                        .filter(column -> !closed.contains(column))
+                        .toList());
+        var context = new Draft.Context(recipe, presentation, collection.oaiId(id));
+        var draft = new Draft(collection.key(id), context, candidate.submission(), lifted.open(), report);
+        return new Checked(candidate, draft, report, closed, lifted.assumedMinguo());
+    }
+}

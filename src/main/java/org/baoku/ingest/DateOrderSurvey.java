@@ -1,0 +1,96 @@
+package org.baoku.ingest;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.baoku.archive.Collection;
+import org.baoku.date.DateReader;
+import org.baoku.date.DateReading;
+import org.baoku.lift.ColumnBinding;
+import org.baoku.model.DateOrder;
+import org.baoku.model.Refusal;
+import org.baoku.model.Row;
+import org.baoku.model.Text;
+import org.baoku.profile.Column;
+import org.jspecify.annotations.Nullable;
+
+/** Learns from a whole column whether {@code 03/04/1990} has the day or the month first. */
+final class DateOrderSurvey {
+    private record Doubt(long row, String text) {}
+
+    private final ColumnBinding binding;
+    private final DateReader reader;
+    private final List<String> columns;
+    private final Map<String, Doubt> firstDoubts = new LinkedHashMap<>();
+    private final Map<String, Set<DateOrder>> shown = new HashMap<>();
+
+    DateOrderSurvey(Collection collection, ColumnBinding binding) {
+        this.binding = binding;
+        this.reader = new DateReader(
+                collection.settings().calendar(), collection.intake().dateOrder());
+        this.columns = collection.profile().columns().stream()
+                .filter(column -> column.kind() instanceof Column.Kind.Date)
+                .map(Column::name)
+                .toList();
+    }
+
+    void see(Row row) {
+        for (String column : columns) {
+            for (String cell : binding.cells(row, column)) {
+                String text = Text.clean(cell);
+                if (isAmbiguous(text)) {
+                    firstDoubts.putIfAbsent(column, new Doubt(row.number(), text));
+                }
+                DateReader.orderShownBy(text).ifPresent(shownIn(column)::add);
+            }
+        }
+    }
+
+    /** Refuses unless each column with a doubtful date has other dates that settle it, and all in one way. */
+    void requireSettled(String source) {
+        firstDoubts.forEach((column, doubt) -> {
+            if (shownIn(column).isEmpty() || orders().size() > 1) {
+                String evidence = shownIn(column).isEmpty()
+                        ? "no other date in the column shows which"
+                        : "the other dates have it both ways";
+                throw new Refusal(("%s row %d: %s \"%s\" could have the day or the month first, and %s. "
+                                + "Add --date-order dmy or --date-order mdy.")
+                        .formatted(source, doubt.row, column, doubt.text, evidence));
+            }
+        });
+    }
+
+    /** The order that these rows cannot be read without, if any. */
+    @Nullable
+    DateOrder neededBy(List<Row> rows) {
+        boolean needed = firstDoubts.keySet().stream()
+                .anyMatch(column -> rows.stream()
+                        .flatMap(row -> binding.cells(row, column).stream())
+                        .anyMatch(cell -> isAmbiguous(Text.clean(cell))));
+        return needed ? orders().getFirst() : null;
+    }
+
+    List<String> detected() {
+        return orders().stream()
+                .map(order -> order == DateOrder.DMY ? "dates with the day first" : "dates with the month first")
+                .toList();
+    }
+
+    private List<DateOrder> orders() {
+        return firstDoubts.keySet().stream()
+                .flatMap(column -> shownIn(column).stream())
+                .distinct()
+                .toList();
+    }
+
+    private Set<DateOrder> shownIn(String column) {
+        return shown.computeIfAbsent(column, name -> EnumSet.noneOf(DateOrder.class));
+    }
+
+    private boolean isAmbiguous(String text) {
+        return reader.read(text) instanceof DateReading.Ambiguous;
+    }
+}

@@ -1,0 +1,116 @@
+package org.baoku.ingest;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.ledger.Change;
+import org.baoku.ledger.ChangeNote;
+import org.baoku.ledger.IntakeChange;
+import org.baoku.ledger.PastChange;
+import org.baoku.ledger.RecordState;
+import org.baoku.ledger.Status;
+import org.baoku.ledger.Version;
+import org.baoku.model.Refusal;
+
+/** Reverses a change, and the settings that it saved, as a new change that harvesters see. */
+public final class Undo {
+    private final Archive archive;
+    private final Observer observer;
+    private final Map<String, Pipeline> pipelines = new HashMap<>();
+
+    public Undo(Archive archive, Observer observer) {
+        this.archive = archive;
+        this.observer = observer;
+    }
+
+    /** A record that a later change has made different is left alone and counted as kept, unless {@code overwrite}. */
+    public Summary run(long number, String author, boolean overwrite) {
+        var note = new ChangeNote(ChangeNote.Kind.UNDO, "change " + number, author);
+        try (var change = archive.ledger().begin(note, observer::waiting)) {
+            archive.refresh();
+            PastChange past = undoable(number);
+            Optional<IntakeChange> reversal = Optional.ofNullable(past.intake())
+                    .filter(saved ->
+                            archive.collection(saved.collection()).intake().equals(saved.after()))
+                    .map(saved -> new IntakeChange(saved.collection(), saved.after(), saved.before()));
+            var recorder = new Recorder(change, observer);
+            observer.expect(past.lastVersion() - past.firstVersion() + 1);
+            archive.ledger()
+                    .history()
+                    .versions(past.firstVersion(), past.lastVersion())
+                    .filter(version -> version.previous() < past.firstVersion())
+                    .forEach(first -> {
+                        RecordState state = change.state(first.key());
+                        if (overwrite || isAsLeft(change, state, past)) {
+                            restore(change, recorder, pipeline(state, reversal, recorder), state, first.previous());
+                        } else {
+                            recorder.keep(state, 0);
+                        }
+                    });
+            pipelines.values().forEach(Pipeline::finish);
+            reversal.ifPresent(change::remember);
+            return reversal.map(it -> archive.savingSettings(it.collection(), it.after(), recorder::commit))
+                    .orElseGet(recorder::commit);
+        } finally {
+            pipelines.values().forEach(Pipeline::close);
+            pipelines.clear();
+        }
+    }
+
+    private PastChange undoable(long number) {
+        PastChange past = archive.ledger()
+                .history()
+                .change(number)
+                .orElseThrow(() -> new Refusal("There is no change %d. To list them: baoku history".formatted(number)));
+        if (past.note().kind() == ChangeNote.Kind.REMAP) {
+            throw new Refusal(("Change %d is a remap, which only follows the settings and profiles. "
+                            + "Put those back as they were, and run baoku remap.")
+                    .formatted(number));
+        }
+        return past;
+    }
+
+    /** Whether a record has the content that the change left it with, whatever it went through since. */
+    private static boolean isAsLeft(Change change, RecordState state, PastChange past) {
+        if (state.latest() <= past.lastVersion()) {
+            return true;
+        }
+        Version left = change.version(state.latest());
+        while (left.number() > past.lastVersion()) {
+            left = change.version(left.previous());
+        }
+        return left.status() == Status.WITHDRAWN
+                ? !state.isLive()
+                : state.digest().equals(left.submission().digest());
+    }
+
+    /** Brings back a version; and if that was held, first whatever was published at the time. */
+    private static void restore(Change change, Recorder recorder, Pipeline pipeline, RecordState state, long number) {
+        Version wanted = number == 0 ? null : change.version(number);
+        if (wanted == null || wanted.status() == Status.WITHDRAWN) {
+            if (state.isLive()) {
+                recorder.withdraw(state, wanted != null && wanted.edited());
+            }
+            return;
+        }
+        RecordState now = state;
+        if (wanted.status() == Status.HELD && wanted.published() != 0) {
+            Version published = change.version(wanted.published());
+            now = pipeline.submitNow(state, Candidate.of(published), published.edited());
+        } else if (wanted.status() == Status.HELD && state.isPublished()) {
+            now = recorder.withdraw(state, false);
+        }
+        pipeline.submit(now, Candidate.of(wanted), wanted.edited());
+    }
+
+    private Pipeline pipeline(RecordState state, Optional<IntakeChange> reversal, Recorder recorder) {
+        return pipelines.computeIfAbsent(state.key().collection(), name -> {
+            Collection collection = reversal.filter(it -> it.collection().equals(name))
+                    .map(it -> archive.collectionWith(name, it.after()))
+                    .orElseGet(() -> archive.collection(name));
+            return new Pipeline(collection, archive.profiles(), recorder);
+        });
+    }
+}

@@ -1,0 +1,24 @@
+package org.baoku.lift;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Optional;
+import org.baoku.rdf.Iris;
+
+/** Makes IRIs of the web addresses that people type. */
+final class Addresses {
+    private Addresses() {}
+
+    /** Empty unless it is an http or https address. Whatever an IRI cannot hold is percent-encoded. */
+    static Optional<String> asIri(String typed) {
+        if (!typed.matches("(?i)https?://[^\\s/?#]+(?:[/?#].*)?")) {
+            return Optional.empty();
+        }
+        String encoded = Iris.encode(typed, "-._~:/?#@!$&'()*+,;=%").replaceAll("%(?![0-9A-Fa-f]{2})", "%25");
+        try {
+            return Optional.of(new URI(encoded).toString());
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.baoku.lift;
+
+import static org.baoku.lift.RowMerger.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.baoku.date.DateReader;
+import org.baoku.date.DateReading;
+import org.baoku.lift.Fields.Value;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Finding;
+import org.baoku.model.StoredFile;
+import org.baoku.profile.Column;
+import org.baoku.profile.Profile;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the columns that hold dates, addresses and files' names. */
+final class CellChecks {
+    private final List<Finding> findings = new ArrayList<>();
+    private final Fields fields;
+    private final DateReader dates;
+    private boolean assumedMinguo;
+
+    CellChecks(
+            Profile profile, Fields fields, DateReader dates, List<StoredFile> files, Map<String, Bilingual> unusable) {
+        this.fields = fields;
+        this.dates = dates;
+        for (Column column : profile.columns()) {
+            for (Value value : fields.values(column.name())) {
+                switch (column.kind()) {
+                    case Column.Kind.Date date -> checkDate(column, date, value);
+                    case Column.Kind.Url() -> checkUrl(column, value);
+                    case Column.Kind.File() -> checkFile(column, value, files, unusable.get(value.text()));
+                    default -> {}
+                }
+            }
+        }
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    boolean assumedMinguo() {
+        return assumedMinguo;
+    }
+
+    private void checkDate(Column column, Column.Kind.Date kind, Value value) {
+        String text = MappingFunctions.dateText(value.text(), part(kind.monthColumn()), part(kind.dayColumn()));
+        var rows = List.of(value.row());
+        switch (dates.read(text)) {
+            case DateReading.Dated dated -> assumedMinguo |= dated.assumedMinguo();
+            case DateReading.Impossible(var cause) ->
+                findings.add(Problem.IMPOSSIBLE_DATE.in(column, rows, text, quote(text), cause));
+            case DateReading.Ambiguous() -> findings.add(Problem.AMBIGUOUS_DATE.in(column, rows, text, quote(text)));
+            case DateReading.NotADate() -> findings.add(Problem.NOT_A_DATE.in(column, rows, text, quote(text)));
+        }
+    }
+
+    private String part(@Nullable String column) {
+        return Stream.ofNullable(column)
+                .flatMap(name -> fields.texts(name).stream())
+                .findFirst()
+                .orElse("");
+    }
+
+    private void checkUrl(Column column, Value value) {
+        if (Addresses.asIri(value.text()).isEmpty()) {
+            findings.add(Problem.NOT_A_URL.in(column, List.of(value.row()), value.text(), quote(value.text())));
+        }
+    }
+
+    private void checkFile(Column column, Value value, List<StoredFile> files, @Nullable Bilingual unusable) {
+        String name = value.text();
+        if (unusable != null) {
+            findings.add(Problem.UNUSABLE_FILE.in(column, List.of(value.row()), name, quote(name), unusable));
+        } else if (files.stream().noneMatch(file -> file.name().equals(name))) {
+            findings.add(Problem.MISSING_FILE.in(column, List.of(value.row()), name, quote(name)));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package org.baoku.lift;
+
+import be.ugent.rml.store.Quad;
+import be.ugent.rml.term.Literal;
+import be.ugent.rml.term.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.baoku.model.DateSpan;
+import org.baoku.model.RecordKey;
+import org.baoku.model.StoredFile;
+import org.baoku.rdf.Iris;
+import org.baoku.rdf.NameKind;
+import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
+
+/**
+ * Makes a record's graph of RMLMapper's quads. A mapping names things by relative IRIs: {@code id/COLLECTION/ID},
+ * {@code names/KIND/NAME} and {@code files/NAME}. Here those are minted, and the names and files described.
+ */
+final class GraphBuilder {
+    private final Iris iris;
+    private final RecordKey key;
+    private final Node record;
+    private final List<StoredFile> files;
+    private final MappingFunctions functions;
+    private final List<Triple> triples = new ArrayList<>();
+    private final List<Triple> descriptions = new ArrayList<>();
+    private final Set<Node> described = new HashSet<>();
+    private int filesDescribed;
+
+    GraphBuilder(Iris iris, RecordKey key, List<StoredFile> files, MappingFunctions functions) {
+        this.iris = iris;
+        this.key = key;
+        this.record = Terms.iri(iris.record(key));
+        this.files = files;
+        this.functions = functions;
+    }
+
+    /** Adds a quad's triple, unless it is about a file that was not supplied. */
+    void add(Quad quad) {
+        node(quad.getSubject())
+                .ifPresent(subject -> node(quad.getObject()).ifPresent(object -> {
+                    Node property = Terms.iri(quad.getPredicate().getValue());
+                    triples.add(Triple.create(subject, property, object));
+                    if (property.equals(Terms.DATE)) {
+                        functions
+                                .typedAs(Terms.text(object))
+                                .ifPresent(typed ->
+                                        triples.add(Triple.create(subject, Terms.TYPED_DATE, Terms.literal(typed))));
+                    }
+                }));
+    }
+
+    RecordGraph build() {
+        dropEmptyParts();
+        triples.addAll(descriptions);
+        return new RecordGraph(record, triples);
+    }
+
+    /** A part whose cells were all blank has nothing but its type, and is no part. */
+    private void dropEmptyParts() {
+        String prefix = record.getURI() + "#";
+        var empty = new HashSet<Node>();
+        triples.stream()
+                .map(Triple::getSubject)
+                .filter(subject -> subject.getURI().startsWith(prefix))
+                .forEach(empty::add);
+        if (!empty.isEmpty()) {
+            triples.stream()
+                    .filter(triple -> !triple.getPredicate().equals(Terms.TYPE))
+                    .map(Triple::getSubject)
+                    .forEach(empty::remove);
+            triples.removeIf(triple -> empty.contains(triple.getSubject()) || empty.contains(triple.getObject()));
+        }
+    }
+
+    private Optional<Node> node(Term term) {
+        if (term instanceof Literal literal) {
+            return Optional.of(literal(literal));
+        }
+        String iri = term.getValue();
+        if (!iri.startsWith(Rml.RELATIVE)) {
+            return Optional.of(Terms.iri(iri));
+        }
+        String path = iri.substring(Rml.RELATIVE.length());
+        String[] parts = path.split("/", 3);
+        if (parts.length == 2 && parts[0].equals("files")) {
+            String name = Iris.decode(parts[1]);
+            return files.stream()
+                    .filter(file -> file.name().equals(name))
+                    .findFirst()
+                    .map(this::file);
+        }
+        if (parts.length == 3 && parts[0].equals("id")) {
+            String id = parts[2].split("#", 2)[0];
+            String target = iris.record(new RecordKey(Iris.decode(parts[1]), Iris.decode(id)));
+            return Optional.of(Terms.iri(target + parts[2].substring(id.length())));
+        }
+        Optional<NameKind> kind =
+                parts.length == 3 && parts[0].equals("names") ? NameKind.ofSlug(parts[1]) : Optional.empty();
+        return Optional.of(
+                kind.map(it -> name(it, Iris.decode(parts[2]))).orElseGet(() -> Terms.iri(iris.base() + "/" + path)));
+    }
+
+    private Node name(NameKind kind, String name) {
+        Node node = Terms.iri(iris.name(kind, name));
+        if (described.add(node)) {
+            describe(node, Terms.TYPE, kind.type());
+            describe(node, Terms.NAME, Terms.literal(name));
+        }
+        return node;
+    }
+
+    private Node file(StoredFile file) {
+        Node node = Terms.iri(iris.file(key, file.name()));
+        if (described.add(node)) {
+            describe(node, Terms.TYPE, Terms.schema(file.hasPicture() ? "ImageObject" : "MediaObject"));
+            describe(node, Terms.NAME, Terms.literal(file.name()));
+            describe(node, Terms.POSITION, integer(++filesDescribed));
+            describe(node, Terms.schema("encodingFormat"), Terms.literal(file.mediaType()));
+            describe(node, Terms.schema("sha256"), Terms.literal(file.sha256()));
+            describe(node, Terms.schema("contentSize"), integer(file.size()));
+            if (file.hasPicture()) {
+                describe(node, Terms.schema("width"), integer(file.width()));
+                describe(node, Terms.schema("height"), integer(file.height()));
+            }
+        }
+        return node;
+    }
+
+    private void describe(Node subject, Node property, Node value) {
+        descriptions.add(Triple.create(subject, property, value));
+    }
+
+    private static Node literal(Literal literal) {
+        String text = literal.getValue();
+        String language = literal.getLanguage();
+        if (language != null && !language.equals(MappingFunctions.NO_LANGUAGE)) {
+            return NodeFactory.createLiteralLang(text, language);
+        }
+        if (literal.getDatatype() == null) {
+            return Terms.literal(text);
+        }
+        RDFDatatype type =
+                TypeMapper.getInstance().getSafeTypeByName(literal.getDatatype().getValue());
+        return NodeFactory.createLiteralDT(text, type.equals(Terms.EDTF) ? narrowest(text) : type);
+    }
+
+    /** A plain day, month or year gets its XSD type, which SPARQL can compare. What is no date stays text. */
+    private static RDFDatatype narrowest(String edtf) {
+        if (DateSpan.parse(edtf).isEmpty()) {
+            return XSDDatatype.XSDstring;
+        }
+        if (!edtf.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
+            return Terms.EDTF;
+        }
+        return switch (edtf.length()) {
+            case 4 -> XSDDatatype.XSDgYear;
+            case 7 -> XSDDatatype.XSDgYearMonth;
+            default -> XSDDatatype.XSDdate;
+        };
+    }
+
+    private static Node integer(long number) {
+        return NodeFactory.createLiteralDT(String.valueOf(number), XSDDatatype.XSDinteger);
+    }
+}

@@ -1,0 +1,25 @@
+package org.baoku.lift;
+
+import java.util.List;
+import java.util.Optional;
+import org.baoku.model.Finding;
+import org.baoku.rdf.RecordGraph;
+
+/**
+ * A record as a graph.
+ *
+ * @param open what may be published
+ * @param whole that and the staff's triples, for validation only
+ * @param findings what was wrong with its cells
+ * @param assumedMinguo a short year in it was read as 民國
+ */
+public record LiftedRecord(
+        String id, Fields fields, RecordGraph open, RecordGraph whole, List<Finding> findings, boolean assumedMinguo) {
+
+    /** The member of a repeating group that an IRI names. */
+    public Optional<Fields.Member> memberAt(String iri) {
+        return fields.members().stream()
+                .filter(member -> MappingRow.iriOf(whole.iri().getURI(), member).equals(iri))
+                .findFirst();
+    }
+}

@@ -1,0 +1,92 @@
+package org.baoku.lift;
+
+import be.ugent.rml.records.Record;
+import be.ugent.rml.store.Quad;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.baoku.archive.Collection;
+import org.baoku.date.DateReader;
+import org.baoku.model.Bilingual;
+import org.baoku.model.DateOrder;
+import org.baoku.model.Finding;
+import org.baoku.model.Submission;
+import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
+
+/** Lifts the records of one collection. It is costly to make, and serves one thread. */
+public final class Lifter {
+    private static final String STAFF_GRAPH = Terms.BK + "staff";
+
+    private final Collection collection;
+    private final ColumnBinding binding;
+    private final MappingFunctions functions;
+    private final Rml rml;
+
+    public Lifter(Collection collection) {
+        this.collection = collection;
+        this.binding = new ColumnBinding(collection);
+        this.functions = new MappingFunctions(collection.profile().languages());
+        this.rml = new Rml(collection.profile(), functions);
+    }
+
+    /**
+     * The public graph comes from a run of the mapping that never sees the closed columns, so no mapping can leak them.
+     *
+     * @param unusableFiles why each file that was there could not be taken in
+     */
+    public LiftedRecord lift(String id, Submission submission, Map<String, Bilingual> unusableFiles) {
+        DateOrder order = collection.intake().dateOrder();
+        var dates = new DateReader(collection.settings().calendar(), order == null ? submission.dateOrder() : order);
+        functions.startRecord(dates);
+        Fields fields = RowMerger.merge(collection, binding, submission.rows());
+        var checks = new CellChecks(collection.profile(), fields, dates, submission.files(), unusableFiles);
+
+        List<Quad> all = run(id, fields);
+        boolean hasClosed = fields.closed().stream()
+                .anyMatch(column -> !fields.values(column).isEmpty());
+        RecordGraph whole = graph(id, submission, all, quad -> true);
+        RecordGraph open = hasClosed || all.stream().anyMatch(Lifter::isForStaff)
+                ? graph(id, submission, hasClosed ? run(id, fields.open()) : all, quad -> !isForStaff(quad))
+                : whole;
+
+        List<Finding> findings = Stream.concat(fields.findings().stream(), checks.findings().stream())
+                .map(finding -> isPublic(finding, fields, open, whole) ? finding : finding.forStaff())
+                .toList();
+        return new LiftedRecord(id, fields, open, whole, findings, checks.assumedMinguo());
+    }
+
+    private List<Quad> run(String id, Fields fields) {
+        return rml.run(source -> source.equals(MappingRow.RECORD)
+                ? List.of(new MappingRow(collection, id, fields, null))
+                : fields.members().stream()
+                        .filter(member -> member.group().equals(source))
+                        .<Record>map(member -> new MappingRow(collection, id, fields, member))
+                        .toList());
+    }
+
+    private RecordGraph graph(String id, Submission submission, List<Quad> quads, Predicate<Quad> wanted) {
+        var builder = new GraphBuilder(collection.iris(), collection.key(id), submission.files(), functions);
+        quads.stream().filter(wanted).forEach(builder::add);
+        return builder.build();
+    }
+
+    private static boolean isForStaff(Quad quad) {
+        return quad.getGraph() != null && quad.getGraph().getValue().equals(STAFF_GRAPH);
+    }
+
+    /** A finding may quote its cell, so it is public only if its column is open and gives no staff triple. */
+    private static boolean isPublic(Finding finding, Fields fields, RecordGraph open, RecordGraph whole) {
+        String field = finding.place().field();
+        return field != null
+                && !fields.closed().contains(finding.place().column())
+                && count(open, field) == count(whole, field);
+    }
+
+    private static long count(RecordGraph graph, String property) {
+        return graph.triples().stream()
+                .filter(triple -> triple.getPredicate().getURI().equals(property))
+                .count();
+    }
+}

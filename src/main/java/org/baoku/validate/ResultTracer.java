@@ -1,0 +1,114 @@
+package org.baoku.validate;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.shacl.validation.ReportEntry;
+import org.apache.jena.shacl.validation.Severity;
+import org.apache.jena.sparql.path.P_Link;
+import org.baoku.lift.Fields;
+import org.baoku.lift.LiftedRecord;
+import org.baoku.lift.RowMerger;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Finding;
+import org.baoku.profile.Column;
+import org.baoku.profile.Profile;
+import org.baoku.rdf.Terms;
+
+/** Traces one SHACL result back to the row and column that it came from. */
+public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry result) {
+    private static final Bilingual WITH_VALUE = new Bilingual("%s \"%s\": %s", "%s「%s」：%s");
+    private static final Bilingual WITHOUT_VALUE = new Bilingual("%s has no value: %3$s", "%s 沒有值：%3$s");
+    private static final Bilingual OTHERWISE = new Bilingual("%s: %3$s", "%s：%3$s");
+    private static final String MIN_COUNT = "MinCountConstraintComponent";
+
+    public static boolean isMissingValue(Finding finding) {
+        return finding.code().equals(MIN_COUNT);
+    }
+
+    Finding finding() {
+        Optional<Column> column = column();
+        String code = result.sourceConstraintComponent().getURI().replace(Terms.SH, "");
+        Node focus = result.focusNode();
+        var place = new Finding.Place(
+                List.of(row(column)),
+                column.map(Column::name).orElse(null),
+                field().map(Node::getURI).orElse(null),
+                focus.isURI() && !focus.equals(record.whole().iri()) ? focus.getURI() : null,
+                value().orElse(null));
+        var severity =
+                result.severity().equals(Severity.Violation) ? Finding.Severity.VIOLATION : Finding.Severity.WARNING;
+        return new Finding(severity, code, place, message(column, code), !isPublic(column));
+    }
+
+    private Optional<Node> field() {
+        return result.resultPath() instanceof P_Link link ? Optional.of(link.getNode()) : Optional.empty();
+    }
+
+    private Optional<String> value() {
+        return Optional.ofNullable(result.value()).map(Terms::text);
+    }
+
+    /** Of the columns that give the field: the one that has the value, else one of the focus's group, else the first. */
+    private Optional<Column> column() {
+        List<Column> candidates =
+                field().map(field -> profile.columnsGiving(field.getURI())).orElse(List.of());
+        String group = member().map(Fields.Member::group).orElse(null);
+        return candidates.stream()
+                .filter(column -> value().filter(record.fields().texts(column.name())::contains)
+                        .isPresent())
+                .findFirst()
+                .or(() -> candidates.stream()
+                        .filter(column -> Objects.equals(column.group(), group))
+                        .findFirst())
+                .or(() -> candidates.stream().findFirst());
+    }
+
+    private Optional<Fields.Member> member() {
+        return record.memberAt(Terms.text(result.focusNode()));
+    }
+
+    private long row(Optional<Column> column) {
+        return member().map(Fields.Member::row)
+                .or(() -> column.stream()
+                        .flatMap(it -> record.fields().values(it.name()).stream())
+                        .filter(value -> value().map(value.text()::equals).orElse(true))
+                        .map(Fields.Value::row)
+                        .findFirst())
+                .orElse(record.fields().firstRow());
+    }
+
+    private Bilingual message(Optional<Column> column, String code) {
+        Bilingual rule = Terms.bilingual(result.messages(), result.message());
+        String name = column.map(Column::name)
+                .or(() -> field().map(Node::getLocalName))
+                .orElse(record.id());
+        String quoted = value().map(RowMerger::quote).orElse("");
+        Bilingual form = value().isPresent() ? WITH_VALUE : code.equals(MIN_COUNT) ? WITHOUT_VALUE : OTHERWISE;
+        return new Bilingual(
+                form.en().formatted(name, quoted, rule.en()), form.zh().formatted(name, quoted, rule.zh()));
+    }
+
+    /** Public only if the result can be seen to rest on public triples alone. */
+    private boolean isPublic(Optional<Column> column) {
+        if (column.filter(it -> record.fields().closed().contains(it.name())).isPresent()) {
+            return false;
+        }
+        if (record.open().equals(record.whole())) {
+            return true;
+        }
+        return field().filter(field -> about(field, record.open().triples())
+                                .equals(about(field, record.whole().triples())))
+                        .isPresent()
+                && record.open().triples().stream()
+                        .anyMatch(it -> it.getSubject().equals(result.focusNode()));
+    }
+
+    private List<Triple> about(Node field, List<Triple> triples) {
+        return triples.stream()
+                .filter(triple -> triple.getPredicate().equals(field))
+                .toList();
+    }
+}
