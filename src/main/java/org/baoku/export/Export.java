@@ -1,0 +1,176 @@
+package org.baoku.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFWriter;
+import org.apache.jena.sparql.core.Quad;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.format.Format;
+import org.baoku.format.Publication;
+import org.baoku.ledger.PublicRecord;
+import org.baoku.ledger.Selection;
+import org.baoku.rdf.Terms;
+import org.baoku.source.TableWriter;
+
+/** Streams records from the ledger into a folder or a ZIP. One that is interrupted leaves nothing under that name. */
+public final class Export {
+    private final Archive archive;
+    private final ExportRequest request;
+    private final LongConsumer progress;
+    private final List<String> leftOut = new ArrayList<>();
+    private long records;
+    private long thumbnails;
+    private long withdrawn;
+
+    private Export(Archive archive, ExportRequest request, LongConsumer progress) {
+        this.archive = archive;
+        this.request = request;
+        this.progress = progress;
+    }
+
+    /** Runs an export, and tells {@code progress} how many records it has written so far. */
+    public static ExportSummary run(Archive archive, ExportRequest request, LongConsumer progress) {
+        try (var destination = Destination.at(request.out())) {
+            var summary = new Export(archive, request, progress).writeTo(destination);
+            destination.finish();
+            return summary;
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + request.out(), e);
+        }
+    }
+
+    private ExportSummary writeTo(Destination destination) throws IOException {
+        List<Collection> collections =
+                request.collections().stream().filter(this::isIncluded).toList();
+        switch (request.format()) {
+            case "csv" -> writeTables(collections, destination);
+            case "ttl", "nq" -> writeDump(collections, destination);
+            default -> writeFiles(collections, destination);
+        }
+        if (request.since() != null) {
+            writeWithdrawals(collections, destination);
+        }
+        if (!request.format().equals("csv")) {
+            collections.forEach(this::explainGaps);
+        }
+        List<String> problems = request.format().equals(Format.DAC.id())
+                ? collections.stream()
+                        .flatMap(it -> CatalogPaths.problems(it).stream())
+                        .toList()
+                : List.of();
+        return new ExportSummary(records, thumbnails, withdrawn, leftOut, problems);
+    }
+
+    private boolean isIncluded(Collection collection) {
+        boolean included = Format.withId(request.format())
+                .map(format -> format.isAvailableFor(collection))
+                .orElse(true);
+        if (!included) {
+            leftOut.add("%s: its records do not go to the union catalogue.".formatted(collection.name()));
+        }
+        return included;
+    }
+
+    private void writeTables(List<Collection> collections, Destination destination) throws IOException {
+        for (Collection collection : collections) {
+            try (OutputStream out = destination.create(collection.name() + ".csv")) {
+                records += RowTable.write(archive.ledger().holdings(), collection, out);
+            }
+        }
+    }
+
+    private void writeFiles(List<Collection> collections, Destination destination) throws IOException {
+        var files = new RecordFiles(
+                archive, Format.withId(request.format()).orElseThrow(), request.encoding(), destination);
+        for (Collection collection : collections) {
+            for (var each = published(collection).iterator(); each.hasNext(); ) {
+                thumbnails += files.write(new Publication(collection, each.next())) ? 1 : 0;
+                progress.accept(++records);
+            }
+        }
+    }
+
+    private void writeDump(List<Collection> collections, Destination destination) throws IOException {
+        boolean quads = request.format().equals("nq");
+        try (OutputStream out = destination.create("records." + request.format())) {
+            StreamRDF stream = StreamRDFWriter.getWriterStream(
+                    out, quads ? RDFFormat.NQUADS_UTF8 : RDFFormat.TURTLE_BLOCKS, Terms.turtleStyle());
+            stream.start();
+            Terms.prefixes().forEach(stream::prefix);
+            for (Collection collection : collections) {
+                published(collection).map(PublicRecord::graph).forEach(graph -> {
+                    graph.triples().stream().distinct().forEach(triple -> {
+                        if (quads) {
+                            stream.quad(Quad.create(graph.iri(), triple));
+                        } else {
+                            stream.triple(triple);
+                        }
+                    });
+                    progress.accept(++records);
+                });
+            }
+            stream.finish();
+        }
+    }
+
+    private void writeWithdrawals(List<Collection> collections, Destination destination) throws IOException {
+        try (var table =
+                new TableWriter(destination.create("withdrawn.csv"), List.of("collection", "id", "iri", "withdrawn"))) {
+            for (Collection collection : collections) {
+                var tombstones =
+                        changed(collection).filter(PublicRecord::isWithdrawn).iterator();
+                for (; tombstones.hasNext(); withdrawn++) {
+                    PublicRecord record = tombstones.next();
+                    table.row(List.of(
+                            collection.name(),
+                            record.key().id(),
+                            collection.iris().record(record.key()),
+                            record.header().datestamp().toString()));
+                }
+            }
+        }
+    }
+
+    private void explainGaps(Collection collection) {
+        var counts = archive.ledger().holdings().counts(collection.name());
+        if (counts.held() > 0) {
+            leftOut.add(
+                    "%s: %,d held, left out or given as last published. To see why: baoku validate --collection %1$s"
+                            .formatted(collection.name(), counts.held()));
+        }
+        long unchanged = request.since() == null
+                ? 0
+                : counts.published() - published(collection).count();
+        if (unchanged > 0) {
+            leftOut.add("%s: %,d not changed since %s.".formatted(collection.name(), unchanged, request.since()));
+        }
+        long gone = request.since() == null
+                ? archive.ledger().published().count(selection(collection)) - counts.published()
+                : 0;
+        if (gone > 0) {
+            leftOut.add("%s: %,d withdrawn.".formatted(collection.name(), gone));
+        }
+    }
+
+    private Stream<PublicRecord> published(Collection collection) {
+        return changed(collection).filter(record -> !record.isWithdrawn());
+    }
+
+    private Stream<PublicRecord> changed(Collection collection) {
+        return archive.ledger().published().all(selection(collection));
+    }
+
+    private Selection selection(Collection collection) {
+        var since = request.since();
+        return Selection.of(List.of(collection.name()))
+                .after(since == null ? 0 : archive.ledger().published().positionBefore(since));
+    }
+}

@@ -1,0 +1,41 @@
+package org.baoku.format;
+
+import java.io.OutputStream;
+import org.baoku.archive.Archive;
+import org.baoku.validate.ShaclReport;
+
+/** Writes a published record in any format. */
+public record RecordWriter(Archive archive, XmlEncoding encoding) {
+    public RecordWriter(Archive archive) {
+        this(archive, XmlEncoding.UTF_8);
+    }
+
+    public void write(Publication publication, Format format, OutputStream out) {
+        if (format.isCrosswalk()) {
+            try (var xml = new Xml(out, encoding)) {
+                crosswalk(publication, format, xml);
+            }
+        } else if (format == Format.SHACL) {
+            try (var report = new ShaclReport(out)) {
+                archive.ledger()
+                        .published()
+                        .findings(publication.record())
+                        .forEach(finding -> report.add(publication.iri(), finding));
+            }
+        } else if (format == Format.NT) {
+            RdfWriter.writeInOrder(publication.graph().triples(), out);
+        } else {
+            RdfWriter.write(publication.graph().toGraph(), format, out);
+        }
+    }
+
+    private static void crosswalk(Publication publication, Format format, Xml xml) {
+        switch (format) {
+            case DC -> DublinCoreWriter.write(publication, xml);
+            case OAI_DC -> OaiDcWriter.write(publication, xml);
+            case DAC -> DacWriter.write(publication, DacWriter.iconUrl(publication), xml);
+            case NITF -> NitfWriter.write(publication, xml);
+            default -> RssWriter.write(Channel.of(publication, format), format, xml);
+        }
+    }
+}

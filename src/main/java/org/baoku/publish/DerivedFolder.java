@@ -1,0 +1,94 @@
+package org.baoku.publish;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.baoku.archive.Archive;
+import org.baoku.disk.Disk;
+import org.jspecify.annotations.Nullable;
+
+/** Where one server keeps all that can be made again from the ledger. */
+public record DerivedFolder(Path path) {
+    /** {@code $BAOKU_DERIVED}, where several servers share the archive's folder; else {@code derived} in that folder. */
+    public static DerivedFolder of(Archive archive) {
+        String own = System.getenv("BAOKU_DERIVED");
+        return new DerivedFolder(own == null || own.isBlank() ? archive.folder().resolve("derived") : Path.of(own));
+    }
+
+    Path graphs() {
+        return path.resolve("tdb2");
+    }
+
+    Path search() {
+        return path.resolve("lucene");
+    }
+
+    Path leanSize() {
+        return path.resolve("tdb2-lean-size");
+    }
+
+    Path lock() {
+        return path.resolve("lock");
+    }
+
+    Path server() {
+        return path.resolve("server");
+    }
+
+    /** Empties both stores if they were made from another ledger, or if asked to. */
+    void claimFor(String ledgerId, boolean anew) {
+        Path owner = path.resolve("ledger-id");
+        if (anew || !read(owner).equals(ledgerId)) {
+            discard(graphs());
+            discard(search());
+            Disk.replace(owner, ledgerId);
+        }
+    }
+
+    /** Opens a store; or an empty one in its place, if it is damaged or not sound. */
+    <T extends AutoCloseable> T openSound(Path folder, Function<Path, T> open, Predicate<T> sound) {
+        T store = null;
+        try {
+            store = open.apply(folder);
+            if (sound.test(store)) {
+                return store;
+            }
+            Publisher.LOG.warn("{} does not match the ledger, and is being made anew.", folder);
+        } catch (RuntimeException | InternalError e) {
+            Publisher.LOG.warn("{} is damaged, and is being made anew: {}", folder, e.getMessage());
+        }
+        closeQuietly(store);
+        discard(folder);
+        return open.apply(folder);
+    }
+
+    /** Renames before it deletes, so that a crash leaves all of a store or none. */
+    private void discard(Path folder) {
+        Path trash = path.resolve("discarded");
+        Disk.delete(trash);
+        if (folder.toFile().renameTo(trash.toFile())) {
+            Disk.delete(trash);
+        }
+        Disk.delete(folder);
+    }
+
+    private static void closeQuietly(@Nullable AutoCloseable store) {
+        try {
+            if (store != null) {
+                store.close();
+            }
+        } catch (Exception e) {
+            Publisher.LOG.debug("A damaged store did not close", e);
+        }
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException absent) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.baoku.upkeep;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Triple;
+import org.baoku.archive.Archive;
+import org.baoku.ledger.PublicRecord;
+import org.baoku.ledger.PublicRecords;
+import org.baoku.model.RecordKey;
+import org.baoku.model.StoredFile;
+import org.baoku.publish.Publisher;
+import org.baoku.rdf.RecordGraph;
+
+/** Reads the whole ledger, compares TDB2 and Lucene with it, and verifies every file's checksum. */
+public final class ArchiveCheck {
+    private static final int MOST_PROBLEMS = 100;
+    private static final String REBUILD = " Run baoku rebuild.";
+
+    private final Archive archive;
+    private final Publisher publisher;
+    private final PublicRecords ledger;
+    private final List<String> problems = new ArrayList<>();
+    private long records;
+    private long files;
+
+    public ArchiveCheck(Archive archive, Publisher publisher) {
+        this.archive = archive;
+        this.publisher = publisher;
+        this.ledger = archive.ledger().published();
+    }
+
+    public CheckReport run() {
+        archive.ledger().damage().forEach(damage -> report("The ledger is damaged: " + damage + ". Restore a backup."));
+        checkFiles();
+        try {
+            publisher.whileStill(this::checkStores);
+        } catch (RuntimeException | InternalError e) {
+            report("TDB2 or Lucene cannot be read: " + e.getMessage() + "." + REBUILD);
+        }
+        return new CheckReport(records, files, problems);
+    }
+
+    /** Old versions count too, since an undo may bring their files back. */
+    private void checkFiles() {
+        var seen = new HashSet<String>();
+        archive.ledger().history().versions(1, Long.MAX_VALUE).forEach(version -> {
+            for (StoredFile file : version.submission().files()) {
+                if (seen.add(file.sha256())) {
+                    files++;
+                    archive.files()
+                            .problem(file)
+                            .ifPresentOrElse(
+                                    problem -> report(version.key() + ": " + problem),
+                                    () -> archive.files().remakeDerived(file));
+                }
+            }
+        });
+    }
+
+    /** Another process may write meanwhile. A record that it changes is past the stores' position, and is passed over. */
+    private void checkStores() {
+        long position =
+                Math.min(publisher.graphs().position(), publisher.search().position());
+        long before = ledger.position();
+        ledger.after(0)
+                .takeWhile(record -> record.header().sequence() <= position)
+                .filter(record -> !record.isWithdrawn())
+                .forEach(this::checkGraph);
+        publisher.search().verify();
+        publisher.search().forEachIndexed((key, sequence) -> checkIndexed(key, sequence, position));
+        long[] graphs = {0};
+        publisher.graphs().forEachGraphName(name -> graphs[0]++);
+        if (before == position && ledger.position() == position) {
+            compareCount("TDB2", graphs[0]);
+            compareCount("Lucene", publisher.search().size());
+        }
+    }
+
+    private void checkGraph(PublicRecord record) {
+        records++;
+        RecordGraph graph = record.graph();
+        Set<Triple> stored = publisher.graphs().triplesOf(graph.iri());
+        // TDB2 keeps a number by its value, and may spell it otherwise.
+        boolean same = stored.size() <= graph.triples().size()
+                && stored.stream().allMatch(triple -> graph.triples().stream().anyMatch(it -> sameValue(it, triple)))
+                && graph.triples().stream()
+                        .allMatch(triple ->
+                                stored.contains(triple) || stored.stream().anyMatch(it -> sameValue(it, triple)));
+        if (!same || !publisher.graphs().isIndexed(graph.iri(), graph.triples().getFirst())) {
+            report(record.key() + ": its graph in TDB2 is not the one in the ledger." + REBUILD);
+        }
+    }
+
+    private static boolean sameValue(Triple a, Triple b) {
+        return a.getPredicate().equals(b.getPredicate())
+                && a.getSubject().equals(b.getSubject())
+                && a.getObject().sameValueAs(b.getObject());
+    }
+
+    private void checkIndexed(RecordKey key, long sequence, long position) {
+        Optional<PublicRecord> record = ledger.find(key);
+        long wanted = record.map(it -> it.header().sequence()).orElse(0L);
+        if (wanted <= position && (wanted != sequence || record.orElseThrow().isWithdrawn())) {
+            report(key + ": Lucene has a version that the ledger does not publish." + REBUILD);
+        }
+    }
+
+    private void compareCount(String store, long count) {
+        if (count != records) {
+            report("%s has %,d records, and the ledger publishes %,d.%s".formatted(store, count, records, REBUILD));
+        }
+    }
+
+    private void report(String problem) {
+        if (problems.size() < MOST_PROBLEMS) {
+            problems.add(problem);
+        } else if (problems.size() == MOST_PROBLEMS) {
+            problems.add("There are more problems than these.");
+        }
+    }
+}
