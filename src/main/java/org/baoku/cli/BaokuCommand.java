@@ -1,0 +1,80 @@
+package org.baoku.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.archive.Failures;
+import org.baoku.publish.DerivedFolder;
+import org.baoku.publish.Publisher;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command has: the terminal, and the archive that it was pointed at. */
+abstract class BaokuCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public abstract Integer call();
+
+    Main main() {
+        return (Main) spec.root().userObject();
+    }
+
+    Terminal terminal() {
+        return main().terminal;
+    }
+
+    Path folder() {
+        Path given = main().archive;
+        String fromEnvironment = System.getenv("BAOKU_ARCHIVE");
+        return given != null
+                ? given
+                : Path.of(fromEnvironment == null || fromEnvironment.isBlank() ? "." : fromEnvironment);
+    }
+
+    Archive open() {
+        return Archive.open(folder(), main().clock);
+    }
+
+    /** Who the ledger says made a change. */
+    static String author() {
+        return System.getProperty("user.name", "unknown");
+    }
+
+    static List<Collection> chosen(Archive archive, @Nullable String collection) {
+        return collection == null ? archive.collections() : List.of(archive.collection(collection));
+    }
+
+    /**
+     * Brings TDB2 and Lucene up to the ledger, unless a server has them and will do it. The change is committed by now,
+     * so a failure here is reported as a problem and not as a refusal.
+     */
+    int publish(Archive archive) {
+        try {
+            Publisher.openUnlessServed(archive, DerivedFolder.of(archive), false)
+                    .ifPresent(publisher -> {
+                        try (publisher) {
+                            catchUp(publisher);
+                        }
+                    });
+            return Main.DONE;
+        } catch (RuntimeException | InternalError e) {
+            terminal()
+                    .err()
+                    .println("The change is saved, but search and SPARQL do not have it yet. " + Failures.explain(e)
+                            + " They catch up when Baoku next runs.");
+            return Main.DONE_WITH_PROBLEMS;
+        }
+    }
+
+    void catchUp(Publisher publisher) {
+        try (var progress = new Progress(terminal())) {
+            progress.start("Publishing", publisher.backlog());
+            publisher.catchUp(progress::stepTo);
+        }
+    }
+}

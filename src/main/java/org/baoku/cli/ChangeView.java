@@ -1,0 +1,106 @@
+package org.baoku.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.baoku.ingest.Observer;
+import org.baoku.ingest.Outcome;
+import org.baoku.ingest.Summary;
+import org.baoku.model.Finding;
+
+/** Shows a change on the terminal as it is made: its progress, its first findings, and at last its summary. */
+final class ChangeView implements Observer, AutoCloseable {
+    private static final int MOST_HELD = 50;
+    private static final int MOST_WARNINGS = 10;
+
+    /** How to behave. {@code source} is what findings name as their place, or empty for each record's collection. */
+    record Manner(String source, boolean listAll, boolean force) {}
+
+    private final Terminal terminal;
+    private final Manner manner;
+    private final Progress progress;
+    private long done;
+    private long held;
+    private long warnings;
+    private long kept;
+
+    ChangeView(Terminal terminal) {
+        this(terminal, new Manner("", false, false));
+    }
+
+    ChangeView(Terminal terminal, Manner manner) {
+        this.terminal = terminal;
+        this.manner = manner;
+        this.progress = new Progress(terminal);
+    }
+
+    @Override
+    public void read(long rows) {
+        if (rows == 1) {
+            progress.start("Reading", Progress.UNKNOWN);
+        }
+        progress.stepTo(rows);
+    }
+
+    @Override
+    public void waiting() {
+        progress.say("Another change is being made. Waiting for it to finish.");
+    }
+
+    @Override
+    public void expect(long records) {
+        progress.start("Checking", records);
+    }
+
+    @Override
+    public void outcome(Outcome outcome) {
+        progress.stepTo(++done);
+        String source = manner.source.isEmpty() ? outcome.key().collection() : manner.source;
+        for (Finding finding : outcome.findings()) {
+            if ((finding.holds() ? ++held <= MOST_HELD : ++warnings <= MOST_WARNINGS) || manner.listAll) {
+                progress.say((finding.holds() ? "Held: " : "Warning: ")
+                        + finding.describe(source, outcome.key().id()));
+            }
+        }
+        if (outcome.result() == Outcome.Result.KEPT && (++kept <= MOST_HELD || manner.listAll)) {
+            progress.say("Kept: " + outcome.key() + " has been edited since, so it is left as it is.");
+        }
+    }
+
+    @Override
+    public boolean mayWithdrawMost(long withdrawn, long total) {
+        progress.close();
+        return manner.force
+                || terminal.confirm("--sync would withdraw %,d of %,d records. Go on?".formatted(withdrawn, total));
+    }
+
+    /** Such as "Change 7: 2 added, 0 updated, 0 unchanged, 0 withdrawn, 3 held, 1 with warnings." */
+    static String describe(Summary summary, boolean dryRun) {
+        var counts = new ArrayList<>(List.of(
+                summary.added() + " added",
+                summary.updated() + " updated",
+                summary.unchanged() + " unchanged",
+                summary.withdrawn() + " withdrawn",
+                summary.held() + " held"));
+        if (summary.warnings() > 0) {
+            counts.add(summary.warnings() + " with warnings");
+        }
+        if (summary.kept() > 0) {
+            counts.add(summary.kept() + " kept as edited");
+        }
+        String change =
+                summary.change().isPresent() ? "Change " + summary.change().getAsLong() : "No change";
+        return (dryRun ? "Dry run" : change) + ": " + String.join(", ", counts) + ".";
+    }
+
+    static int status(Summary summary) {
+        return summary.held() + summary.kept() > 0 ? Main.DONE_WITH_PROBLEMS : Main.DONE;
+    }
+
+    @Override
+    public void close() {
+        progress.close();
+        if (!manner.listAll && (held > MOST_HELD || warnings > MOST_WARNINGS)) {
+            terminal.err().println("There is more to report. To see it all: baoku validate");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.baoku.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.baoku.archive.Archive;
+import org.baoku.config.Intake;
+import org.baoku.ingest.Ingest;
+import org.baoku.ingest.IngestReport;
+import org.baoku.ingest.IngestRequest;
+import org.baoku.ingest.IngestRequest.Flag;
+import org.baoku.ingest.Summary;
+import org.baoku.source.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "ingest",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Adds and updates records from a table, a database or another repository.",
+        footer = "%nExample:%n  baoku ingest articles.xlsx --collection sports --profile news \\%n"
+                + "      --column hotline=標題 --default rights=範例報社")
+final class IngestCommand extends BaokuCommand {
+    @Option(names = "--collection", paramLabel = "C", required = true, description = "The collection to fill.")
+    private String collection;
+
+    @Mixin
+    private IntakeOptions intake;
+
+    @Mixin
+    private SourceArguments source;
+
+    @Option(names = "--files", paramLabel = "DIR", description = "Where the scans and photos named in the rows are.")
+    private @Nullable Path files;
+
+    @Option(names = "--dry-run", description = "Reports, and changes nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--sync", description = "Also withdraws the records that the source no longer has.")
+    private boolean sync;
+
+    @Option(names = "--force", description = "Lets --sync withdraw most of a collection without asking.")
+    private boolean force;
+
+    @Option(names = "--overwrite-edits", description = "Lets the source replace what staff have edited here.")
+    private boolean overwriteEdits;
+
+    @Option(names = "--json", description = "Prints the counts as JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        try (var archive = Archive.openOrStart(folder(), main().clock)) {
+            boolean isNew = !archive.settingsFile().exists();
+            IngestReport report = ingest(archive);
+            Summary summary = report.summary();
+            if (isNew && !dryRun) {
+                terminal()
+                        .err()
+                        .println("Started an archive in "
+                                + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
+            }
+            int published = summary.change().isPresent() ? publish(archive) : Main.DONE;
+            terminal().out().println(json ? asJson(summary) : ChangeView.describe(summary, dryRun));
+            notes(report).forEach((json ? terminal().err() : terminal().out())::println);
+            return Math.max(published, ChangeView.status(summary));
+        }
+    }
+
+    private IngestReport ingest(Archive archive) {
+        Intake options = intake.toIntake();
+        Source opened = source.open(archive, Ingest.collection(archive, collection, options), !sync && !overwriteEdits);
+        var flags = EnumSet.noneOf(Flag.class);
+        if (dryRun) {
+            flags.add(Flag.DRY_RUN);
+        }
+        if (sync) {
+            flags.add(Flag.SYNC);
+        }
+        if (overwriteEdits) {
+            flags.add(Flag.OVERWRITE_EDITS);
+        }
+        var request = new IngestRequest(opened, collection, options, files, flags, author(), source.commandLine());
+        try (var view = new ChangeView(terminal(), new ChangeView.Manner(opened.describe(), dryRun, force))) {
+            return new Ingest(archive, request, view).run();
+        }
+    }
+
+    private static List<String> notes(IngestReport report) {
+        var notes = new ArrayList<String>();
+        String detected = report.detected().isEmpty() ? "" : ": " + String.join(", ", report.detected());
+        notes.add("Read " + report.rows() + (report.rows() == 1 ? " row" : " rows") + detected + ".");
+        if (!report.unusedHeadings().isEmpty()) {
+            notes.add("Unused headings, kept but not published: " + String.join(", ", report.unusedHeadings()) + ".");
+        }
+        if (report.summary().assumedMinguo() > 0) {
+            notes.add(
+                    "Short years read as 民國: %d. If they are Western, set calendar = \"gregorian\" and run baoku remap."
+                            .formatted(report.summary().assumedMinguo()));
+        }
+        if (report.summary().kept() > 0) {
+            notes.add("To replace the edited records with the source's, add --overwrite-edits.");
+        }
+        return notes;
+    }
+
+    private static String asJson(Summary summary) {
+        return "{\"change\": "
+                + (summary.change().isPresent() ? summary.change().getAsLong() : "null")
+                + ", \"added\": " + summary.added()
+                + ", \"updated\": " + summary.updated()
+                + ", \"unchanged\": " + summary.unchanged()
+                + ", \"withdrawn\": " + summary.withdrawn()
+                + ", \"held\": " + summary.held()
+                + ", \"warnings\": " + summary.warnings()
+                + (summary.kept() > 0 ? ", \"kept\": " + summary.kept() : "") + "}";
+    }
+}

@@ -1,0 +1,75 @@
+package org.baoku.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.baoku.config.Intake;
+import org.baoku.model.DateOrder;
+import org.baoku.model.Refusal;
+import org.baoku.model.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code ingest} that are saved in {@code baoku.toml}. */
+final class IntakeOptions {
+    @Option(names = "--profile", paramLabel = "P", description = "The record type of a new collection. Saved.")
+    private @Nullable String profile;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description = "The profile's column NAME is this source's HEADING. Repeatable. Saved.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--default",
+            paramLabel = "NAME=VALUE",
+            description = "Fills column NAME where it is missing or blank. Repeatable. Saved.")
+    private List<String> defaults = new ArrayList<>();
+
+    @Option(
+            names = "--key",
+            paramLabel = "HEADING",
+            split = ",",
+            description = "Makes a stable id from these cells, for a table with no id. Saved.")
+    private List<String> key = new ArrayList<>();
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            description = "Whether the day or the month is first in 03/04/1990. Saved.")
+    private @Nullable DateOrder dateOrder;
+
+    Intake toIntake() {
+        var headings = new HashMap<String, List<String>>();
+        for (var column : pairs(columns, "--column", "HEADING")) {
+            var chosen = headings.computeIfAbsent(column.getKey(), name -> new ArrayList<>());
+            if (!column.getValue().isEmpty()) {
+                chosen.add(column.getValue());
+            }
+        }
+        var values = new HashMap<String, String>();
+        pairs(defaults, "--default", "VALUE").forEach(pair -> values.put(pair.getKey(), pair.getValue()));
+        return new Intake(
+                Objects.toString(profile, ""),
+                headings,
+                values,
+                key.stream().map(Text::clean).toList(),
+                dateOrder);
+    }
+
+    private static List<Map.Entry<String, String>> pairs(List<String> given, String option, String right) {
+        return given.stream()
+                .map(text -> {
+                    String[] parts = text.split("=", 2);
+                    if (parts.length != 2) {
+                        throw new Refusal(
+                                "%1$s \"%2$s\" has no = in it. Write %1$s NAME=%3$s.".formatted(option, text, right));
+                    }
+                    return Map.entry(Text.clean(parts[0]), Text.clean(parts[1]));
+                })
+                .toList();
+    }
+}

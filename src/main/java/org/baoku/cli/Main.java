@@ -1,0 +1,143 @@
+package org.baoku.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Objects;
+import java.util.logging.LogManager;
+import org.baoku.archive.Failures;
+import org.baoku.ledger.Ledger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Baoku's entry point. */
+@Command(
+        name = "baoku",
+        description = "A linked-data archive server for newspapers, clippings, photos and letters.",
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "Start with:  baoku demo", "Each command has an example:  baoku ingest --help"},
+        subcommands = {
+            DemoCommand.class,
+            InitCommand.class,
+            IngestCommand.class,
+            ShowCommand.class,
+            ValidateCommand.class,
+            ExportCommand.class,
+            ServeCommand.class,
+            QueryCommand.class,
+            WithdrawCommand.class,
+            HistoryCommand.class,
+            UndoCommand.class,
+            RemapCommand.class,
+            RebuildCommand.class,
+            CheckCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ProfileCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+
+    /** Done, but records were held or a check failed. */
+    static final int DONE_WITH_PROBLEMS = 1;
+
+    /** Refused, and nothing changed. */
+    static final int REFUSED = 2;
+
+    final Terminal terminal;
+    final Clock clock;
+
+    @Option(
+            names = "--archive",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The archive's folder (default: $BAOKU_ARCHIVE, else the current one).")
+    @Nullable
+    Path archive;
+
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Shows the stack trace of a failure.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    boolean version;
+
+    public Main(Terminal terminal, Clock clock) {
+        this.terminal = terminal;
+        this.clock = clock;
+    }
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        LogManager.getLogManager().reset();
+        var terminal = Terminal.ofProcess();
+        System.setErr(terminal.err());
+        int status = new Main(terminal, Clock.systemUTC()).run(arguments);
+        if (!Shutdown.isUnderWay()) {
+            System.exit(status);
+        }
+    }
+
+    /** Runs one command, and gives its exit status. */
+    public int run(String... arguments) {
+        var commandLine = new CommandLine(this)
+                .setOut(new PrintWriter(terminal.out(), true, UTF_8))
+                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((problem, given) -> misuse(problem))
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure));
+        try {
+            int status = commandLine.execute(arguments);
+            if (terminal.out().checkError()) {
+                terminal.err().println("Not all of the result could be written to standard output.");
+                return Math.max(status, DONE_WITH_PROBLEMS);
+            }
+            return status;
+        } catch (VirtualMachineError | LinkageError failure) {
+            return fail(failure);
+        }
+    }
+
+    private int misuse(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        if (!command.getSubcommands().isEmpty() && !(problem instanceof UnmatchedArgumentException)) {
+            command.usage(command.getErr());
+        }
+        terminal.err().println(problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        terminal.err().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        return REFUSED;
+    }
+
+    private int fail(Throwable failure) {
+        terminal.err().println(Failures.explain(failure));
+        if (verbose) {
+            failure.printStackTrace(terminal.err());
+        }
+        return REFUSED;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Objects.toString(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+            return new String[] {"Baoku " + version + ", archive format " + Ledger.FORMAT};
+        }
+    }
+}

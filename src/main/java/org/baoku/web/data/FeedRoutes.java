@@ -1,0 +1,78 @@
+package org.baoku.web.data;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.Context;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.feed.Feeds;
+import org.baoku.format.Channel;
+import org.baoku.format.Format;
+import org.baoku.web.http.FeedResponse;
+import org.baoku.web.http.HttpError;
+import org.baoku.web.http.Lookups;
+import org.baoku.web.http.Responses;
+import org.baoku.web.http.Routes;
+
+/** "Today in history" and "latest". Readers poll them, so each is kept until something that it rests on changes. */
+public final class FeedRoutes {
+    private static final long CACHED_BYTES = 16 << 20;
+
+    private record Key(String self, MonthDay today, long position, List<Collection> collections) {}
+
+    private final Archive archive;
+    private final Cache<Key, byte[]> rendered = Caffeine.newBuilder()
+            .maximumWeight(CACHED_BYTES)
+            .weigher((Key key, byte[] feed) -> feed.length)
+            .build();
+
+    public FeedRoutes(Archive archive) {
+        this.archive = archive;
+    }
+
+    public void addTo(Routes routes) {
+        routes.get("/feeds/today", ctx -> send(ctx, (feeds, self) -> feeds.onDay(day(ctx), self)));
+        routes.get("/feeds/latest", ctx -> send(ctx, Feeds::latest));
+    }
+
+    private void send(Context ctx, BiFunction<Feeds, String, Channel> choose) {
+        Format format = FeedResponse.format(ctx);
+        var feeds = new Feeds(archive, Lookups.collections(ctx, archive.cataloguedNow()));
+        Instant modified = lastModified();
+        var key = new Key(
+                FeedResponse.self(ctx, archive),
+                Feeds.today(archive),
+                archive.ledger().published().position(),
+                feeds.collections());
+        byte[] feed = rendered.get(key, fresh -> FeedResponse.render(choose.apply(feeds, fresh.self), format));
+        if (!Responses.isNotModifiedSince(ctx, modified)) {
+            Responses.send(ctx, format.mediaType(), feed);
+        }
+    }
+
+    /** The time of the last change, or else of the start of today, when "today" became another day. */
+    private Instant lastModified() {
+        var zone = archive.settings().timeZone();
+        Instant midnight =
+                LocalDate.now(archive.clock().withZone(zone)).atStartOfDay(zone).toInstant();
+        return Stream.concat(archive.ledger().published().lastChangeTime().stream(), Stream.of(midnight))
+                .max(Instant::compareTo)
+                .orElseThrow();
+    }
+
+    private MonthDay day(Context ctx) {
+        String date = ctx.queryParam("date");
+        try {
+            return date == null ? Feeds.today(archive) : MonthDay.parse("--" + date);
+        } catch (DateTimeException e) {
+            throw HttpError.badRequest("date is a month and a day, such as 12-20.");
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.baoku.web.http;
+
+import io.javalin.http.Context;
+import java.util.List;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.format.Publication;
+import org.baoku.model.RecordKey;
+
+/** Finds what a request names, or ends it with the right status. */
+public final class Lookups {
+    private Lookups() {}
+
+    /** 404 if the record was never published, which is all that the public learns of a held one; 410 if withdrawn. */
+    public static Publication published(Archive archive, RecordKey key) {
+        Publication publication =
+                Publication.find(archive, key).orElseThrow(() -> HttpError.notFound("There is no record " + key + "."));
+        if (publication.record().isWithdrawn()) {
+            throw new HttpError(410, "The record " + key + " has been withdrawn.");
+        }
+        return publication;
+    }
+
+    /** The collections that {@code ?collection=} names, or all of them. */
+    public static List<Collection> collections(Context ctx, List<Collection> all) {
+        List<String> names = ctx.queryParams("collection").stream()
+                .filter(name -> !name.isEmpty())
+                .toList();
+        for (String name : names) {
+            if (all.stream().noneMatch(collection -> collection.name().equals(name))) {
+                throw HttpError.notFound("There is no collection \"" + name + "\" here.");
+            }
+        }
+        return all.stream()
+                .filter(collection -> names.isEmpty() || names.contains(collection.name()))
+                .toList();
+    }
+}

@@ -1,0 +1,44 @@
+package org.baoku.web.http;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import java.util.Arrays;
+import java.util.List;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Text;
+import org.baoku.rdf.Iris;
+
+/** Where a feature adds its routes. */
+public record Routes(RoutesConfig javalin) {
+    /** Answers GET, and HEAD with the same status and headers. */
+    public void get(String path, Handler handler) {
+        javalin.get(path, handler);
+        javalin.head(path, handler);
+    }
+
+    public void post(String path, Handler handler) {
+        javalin.post(path, handler);
+    }
+
+    /** The segments of the request's path, each decoded by the rule that minted it. */
+    public static List<String> segments(Context ctx) {
+        return Arrays.stream(ctx.req().getRequestURI().substring(1).split("/", -1))
+                .map(Iris::decode)
+                .toList();
+    }
+
+    /** The record that some segments name: a collection, then an id, whose slashes need not have been encoded. */
+    public static RecordKey key(List<String> segments) {
+        if (segments.size() < 2) {
+            throw HttpError.notFound("That names no record.");
+        }
+        return new RecordKey(segments.getFirst(), Text.clean(String.join("/", segments.subList(1, segments.size()))));
+    }
+
+    /** The record that a path such as {@code /records/C/ID} names. */
+    public static RecordKey key(Context ctx) {
+        List<String> segments = segments(ctx);
+        return key(segments.subList(1, segments.size()));
+    }
+}

@@ -1,2 +1,0 @@
-@param String text
-${text}
