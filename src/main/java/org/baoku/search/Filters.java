@@ -26,7 +26,8 @@ final class Filters {
             case Filter.LinksTo(var iri) -> new TermQuery(Layout.link(iri));
             case Filter.Names(var names) -> anyTerm(names.stream().map(Layout::named));
             case Filter.Mentions(var names) -> any(phrases(names).map(Phrase::query));
-            case Filter.EntryFor(var name) -> new TermQuery(Layout.entry(Units.nameKey(name)));
+            case Filter.EntryFor(var name) ->
+                anyTerm(PairedName.forms(name).map(Units::nameKey).map(Layout::entry));
             case Filter.Not(var excluded) ->
                 everything().add(query(excluded), Occur.MUST_NOT).build();
             case Filter.AnyOf(var filters) -> any(filters.stream().map(Filters::query));

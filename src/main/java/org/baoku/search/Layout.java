@@ -32,9 +32,10 @@ final class Layout {
     static final String FIRST_DAY = "day.first";
     static final String LAST_DAY = "day.last";
     static final Term HAS_PICTURE = new Term("has", "picture");
+    static final Term HAS_SUCCESSOR = new Term("has", "successor");
 
     /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
@@ -52,6 +53,11 @@ final class Layout {
         document.add(
                 new BinaryDocValuesField(KEY_TEXT, new BytesRef(record.key().toString())));
         document.add(new NumericDocValuesField(SEQUENCE, sequence));
+        if (record.isMerged()) {
+            // It is counted when the index is checked against the ledger, and nothing finds it.
+            add(document, HAS_SUCCESSOR);
+            return document;
+        }
         document.add(new SortedDocValuesField(
                 TITLE_ORDER, new BytesRef(Fold.text(Text.cut(record.title(), LONGEST_TITLE_ORDER)))));
         for (TextField field : TextField.values()) {
@@ -68,7 +74,7 @@ final class Layout {
         record.graph().date().ifPresent(date -> add(document, date));
         record.picture().ifPresent(picture -> add(document, HAS_PICTURE));
         record.links().forEach(iri -> add(document, link(iri)));
-        record.named().forEach(name -> add(document, named(name)));
+        record.named().stream().flatMap(PairedName::forms).forEach(name -> add(document, named(name)));
         record.ownNames().forEach(name -> add(document, entry(Units.nameKey(name))));
         return document;
     }

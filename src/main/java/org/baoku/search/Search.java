@@ -15,6 +15,7 @@ import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermQuery;
 import org.baoku.search.Expression.Phrase;
 
 /** Answers one request. */
@@ -65,6 +66,7 @@ final class Search {
 
     private Query query(Expression expression, List<Phrase> rankedBy) {
         var query = new BooleanQuery.Builder().add(expression.query(), Occur.MUST);
+        query.add(new TermQuery(Layout.HAS_SUCCESSOR), Occur.MUST_NOT);
         request.filters().forEach(filter -> query.add(Filters.query(filter), Occur.FILTER));
         for (Phrase phrase : rankedBy) {
             if (phrase.field() == TextField.ALL || phrase.field() == TextField.TITLE) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.logging.Level;
@@ -102,7 +103,12 @@ public final class SearchIndex implements AutoCloseable {
 
     /** Answers a request. No query text is an error. */
     public SearchResult search(SearchRequest request) {
-        return read(snapshot -> new Search(snapshot, request).run());
+        return read(snapshot -> snapshot.answer(request));
+    }
+
+    /** A name, and the other names that the who's who gives to those who have it. */
+    public Set<String> namesOf(String name) {
+        return read(snapshot -> new WhosWho(snapshot).namesOf(name));
     }
 
     /** The people that records name most often, of those who have no entry in the who's who. */

@@ -23,6 +23,7 @@ record Searchable(RecordKey key, RecordGraph graph) {
     private static final Node DESCRIPTION = Terms.dc("description");
     private static final Node TEXT = Terms.schema("text");
     private static final Node OTHER_NAME = Terms.schema("alternateName");
+    private static final Node SUCCESSOR = Terms.dcterms("isReplacedBy");
     private static final Node MEDIA = Terms.schema("associatedMedia");
     private static final Node PICTURE = Terms.schema("ImageObject");
     private static final Node PERSON = NameKind.PERSON.type();
@@ -42,6 +43,11 @@ record Searchable(RecordKey key, RecordGraph graph) {
 
     String title() {
         return graph.text(Terms.TITLE).or(() -> graph.text(Terms.NAME)).orElse(key.id());
+    }
+
+    /** Whether another record has taken its place. */
+    boolean isMerged() {
+        return graph.objects(graph.iri(), SUCCESSOR).stream().anyMatch(this::isOtherRecord);
     }
 
     /** The text to show when no word was found outside the title. */
@@ -96,7 +102,7 @@ record Searchable(RecordKey key, RecordGraph graph) {
         var links = new LinkedHashSet<String>();
         for (Triple triple : graph.triples()) {
             Node target = triple.getObject();
-            if (target.isURI() && target.getURI().contains("/id/") && !isRecordOrPart(target)) {
+            if (isOtherRecord(target)) {
                 links.add(target.getURI());
                 links.add(target.getURI().split("#", 2)[0]);
             }
@@ -135,6 +141,10 @@ record Searchable(RecordKey key, RecordGraph graph) {
             }
         }
         return strings;
+    }
+
+    private boolean isOtherRecord(Node node) {
+        return node.isURI() && node.getURI().contains("/id/") && !isRecordOrPart(node);
     }
 
     private boolean isOfRecordOrPart(Triple triple) {

@@ -1,5 +1,7 @@
 package org.baoku.search;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,12 +24,29 @@ import org.baoku.rdf.RecordGraph;
 
 /** The index as one commit left it, shared by all searches until the next. */
 final class Snapshot extends IndexSearcher {
+    private static final int MOST_TALLIES = 500;
+
     private final Function<RecordKey, Optional<RecordGraph>> graphs;
     private final Map<Facet, StringDocValuesReaderState> facetStates = new EnumMap<>(Facet.class);
+    private final Cache<SearchRequest, SearchResult> tallies =
+            Caffeine.newBuilder().maximumSize(MOST_TALLIES).build();
 
     Snapshot(IndexReader reader, Function<RecordKey, Optional<RecordGraph>> graphs) {
         super(reader);
         this.graphs = graphs;
+    }
+
+    /** Counts without words or hits are remembered: they visit many records, and every reader asks for the same. */
+    SearchResult answer(SearchRequest request) throws IOException {
+        if (request.limit() > 0 || !request.text().isEmpty()) {
+            return new Search(this, request).run();
+        }
+        SearchResult tally = tallies.getIfPresent(request);
+        if (tally == null) {
+            tally = new Search(this, request).run();
+            tallies.put(request, tally);
+        }
+        return tally;
     }
 
     /** Leaves out a record that has been withdrawn since the commit. */

@@ -46,6 +46,15 @@ final class WhosWho {
         return List.copyOf(added);
     }
 
+    /** A name, and then the other names of the people who have it. */
+    Set<String> namesOf(String name) {
+        var names = new LinkedHashSet<>(List.of(name));
+        PairedName.forms(name)
+                .flatMap(form -> entries(Units.nameKey(form)).stream())
+                .forEach(entry -> names.addAll(entry.ownNames()));
+        return names;
+    }
+
     /** Spellings that fold alike are counted together, under the most used of them. */
     List<Count> namesWithoutEntry(int limit) throws IOException {
         var byKey = new LinkedHashMap<String, Count>();
@@ -57,7 +66,8 @@ final class WhosWho {
         }
         return byKey.values().stream()
                 .sorted(Comparator.comparingInt(Count::records).reversed())
-                .filter(name -> !hasEntry(Units.nameKey(name.value())))
+                .filter(name ->
+                        PairedName.forms(name.value()).map(Units::nameKey).noneMatch(this::hasEntry))
                 .limit(limit)
                 .toList();
     }
