@@ -1,37 +1,77 @@
 package org.baoku.web.site;
 
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.baoku.format.Publication;
 import org.baoku.web.http.HttpError;
-import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.site.browse.CollectionView;
+import org.baoku.web.site.browse.Dates;
+import org.baoku.web.site.browse.Home;
+import org.baoku.web.site.browse.PathView;
+import org.baoku.web.site.machines.QueryPage;
+import org.baoku.web.site.machines.Sitemaps;
+import org.baoku.web.site.page.Assets;
+import org.baoku.web.site.page.Kind;
+import org.baoku.web.site.page.Page;
+import org.baoku.web.site.people.Chronicle;
+import org.baoku.web.site.people.NameRoutes;
+import org.baoku.web.site.people.PersonView;
+import org.baoku.web.site.people.WhosWho;
+import org.baoku.web.site.record.CatalogPreview;
+import org.baoku.web.site.record.Manifest;
+import org.baoku.web.site.record.RecordView;
+import org.baoku.web.site.search.SearchApi;
+import org.baoku.web.site.search.SearchRoutes;
 
-/** The public site. */
+/** The public site. It reads the published records and the search index, and nothing else. */
 public final class Site {
     private final Services services;
-    private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
 
     public Site(Services services) {
         this.services = services;
     }
 
     public void addTo(Routes routes) {
-        routes.get("/", ctx -> ctx.result(services.archive().settings().name()));
+        page(routes, "/", Home::show);
+        page(routes, "/collections/{name}", CollectionView::show);
+        page(routes, "/dates", page -> new Dates(page).showAll());
+        page(routes, "/dates/{period}", page -> new Dates(page).showPeriod());
+        page(routes, "/paths", PathView::showTree);
+        page(routes, "/paths/<levels>", PathView::show);
+        page(routes, "/people", WhosWho::show);
+        page(routes, "/chronicle", Chronicle::show);
+        page(routes, "/sparql", QueryPage::show);
+        page(
+                routes,
+                "/developers",
+                page -> page.send("developers", page.archive().settings()));
+        new SearchRoutes(services).addTo(routes);
+        new SearchApi(services).addTo(routes);
+        new NameRoutes(services).addTo(routes);
+        new Sitemaps(services.archive()).addTo(routes);
+        CatalogPreview.addTo(routes, services);
+        Manifest.addTo(routes, services);
+        Assets.addTo(routes);
     }
 
     public void showRecord(Context ctx, Publication publication) {
-        var html = new StringOutput();
-        templates.render("record.jte", publication, html);
-        Responses.send(ctx, "text/html", html.toString().getBytes(StandardCharsets.UTF_8));
+        var page = Page.of(services, ctx);
+        var record = RecordView.of(page, publication);
+        if (Kind.PERSON.includes(publication.graph())) {
+            page.send("person", new PersonView(record));
+        } else {
+            page.send("record", record);
+        }
     }
 
     /** Shows an error to a browser. Its status is set already. */
     public void showError(Context ctx, HttpError error) {
-        ctx.contentType("text/plain; charset=utf-8").result(error.getMessage() + "\n");
+        Page.of(services, ctx).send("error", error);
+    }
+
+    private void page(Routes routes, String path, Consumer<Page> show) {
+        routes.get(path, ctx -> show.accept(Page.of(services, ctx)));
     }
 }

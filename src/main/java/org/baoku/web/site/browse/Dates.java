@@ -1,0 +1,93 @@
+package org.baoku.web.site.browse;
+
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.baoku.model.DateSpan;
+import org.baoku.search.Count;
+import org.baoku.search.Facet;
+import org.baoku.search.Filter;
+import org.baoku.search.SearchRequest;
+import org.baoku.web.http.HttpError;
+import org.baoku.web.http.Routes;
+import org.baoku.web.site.page.Link;
+import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
+import org.baoku.web.site.page.Words;
+import org.baoku.web.site.search.Histogram;
+import org.baoku.web.site.search.Listing;
+import org.baoku.web.site.search.Sort;
+
+/** Browsing by year and month: {@code /dates}, {@code /dates/1969} and {@code /dates/1969-08}. */
+public record Dates(Page page) {
+    /** The decades that have records. */
+    public record Calendar(List<Decade> decades) {}
+
+    /** @param years ten of them, of which those without records lead nowhere */
+    public record Decade(When when, List<Link> years) {}
+
+    /** A year or a month. */
+    public record Period(When when, List<Link> months, Listing listing) {}
+
+    public void showAll() {
+        List<Count> years = count(Listing.EVERYTHING, Facet.YEAR);
+        page.send(
+                "dates",
+                new Calendar(years.stream()
+                        .map(count -> Integer.parseInt(count.value()) / 10)
+                        .distinct()
+                        .map(decade -> new Decade(
+                                when(String.format(Locale.ROOT, "%03dX", decade)),
+                                IntStream.range(decade * 10, decade * 10 + 10)
+                                        .mapToObj(year -> cell(String.valueOf(year), String.valueOf(year), years))
+                                        .toList()))
+                        .toList()));
+    }
+
+    public void showPeriod() {
+        String period = Routes.segments(page.ctx()).get(1);
+        if (!period.matches("[1-9]\\d{0,3}|\\d{4}-(0[1-9]|1[0-2])")) {
+            throw HttpError.notFound(page.say(
+                    "請以西元年寫成 /dates/1969 或 /dates/1969-08。",
+                    "Write a year or a month: /dates/1969 or /dates/1969-08."));
+        }
+        boolean isMonth = period.contains("-");
+        When when = when(isMonth ? period : "0".repeat(4 - period.length()) + period);
+        int year = when.span().year();
+        Filter inYear = Filter.is(Facet.YEAR, String.valueOf(year));
+        List<Count> months = count(inYear, Facet.MONTH);
+        page.send(
+                "period",
+                new Period(
+                        when,
+                        IntStream.rangeClosed(1, 12)
+                                .mapToObj(month ->
+                                        cell(String.format(Locale.ROOT, "%04d-%02d", year, month), name(month), months))
+                                .toList(),
+                        Listing.of(page, isMonth ? Filter.is(Facet.MONTH, period) : inYear, Sort.OLDEST)));
+    }
+
+    private Link cell(String period, String label, List<Count> counts) {
+        return counts.stream()
+                .filter(count -> count.value().equals(period))
+                .findFirst()
+                .map(count -> Link.to(page.link("/dates/" + period), label).noting(page.number(count.records())))
+                .orElse(Link.plain(Words.of(label)));
+    }
+
+    private String name(int month) {
+        return page.say(month + "月", Month.of(month).getDisplayName(TextStyle.SHORT, Locale.ENGLISH));
+    }
+
+    private When when(String edtf) {
+        return When.of(DateSpan.parse(edtf).orElseThrow(), page.language());
+    }
+
+    private List<Count> count(Filter scope, Facet facet) {
+        return page.index()
+                .search(SearchRequest.everything().where(scope).page(0, 0).counting(Histogram.ALL_YEARS, facet))
+                .counts(facet);
+    }
+}

@@ -1,0 +1,37 @@
+package org.baoku.web.site.record;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baoku.format.Publication;
+import org.baoku.rdf.Terms;
+import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
+
+/** How to cite a record: who, what, where and when it was published, and then who keeps it and its IRI. */
+final class Citation {
+    private Citation() {}
+
+    static String of(Page page, Publication publication) {
+        var graph = publication.graph();
+        String title = graph.text(Terms.TITLE).orElse(publication.key().id());
+        String work = join(
+                page,
+                List.of(
+                        String.join(page.say("、", "; "), graph.texts(Terms.dc("creator"))),
+                        page.say("〈%s〉", "“%s”").formatted(title),
+                        graph.text(Terms.dc("publisher")).orElse(""),
+                        When.of(page, graph).map(When::text).orElse("")));
+        String keeper = join(
+                page,
+                List.of(
+                        page.archiveName(),
+                        publication.collection().settings().title(),
+                        publication.key().id()));
+        return Stream.of(work, keeper, publication.iri()).collect(Collectors.joining(page.say("。", ". ")));
+    }
+
+    private static String join(Page page, List<String> parts) {
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(page.say("，", ", ")));
+    }
+}

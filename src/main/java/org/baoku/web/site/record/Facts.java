@@ -1,0 +1,93 @@
+package org.baoku.web.site.record;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
+import org.baoku.web.site.page.Link;
+import org.baoku.web.site.page.Page;
+
+/** Chooses the properties of a record or a part that are worth listing, and lists each value once. */
+record Facts(Page page, RecordGraph graph, Node subject) {
+    private static final Node SUBJECT = Terms.dc("subject");
+    private static final Node COVERAGE = Terms.dc("coverage");
+    private static final Node LANGUAGE = Terms.dc("language");
+    private static final Node FORMAT = Terms.dc("format");
+    private static final Node DC_TYPE = Terms.dc("type");
+    private static final Node LANGUAGE_NAME = Terms.bk("languageName");
+
+    /** What a page shows in other ways. */
+    private static final Set<Node> SHOWN_ELSEWHERE = Stream.of(
+                    List.of(Terms.TYPE, Terms.TITLE, Terms.MEDIA, Terms.POSITION, Terms.TYPED_DATE),
+                    Description.HEADINGS,
+                    Description.PASSAGES)
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableSet());
+
+    /** Properties that say the same as an element of Dublin Core, and are listed with it. */
+    private static final Map<Node, Node> TWINS = Map.of(
+            Terms.dcterms("creator"),
+            Terms.dc("creator"),
+            Terms.dcterms("contributor"),
+            Terms.dc("contributor"),
+            Terms.dcterms("subject"),
+            SUBJECT,
+            Terms.bk("chineseCoverage"),
+            COVERAGE);
+
+    List<Fact> list() {
+        var values = new Values(page, graph);
+        var byProperty = new LinkedHashMap<Node, List<Link>>();
+        for (Triple triple : graph.triples()) {
+            if (triple.getSubject().equals(subject)
+                    && !SHOWN_ELSEWHERE.contains(triple.getPredicate())
+                    && !isHousekeeping(triple)) {
+                Node property = TWINS.getOrDefault(triple.getPredicate(), triple.getPredicate());
+                values.of(triple)
+                        .ifPresent(value -> add(byProperty.computeIfAbsent(property, any -> new ArrayList<>()), value));
+            }
+        }
+        dropRepeats(byProperty);
+        return byProperty.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .map(entry -> new Fact(entry.getKey(), page.label(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    /** What is there for machines: a media type, a DCMI type that the record's kind says better, or a language twice. */
+    private boolean isHousekeeping(Triple triple) {
+        Node property = triple.getPredicate();
+        String value = Terms.text(triple.getObject());
+        return (property.equals(FORMAT) && value.matches("[a-z]+/[a-z0-9.+-]+"))
+                || (property.equals(DC_TYPE) && (value.equals("text") || value.equals("image")))
+                || (property.equals(LANGUAGE_NAME)
+                        && graph.texts(LANGUAGE).size()
+                                >= graph.texts(LANGUAGE_NAME).size());
+    }
+
+    private static void add(List<Link> values, Link value) {
+        if (values.stream()
+                .noneMatch(each -> each.text().equals(value.text()) && Objects.equals(each.href(), value.href()))) {
+            values.add(value);
+        }
+    }
+
+    /** Subject and coverage gather the values of narrower properties, which say more. */
+    private static void dropRepeats(Map<Node, List<Link>> byProperty) {
+        Set<String> narrower = byProperty.entrySet().stream()
+                .filter(entry -> !entry.getKey().getURI().startsWith(Terms.DC))
+                .flatMap(entry -> entry.getValue().stream().map(Link::text))
+                .collect(Collectors.toSet());
+        for (Node broad : List.of(SUBJECT, COVERAGE)) {
+            byProperty.getOrDefault(broad, new ArrayList<>()).removeIf(value -> narrower.contains(value.text()));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.baoku.web.site.record;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.baoku.format.Format;
+import org.baoku.format.Publication;
+import org.baoku.rdf.Terms;
+import org.baoku.web.site.page.Card;
+import org.baoku.web.site.page.Link;
+import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
+import org.jspecify.annotations.Nullable;
+
+/** A record's page. */
+public record RecordView(
+        Page page,
+        Publication publication,
+        Description main,
+        @Nullable When date,
+        List<Scan> files,
+        Related related) {
+    private static final List<Node> BYLINE =
+            List.of(Terms.dc("creator"), Terms.dc("publisher"), Terms.dcterms("isPartOf"));
+
+    public static RecordView of(Page page, Publication publication) {
+        var graph = publication.graph();
+        return new RecordView(
+                page,
+                publication,
+                Description.of(page, graph, graph.iri()),
+                When.of(page, graph).orElse(null),
+                Scan.of(page, publication),
+                Related.to(page, publication));
+    }
+
+    public String title() {
+        return publication.graph().text(Terms.TITLE).orElse(main.title().text());
+    }
+
+    public String kind() {
+        return Card.kindOf(page, publication.graph());
+    }
+
+    public List<Fact> byline() {
+        return main.factsOf(BYLINE);
+    }
+
+    /** The facts that the head of the page does not give. */
+    public List<Fact> details() {
+        return main.factsExcept(BYLINE).stream()
+                .filter(fact -> date == null
+                        || !fact.property().equals(Terms.DATE)
+                        || fact.values().size() > 1)
+                .toList();
+    }
+
+    /** The parts that are described within the record, such as a page's articles, in their typed order. */
+    public List<Description> parts() {
+        var graph = publication.graph();
+        return graph.triples().stream()
+                .map(Triple::getSubject)
+                .filter(subject -> subject.isURI() && subject.getURI().startsWith(publication.iri() + "#"))
+                .distinct()
+                .map(part -> Description.of(page, graph, part))
+                .toList();
+    }
+
+    public List<Scan> pictures() {
+        return files.stream().filter(scan -> scan.file().hasPicture()).toList();
+    }
+
+    public String href(Format format) {
+        return page.links().page(publication.key()) + "?format=" + format.id();
+    }
+
+    public List<Link> formats() {
+        Stream<Link> manifest = pictures().isEmpty()
+                ? Stream.empty()
+                : Stream.of(Link.to(page.link(Manifest.path(publication.key())), "IIIF"));
+        return Stream.concat(
+                        Arrays.stream(Format.values())
+                                .filter(format -> format.isAvailableFor(publication.collection()))
+                                .map(format -> Link.to(href(format), format.label())),
+                        manifest)
+                .toList();
+    }
+
+    /** Null for a record that does not go to the union catalogue. */
+    public @Nullable String catalogPreview() {
+        return publication.collection().profile().unionCatalog()
+                ? page.link(CatalogPreview.path(publication.key()))
+                : null;
+    }
+
+    public String citation() {
+        return Citation.of(page, publication);
+    }
+
+    public String summary() {
+        return SchemaOrg.summary(publication.graph()).orElseGet(this::title);
+    }
+
+    /** Safe to put in a script element as it is. */
+    public String jsonLd() {
+        return SchemaOrg.of(page, publication);
+    }
+}

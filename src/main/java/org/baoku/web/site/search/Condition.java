@@ -1,0 +1,143 @@
+package org.baoku.web.site.search;
+
+import java.time.DateTimeException;
+import java.time.MonthDay;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.baoku.model.DateSpan;
+import org.baoku.model.RecordKey;
+import org.baoku.rdf.Terms;
+import org.baoku.search.Facet;
+import org.baoku.search.Filter;
+import org.baoku.web.http.HttpError;
+import org.baoku.web.site.page.Page;
+
+/** The parameters that narrow a search. */
+public enum Condition {
+    COLLECTION("典藏", "Collection"),
+    TYPE("類型", "Type"),
+    YEAR("年份", "Year"),
+    MONTH("月份", "Month"),
+    PAPER("報刊與出版者", "Paper or publisher"),
+    SUBJECT("主題", "Subject"),
+    PERSON("人物", "Person"),
+    SERIES("系列", "Series"),
+    FROM("起", "From"),
+    UNTIL("迄", "Until"),
+    DAY("每年的", "Every year on"),
+    NAMED("著錄人名", "Names"),
+    MENTIONS("僅內文提及", "Only mentions"),
+    LINKS("連結到", "Links to");
+
+    private static final Pattern YEARS = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
+
+    private final String zh;
+    private final String en;
+
+    Condition(String zh, String en) {
+        this.zh = zh;
+        this.en = en;
+    }
+
+    static Optional<Condition> named(String parameter) {
+        return Arrays.stream(values())
+                .filter(each -> each.parameter().equals(parameter))
+                .findFirst();
+    }
+
+    static Condition of(Facet facet) {
+        return valueOf(facet.name());
+    }
+
+    public String parameter() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String label(Page page) {
+        return page.say(zh, en);
+    }
+
+    /** One of its values, as readers know it. */
+    String show(Page page, String value) {
+        return switch (this) {
+            case COLLECTION -> page.collectionTitle(value);
+            case TYPE -> page.label(value.contains(":") ? Terms.iri(value) : Terms.schema(value));
+            case YEAR -> value.replace('-', '–');
+            default -> value;
+        };
+    }
+
+    /** Lets through what has any of the values. Ends the request if one cannot be read. */
+    Filter filter(Page page, List<String> values) {
+        return new Filter.AnyOf(
+                values.stream().map(value -> filter(page, value)).toList());
+    }
+
+    private Filter filter(Page page, String value) {
+        return switch (this) {
+            case COLLECTION -> collection(page, value);
+            case TYPE, PAPER, SUBJECT, PERSON, SERIES -> Filter.is(Facet.valueOf(name()), value);
+            case YEAR -> years(page, value);
+            case MONTH -> month(page, value);
+            case FROM -> new Filter.From(date(page, value).first());
+            case UNTIL -> new Filter.Until(date(page, value).last());
+            case DAY -> day(page, value);
+            case NAMED -> new Filter.Names(page.index().namesOf(value));
+            case MENTIONS -> Filter.onlyMentions(page.index().namesOf(value));
+            case LINKS -> new Filter.LinksTo(page.archive().iris().record(RecordKey.parse(value)));
+        };
+    }
+
+    DateSpan date(Page page, String value) {
+        return DateSpan.parse(value).orElseThrow(() -> unreadable(page, value, "1969, 1969-08, 1969-08-25"));
+    }
+
+    private static Filter collection(Page page, String name) {
+        if (page.archive().findCollection(name).isEmpty()) {
+            throw HttpError.notFound(page.say("沒有「%s」這個典藏。", "There is no collection \"%s\" here.")
+                    .formatted(name));
+        }
+        return Filter.is(Facet.COLLECTION, name);
+    }
+
+    private Filter years(Page page, String value) {
+        var years = YEARS.matcher(value);
+        if (years.matches()) {
+            int first = Integer.parseInt(years.group(1));
+            int last = years.group(2) == null ? first : Integer.parseInt(years.group(2));
+            if (first <= last && last - first < 1000) {
+                return Filter.is(
+                        Facet.YEAR,
+                        IntStream.rangeClosed(first, last)
+                                .mapToObj(String::valueOf)
+                                .toArray(String[]::new));
+            }
+        }
+        throw unreadable(page, value, "1969, 1960-1969");
+    }
+
+    private Filter month(Page page, String value) {
+        if (!value.matches("\\d{4}-(0[1-9]|1[0-2])")) {
+            throw unreadable(page, value, "1969-08");
+        }
+        return Filter.is(Facet.MONTH, value);
+    }
+
+    private Filter day(Page page, String value) {
+        try {
+            return new Filter.OnDay(MonthDay.parse("--" + value));
+        } catch (DateTimeException e) {
+            throw unreadable(page, value, "08-25");
+        }
+    }
+
+    private HttpError unreadable(Page page, String value, String examples) {
+        return page.badRequest(
+                "%s 的值「%s」無法解讀。請以西元年照這樣寫：%s。".formatted(parameter(), value, examples),
+                "\"%s\" cannot be read as %s. Write it like this: %s.".formatted(value, parameter(), examples));
+    }
+}

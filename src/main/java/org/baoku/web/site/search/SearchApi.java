@@ -1,0 +1,97 @@
+package org.baoku.web.site.search;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import org.baoku.model.DateSpan;
+import org.baoku.rdf.Iris;
+import org.baoku.search.Facet;
+import org.baoku.search.Hit;
+import org.baoku.search.SearchResult;
+import org.baoku.search.Span;
+import org.baoku.web.http.HttpError;
+import org.baoku.web.http.Language;
+import org.baoku.web.http.Routes;
+import org.baoku.web.http.Services;
+import org.baoku.web.site.page.Assets;
+import org.baoku.web.site.page.Json;
+import org.baoku.web.site.page.Page;
+
+/** Search in JSON, and the OpenAPI document that describes it. */
+public record SearchApi(Services services) {
+    private static final int PAGE_SIZE = 20;
+    private static final int MOST_VALUES = 20;
+
+    public void addTo(Routes routes) {
+        routes.get("/api/search", this::search);
+        routes.get("/api/openapi.json", this::describe);
+    }
+
+    /** A program is told of a misspelt parameter, which would otherwise widen its search unseen. */
+    static void refuseUnknown(List<String> names) {
+        if (!names.isEmpty()) {
+            throw HttpError.badRequest(
+                    "There is no parameter \"%s\". /api/openapi.json lists them all.".formatted(names.getFirst()));
+        }
+    }
+
+    private void search(Context ctx) {
+        var page = new Page(services, ctx, Language.EN);
+        var form = SearchForm.read(page, Sort.RELEVANCE, PAGE_SIZE);
+        refuseUnknown(form.ignored());
+        SearchResult result = page.index()
+                .search(form.request()
+                        .counting(
+                                MOST_VALUES,
+                                Facet.COLLECTION,
+                                Facet.TYPE,
+                                Facet.PAPER,
+                                Facet.SUBJECT,
+                                Facet.PERSON,
+                                Facet.SERIES)
+                        .counting(Histogram.ALL_YEARS, Facet.YEAR));
+
+        ObjectNode json = Json.object()
+                .put("total", result.total())
+                .put("page", form.number())
+                .put("size", form.size());
+        ArrayNode hits = json.putArray("hits");
+        result.hits().forEach(hit -> write(hit, hits.addObject()));
+        ObjectNode facets = json.putObject("facets");
+        result.facets().forEach((facet, counts) -> {
+            ArrayNode values = facets.putArray(facet.slug());
+            counts.forEach(
+                    count -> values.addObject().put("value", count.value()).put("count", count.records()));
+        });
+        result.otherNames().forEach(json.putArray("otherNames")::add);
+        Json.send(ctx, "application/json", json.put("shortened", result.shortened()));
+    }
+
+    private void write(Hit hit, ObjectNode json) {
+        Iris iris = services.archive().iris();
+        json.put("collection", hit.key().collection())
+                .put("id", hit.key().id())
+                .put("title", hit.title())
+                .put("iri", iris.record(hit.key()))
+                .put("url", iris.page(hit.key()));
+        hit.type().ifPresent(type -> json.put("type", type));
+        hit.date().map(DateSpan::edtf).ifPresent(date -> json.put("date", date));
+        hit.paper().ifPresent(paper -> json.put("paper", paper));
+        hit.picture().ifPresent(name -> json.put("thumbnail", iris.file(hit.key(), name) + "?size=thumb"));
+        ArrayNode snippet = json.putArray("snippet");
+        for (Span span : hit.snippet()) {
+            snippet.addObject().put("text", span.text()).put("match", span.isMatch());
+        }
+    }
+
+    private void describe(Context ctx) throws IOException {
+        var document = new ObjectMapper().readValue(Assets.resource("openapi.json"), ObjectNode.class);
+        document.putArray("servers")
+                .addObject()
+                .put("url", services.archive().iris().base());
+        Json.send(ctx, "application/json", document);
+    }
+}

@@ -1,0 +1,99 @@
+package org.baoku.web.site.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.baoku.search.Filter;
+import org.baoku.search.SearchRequest;
+import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.Parameters;
+
+/**
+ * The search that a request's parameters ask for.
+ *
+ * @param parameters those that were understood, less the number of the page
+ * @param ignored the names of the others
+ * @param number of the page, from 1
+ */
+public record SearchForm(
+        Parameters parameters,
+        List<String> ignored,
+        String text,
+        List<Filter> filters,
+        Sort sort,
+        boolean grid,
+        int number,
+        int size) {
+    private static final int LARGEST_PAGE = 100;
+    private static final List<String> CONTROLS = List.of("q", "sort", "view", "page", "size");
+
+    /** Ends the request, with the reason in the page's language, if a value cannot be read. */
+    public static SearchForm read(Page page, Sort usualSort, int usualSize) {
+        Parameters given = page.parameters();
+        String text = String.join(" ", given.all("q"));
+        boolean grid = isGrid(page, given.first("view").orElse("list"));
+        return new SearchForm(
+                given.keeping(each -> isKnown(each.name())).without("page"),
+                given.list().stream()
+                        .map(Parameters.Parameter::name)
+                        .filter(name -> !isKnown(name))
+                        .distinct()
+                        .toList(),
+                text,
+                filters(page, given, grid),
+                given.first("sort").map(name -> Sort.named(page, name)).orElse(usualSort),
+                grid,
+                number(page, "page", 1, SearchRequest.DEEPEST),
+                number(page, "size", usualSize, LARGEST_PAGE));
+    }
+
+    public SearchRequest request() {
+        return new SearchRequest(text, filters, sort.order(), (number - 1) * size, size, Map.of());
+    }
+
+    private static boolean isKnown(String name) {
+        return CONTROLS.contains(name) || Condition.named(name).isPresent();
+    }
+
+    private static boolean isGrid(Page page, String view) {
+        if (!view.equals("list") && !view.equals("grid")) {
+            throw page.badRequest("view 只能是 list 或 grid。", "view is list or grid.");
+        }
+        return view.equals("grid");
+    }
+
+    private static List<Filter> filters(Page page, Parameters given, boolean grid) {
+        var filters = new ArrayList<Filter>();
+        for (Condition condition : Condition.values()) {
+            List<String> values = given.all(condition.parameter());
+            if (!values.isEmpty()) {
+                filters.add(condition.filter(page, values));
+            }
+        }
+        given.first("from").ifPresent(from -> given.first("until").ifPresent(until -> requireOrder(page, from, until)));
+        if (grid) {
+            filters.add(new Filter.HasPicture());
+        }
+        return filters;
+    }
+
+    private static void requireOrder(Page page, String from, String until) {
+        if (Condition.FROM
+                .date(page, from)
+                .first()
+                .isAfter(Condition.UNTIL.date(page, until).last())) {
+            throw page.badRequest(
+                    "起日 %s 晚於迄日 %s，請對調。".formatted(from, until),
+                    "from (%s) is later than until (%s). Swap them.".formatted(from, until));
+        }
+    }
+
+    private static int number(Page page, String name, int usual, int most) {
+        String value = page.parameters().first(name).orElse(String.valueOf(usual));
+        if (!value.matches("[1-9]\\d{0,5}") || Integer.parseInt(value) > most) {
+            throw page.badRequest(
+                    "%s 必須是 1 到 %d 的整數。".formatted(name, most), "%s is a number from 1 to %d.".formatted(name, most));
+        }
+        return Integer.parseInt(value);
+    }
+}

@@ -1,0 +1,31 @@
+@import gg.jte.Content
+@import org.baoku.web.site.page.Page
+@param Page page
+@param String title = ""
+@param String canonical = ""
+@param boolean searchInHeader = true
+@param Content head = null
+@param Content content
+<!DOCTYPE html>
+<html lang="${page.language().tag()}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title.isEmpty() ? "" : title + " · "}${page.archiveName()}</title>
+<link rel="icon" type="image/svg+xml" href="${page.asset("icon.svg")}">
+<link rel="search" type="application/opensearchdescription+xml" title="${page.archiveName()}" href="${page.link("/opensearch.xml")}">
+@if(!canonical.isEmpty())
+<link rel="canonical" href="${canonical}">
+@endif
+${head}
+<link rel="stylesheet" href="${page.asset("site.css")}">
+</head>
+<body class="site">
+<a class="skip" href="#main">${page.say("跳到主要內容", "Skip to the content")}</a>
+@template.site.frame.header(page = page, withSearch = searchInHeader)
+<main id="main" class="wrap">
+${content}
+</main>
+@template.site.frame.footer(page)
+</body>
+</html>

@@ -1,0 +1,12 @@
+@param java.util.List<org.baoku.web.site.page.Card> cards
+<ol class="grid">
+  @for(var card : cards)
+    <li>
+      <a href="${card.href()}">
+        <span class="mount">@if(card.thumbnail() != null)<img src="${card.thumbnail()}" alt="" loading="lazy">@endif</span>
+        <span class="title">@template.site.text.marked(card.title())</span>
+      </a>
+      <p class="meta">@if(card.date() != null)@template.site.text.plain(card.date().text())@endif</p>
+    </li>
+  @endfor
+</ol>

@@ -1,0 +1,21 @@
+@param org.baoku.web.site.page.Page page
+@param org.baoku.web.site.record.RecordView view
+@template.site.frame.layout(page = page, title = view.title(), canonical = view.publication().page(),
+    head = @`@template.site.about.head(view)`, content = @`
+  <div class="columns">
+    <article>
+      <header class="heading ruled">
+        @template.site.about.title(view)
+        <div class="dateline">
+          @if(view.date() != null)<p>@template.site.text.when(view.date())</p>@endif
+          @template.site.about.facts(view.byline(), "byline")
+        </div>
+      </header>
+      @template.site.about.pictures(view)
+      @template.site.about.passages(view.main().passages())
+      @template.site.about.parts(view.parts())
+      @template.site.about.related(view)
+    </article>
+    @template.site.about.aside(view, view.details())
+  </div>
+`)

@@ -1,0 +1,2 @@
+@param org.baoku.web.site.page.Link link
+@if(link.href() == null)@template.site.text.words(link.words())@else<a href="${link.href()}">@template.site.text.words(link.words())</a>@endif@if(!link.note().isEmpty()) <small class="note">@template.site.text.plain(link.note())</small>@endif

@@ -1,0 +1,2 @@
+@param String text
+@template.site.text.words(org.baoku.web.site.page.Words.of(text))

@@ -1,0 +1,2 @@
+@param org.baoku.web.site.page.When when
+<span class="when">@template.site.text.plain(when.text())@if(!when.note().isEmpty()) <small class="note">@template.site.text.plain(when.note())</small>@endif</span>
