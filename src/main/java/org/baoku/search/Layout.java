@@ -3,6 +3,8 @@ package org.baoku.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.lucene.document.TextField.TYPE_NOT_STORED;
 
+import com.ibm.icu.text.Collator;
+import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.time.MonthDay;
 import java.util.Set;
@@ -40,11 +42,13 @@ final class Layout {
     private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
     private static final int LONGEST_TITLE_ORDER = 40;
+    private static final Collator BY_STROKES =
+            Collator.getInstance(new ULocale("zh@collation=stroke")).freeze();
 
     private Layout() {}
 
     static String version() {
-        return VERSION + "-" + Fold.fingerprint();
+        return VERSION + "-" + Fold.fingerprint() + "-" + BY_STROKES.getVersion();
     }
 
     static Document document(Searchable record, long sequence) {
@@ -58,8 +62,7 @@ final class Layout {
             add(document, HAS_SUCCESSOR);
             return document;
         }
-        document.add(new SortedDocValuesField(
-                TITLE_ORDER, new BytesRef(Fold.text(Text.cut(record.title(), LONGEST_TITLE_ORDER)))));
+        document.add(new SortedDocValuesField(TITLE_ORDER, titleOrder(record.title())));
         for (TextField field : TextField.values()) {
             Set<String> texts = record.texts(field);
             if (!texts.isEmpty()) {
@@ -114,6 +117,11 @@ final class Layout {
     /** Marks the entries of the who's who that have a name, given as its {@link Units#nameKey}. */
     static Term entry(String nameKey) {
         return exact("entry", nameKey);
+    }
+
+    private static BytesRef titleOrder(String title) {
+        return new BytesRef(
+                BY_STROKES.getCollationKey(Text.cut(title, LONGEST_TITLE_ORDER)).toByteArray());
     }
 
     /** A value that is too long for a term is replaced by its digest. */

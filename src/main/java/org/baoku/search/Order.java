@@ -6,7 +6,7 @@ public enum Order {
     RELEVANCE,
     NEWEST,
     OLDEST,
-    /** By the code points of the folded title. */
+    /** Chinese by the count of strokes, as a catalogue in Taiwan files it, and then alphabets. */
     TITLE,
     RECENTLY_PUBLISHED
 }
