@@ -3,7 +3,7 @@
 !{var record = page.links().page(view.publication().key());}
 @template.site.frame.layout(page = page, title = view.title(), canonical = view.publication().page(), content = @`
   @template.site.frame.heading(kicker = page.say("聯合目錄預覽", "Union catalogue preview"), title = view.title(),
-      lead = page.say("這筆紀錄送交數位典藏聯合目錄後的樣子。", "This record as Taiwan’s union catalogue of digital archives takes it."))
+      lead = page.say("這筆紀錄送交數位典藏聯合目錄後的樣子。", "This record as Taiwan's union catalogue of digital archives takes it."))
   <div class="columns">
     <dl class="sheet" lang="zh-Hant">
       @for(var field : view.entry().fields())

@@ -12,7 +12,7 @@
       List.of("/oai?verb=Identify", "/oai?verb=ListSets", "/oai?verb=ListRecords&metadataPrefix=oai_dc"))
   @template.site.frame.service(page, page.say("鏈結資料", "Linked data"), page.say(
       "紀錄的 IRI 是 %s，依 Accept 標頭轉向網頁、Turtle、JSON-LD、RDF/XML 或 N-Triples。人物、系列與主題的 IRI 在 /names/ 之下。",
-      "A record’s IRI is %s. By the Accept header it leads to a page, Turtle, JSON-LD, RDF/XML or N-Triples. People, series and subjects have IRIs under /names/.").formatted(page.url("/id/COLLECTION/ID")),
+      "A record's IRI is %s. By the Accept header it leads to a page, Turtle, JSON-LD, RDF/XML or N-Triples. People, series and subjects have IRIs under /names/.").formatted(page.url("/id/COLLECTION/ID")),
       List.of("/ns", "/.well-known/void"))
   @template.site.frame.service(page, "SPARQL 1.1", page.say(
       "唯讀，接受 GET 與 POST。每筆紀錄是一個具名圖，預設圖是它們的聯集。",
@@ -32,7 +32,7 @@
       List.of("/search?view=grid"))
   @template.site.frame.service(page, page.say("驗證", "Validation"), page.say(
       "把 Turtle 或 RDF/XML 以 POST 送到 /validate，可得到依聯合目錄規則檢核的 SHACL 報告。",
-      "POST Turtle or RDF/XML to /validate for a SHACL report against the union catalogue’s shapes."),
+      "POST Turtle or RDF/XML to /validate for a SHACL report against the union catalogue's shapes."),
       List.of("/shapes/union-catalog", "/schemas/dac.xsd"))
   @template.site.frame.service(page, page.say("網路爬蟲", "Crawlers"), page.say(
       "網站地圖列出每筆紀錄及其異動時間。有問題請寫信到 %s。",

@@ -16,7 +16,15 @@
     @template.site.text.links(view.subjects(), "tags")
   </header>
   <div class="columns">
-    @template.site.list.today(view)
+    <div>
+      @template.site.list.today(view)
+      @if(!years.isEmpty())
+        <section class="shelf">
+          <h2 class="rule">${page.say("年代", "Through the years")} <a class="more" href="${page.link("/dates")}">${page.say("依年月瀏覽", "Browse by date")}</a></h2>
+          @template.site.list.histogram(page, years)
+        </section>
+      @endif
+    </div>
     <section>
       <h2 class="rule">${page.say("典藏", "Collections")}</h2>
       @template.site.text.links(view.collections(), "counts holdings")
@@ -26,12 +34,6 @@
     <section class="shelf">
       <h2 class="rule">${page.say("新近收錄的圖像", "Recent pictures")} <a class="more" href="${page.link("/search?view=grid")}">${page.say("全部圖像", "All pictures")}</a></h2>
       @template.site.list.grid(pictures)
-    </section>
-  @endif
-  @if(!years.isEmpty())
-    <section class="shelf">
-      <h2 class="rule">${page.say("年代", "Through the years")} <a class="more" href="${page.link("/dates")}">${page.say("依年月瀏覽", "Browse by date")}</a></h2>
-      @template.site.list.histogram(page, years)
     </section>
   @endif
 `)

@@ -21,6 +21,7 @@
           </ol>
         </section>
       @endif
+      @template.site.about.inside(entry)
       @template.site.about.parts(view.otherParts())
       @template.site.list.shelves(page, view.appearances())
       @template.site.about.related(entry)

@@ -13,6 +13,7 @@
       </header>
       @template.site.about.pictures(view)
       @template.site.about.passages(view.main().passages())
+      @template.site.about.inside(view)
       @template.site.about.parts(view.parts())
       @template.site.about.related(view)
     </article>

@@ -1,11 +1,5 @@
 @param org.baoku.web.site.record.RecordView view
-@if(!view.related().parts().isEmpty())
-  <section class="shelf" id="parts">
-    <h2 class="rule">${view.page().say("收錄內容", "Inside")}</h2>
-    @template.site.list.grid(view.related().parts())
-  </section>
-@endif
-@for(var group : view.related().groups())
+@for(var group : view.groups())
   <section class="shelf">
     <h2 class="rule">${group.title()}</h2>
     @template.site.text.links(group.links(), "related")

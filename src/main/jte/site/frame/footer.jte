@@ -21,7 +21,7 @@
         <li><a href="${page.link("/search?view=grid")}">${page.say("圖像", "Pictures")}</a></li>
         <li><a href="${page.link("/dates")}">${page.say("依年月", "By date")}</a></li>
         <li><a href="${page.link("/paths")}">${page.say("依分類", "By catalogue path")}</a></li>
-        <li><a href="${page.link("/people")}">${page.say("名人錄", "Who’s who")}</a></li>
+        <li><a href="${page.link("/people")}">${page.say("名人錄", "Who's who")}</a></li>
         <li><a href="${page.link("/chronicle")}">${page.say("大事記", "Chronicle")}</a></li>
       </ul>
     </div>

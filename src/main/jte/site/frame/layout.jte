@@ -20,7 +20,7 @@
 ${head}
 <link rel="stylesheet" href="${page.asset("site.css")}">
 </head>
-<body class="site">
+<body>
 <a class="skip" href="#main">${page.say("跳到主要內容", "Skip to the content")}</a>
 @template.site.frame.header(page = page, withSearch = searchInHeader)
 <main id="main" class="wrap">

@@ -9,7 +9,7 @@
   </ul>
 @endif
 @if(!listing.result().otherNames().isEmpty())
-  <p class="notice">${page.say("依名人錄，一併搜尋了：", "From the who’s who, also searched: ")}@template.site.text.plain(String.join(page.say("、", ", "), listing.result().otherNames()))</p>
+  <p class="notice">${page.say("依名人錄，一併搜尋了：", "From the who's who, also searched: ")}@template.site.text.plain(String.join(page.say("、", ", "), listing.result().otherNames()))</p>
 @endif
 @if(listing.result().shortened())
   <p class="notice">${page.say("查詢太長，只讀了前面的部分。", "The query is too long, so only its start was read.")}</p>

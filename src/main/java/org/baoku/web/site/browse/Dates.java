@@ -25,7 +25,7 @@ public record Dates(Page page) {
     /** The decades that have records. */
     public record Calendar(List<Decade> decades) {}
 
-    /** @param years ten of them, of which those without records lead nowhere */
+    /** Ten years, of which those without records lead nowhere. */
     public record Decade(When when, List<Link> years) {}
 
     /** A year or a month. */

@@ -78,9 +78,21 @@ public record Home(Page page, MonthDay today, SearchResult all) {
                         + Parameters.NONE.with("year", years).query());
     }
 
+    /** The newest of each collection in turn, so that one large delivery does not fill the row. */
     public List<Card> pictures() {
-        var newest = SearchRequest.everything().where(new Filter.HasPicture()).orderedBy(Order.RECENTLY_PUBLISHED);
-        return Card.of(page, page.index().search(newest.page(0, PICTURES)).hits());
+        var withPictures =
+                SearchRequest.everything().where(new Filter.HasPicture()).orderedBy(Order.RECENTLY_PUBLISHED);
+        List<Count> collections = page.index()
+                .search(withPictures.page(0, 0).counting(PICTURES, Facet.COLLECTION))
+                .counts(Facet.COLLECTION);
+        return collections.stream()
+                .map(collection -> withPictures
+                        .where(Filter.is(Facet.COLLECTION, collection.value()))
+                        .page(0, Math.ceilDiv(PICTURES, collections.size())))
+                .flatMap(newest -> page.index().search(newest).hits().stream())
+                .limit(PICTURES)
+                .map(hit -> Card.of(page, hit))
+                .toList();
     }
 
     private SearchRequest onToday() {

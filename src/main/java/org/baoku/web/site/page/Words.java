@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 public record Words(String text, String language) {
     private static final Pattern FOREIGN = Pattern.compile("(?<th>[\\u0E00-\\u0E7F][\\u0E00-\\u0E7F ]*+)"
             + "|(?<km>[\\u1780-\\u17FF][\\u1780-\\u17FF ]*+)"
-            + "|[A-Za-zÀ-ɏḀ-ỿ][A-Za-zÀ-ɏḀ-ỿ0-9 ,.:;'’!?-]*+");
+            + "|[A-Za-zÀ-ɏḀ-ỿ][A-Za-zÀ-ɏḀ-ỿ0-9 ,.:;'’“”!?-]*+");
     private static final Pattern VIETNAMESE = Pattern.compile("[ăĂđĐơƠưƯẠ-ỹ]");
 
-    /** @param language null if nothing tells */
+    /** A stretch in one language, which is null if nothing tells. */
     public record Run(String text, @Nullable String language) {}
 
     public static Words of(String text) {

@@ -18,7 +18,7 @@ final class Appearances {
 
     private Appearances() {}
 
-    /** @param names all of the person's names, of which {@code name} is one */
+    /** Looks for all of the person's names, of which {@code name} is one. */
     static List<Shelf> of(Page page, String name, Set<String> names) {
         var few = SearchRequest.everything().orderedBy(Order.OLDEST).page(0, SHOWN);
         var named = few.where(new Filter.Names(names));

@@ -28,7 +28,9 @@ public record PersonView(RecordView entry) {
     }
 
     public List<Fact> details() {
-        return entry.main().factsExcept(VITALS);
+        return entry.main().factsExcept(VITALS).stream()
+                .filter(fact -> !fact.property().equals(Terms.schema("subjectOf")))
+                .toList();
     }
 
     public List<Step> career() {

@@ -15,7 +15,7 @@ import org.baoku.web.site.search.Sort;
 public record WhosWho(Listing listing) {
     private static final int PAGE_SIZE = 60;
 
-    /** @param years such as 1921–1998, or empty */
+    /** One person, with years such as 1921–1998, or none. */
     public record Entry(Card card, String years, Words otherNames) {}
 
     public static void show(Page page) {

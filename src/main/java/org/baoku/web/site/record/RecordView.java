@@ -24,6 +24,7 @@ public record RecordView(
         Related related) {
     private static final List<Node> BYLINE =
             List.of(Terms.dc("creator"), Terms.dc("publisher"), Terms.dcterms("isPartOf"));
+    private static final List<Node> SOURCES = List.of(Terms.schema("subjectOf"));
 
     public static RecordView of(Page page, Publication publication) {
         var graph = publication.graph();
@@ -51,9 +52,18 @@ public record RecordView(
     /** The facts that the head of the page does not give. */
     public List<Fact> details() {
         return main.factsExcept(BYLINE).stream()
+                .filter(fact -> !SOURCES.contains(fact.property()))
                 .filter(fact -> date == null
                         || !fact.property().equals(Terms.DATE)
                         || fact.values().size() > 1)
+                .toList();
+    }
+
+    /** The records that tell of this one, and then those around it. */
+    public List<Related.Group> groups() {
+        return Stream.concat(
+                        main.factsOf(SOURCES).stream().map(fact -> new Related.Group(fact.label(), fact.values())),
+                        related.groups().stream())
                 .toList();
     }
 

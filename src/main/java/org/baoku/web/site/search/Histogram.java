@@ -13,7 +13,7 @@ public final class Histogram {
     private static final int MOST_BARS = 26;
     private static final int MOST_LABELS = 7;
 
-    /** @param height from 0 to 100 */
+    /** One bar, whose height is from 0 to 100. */
     public record Bar(int firstYear, String years, int records, int height, boolean isLabelled, String href) {}
 
     private Histogram() {}
@@ -22,7 +22,7 @@ public final class Histogram {
      * Empty if there are not two years to compare.
      *
      * @param years in order of time
-     * @param link gives the link for a value of the parameter {@code year}
+     * @param link gives the link for 1969, or for 1965-1969
      */
     public static List<Bar> of(List<Count> years, UnaryOperator<String> link) {
         if (years.size() < 2) {

@@ -3,6 +3,7 @@ package org.baoku.web.site.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.baoku.search.Filter;
 import org.baoku.search.SearchRequest;
 import org.baoku.web.site.page.Page;
@@ -25,11 +26,14 @@ public record SearchForm(
         int number,
         int size) {
     private static final int LARGEST_PAGE = 100;
+    private static final int MOST_PARAMETERS = 50;
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
     private static final List<String> CONTROLS = List.of("q", "sort", "view", "page", "size");
 
     /** Ends the request, with the reason in the page's language, if a value cannot be read. */
     public static SearchForm read(Page page, Sort usualSort, int usualSize) {
         Parameters given = page.parameters();
+        requireReadable(page, given);
         String text = String.join(" ", given.all("q"));
         boolean grid = isGrid(page, given.first("view").orElse("list"));
         return new SearchForm(
@@ -49,6 +53,21 @@ public record SearchForm(
 
     public SearchRequest request() {
         return new SearchRequest(text, filters, sort.order(), (number - 1) * size, size, Map.of());
+    }
+
+    /** Javalin drops a parameter with a stray percent sign, which would widen the search unseen. */
+    private static void requireReadable(Page page, Parameters given) {
+        if (STRAY_PERCENT.matcher(String.valueOf(page.ctx().queryString())).find()
+                || given.list().stream().anyMatch(each -> each.value().contains("\uFFFD"))) {
+            throw page.badRequest(
+                    "網址中的參數必須以 UTF-8 做百分比編碼；% 本身請寫成 %25。",
+                    "Parameters must be percent-encoded UTF-8. Write a percent sign as %25.");
+        }
+        if (given.list().size() > MOST_PARAMETERS) {
+            throw page.badRequest(
+                    "一次搜尋至多 " + MOST_PARAMETERS + " 個條件。",
+                    "A search takes at most " + MOST_PARAMETERS + " parameters.");
+        }
     }
 
     private static boolean isKnown(String name) {
