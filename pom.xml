@@ -100,6 +100,7 @@
     <!-- The web and the command line -->
     <dependency><groupId>io.javalin</groupId><artifactId>javalin</artifactId><version>7.3.0</version></dependency>
     <dependency><groupId>gg.jte</groupId><artifactId>jte-runtime</artifactId><version>${jte.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-fileupload2-jakarta-servlet6</artifactId><version>2.0.0-M5</version></dependency>
     <dependency><groupId>com.password4j</groupId><artifactId>password4j</artifactId><version>1.8.4</version></dependency>
     <dependency><groupId>org.webjars.npm</groupId><artifactId>openseadragon</artifactId><version>2.4.2</version></dependency>
     <dependency><groupId>org.webjars.npm</groupId><artifactId>codemirror</artifactId><version>5.65.19</version></dependency>
