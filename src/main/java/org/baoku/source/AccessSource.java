@@ -4,6 +4,7 @@ import io.github.spannm.jackcess.Column;
 import io.github.spannm.jackcess.Database;
 import io.github.spannm.jackcess.DatabaseBuilder;
 import io.github.spannm.jackcess.DateTimeType;
+import io.github.spannm.jackcess.Table;
 import io.github.spannm.jackcess.complex.Attachment;
 import io.github.spannm.jackcess.complex.ComplexValueForeignKey;
 import io.github.spannm.jackcess.complex.SingleValue;
@@ -50,6 +51,15 @@ record AccessSource(
         }
     }
 
+    @Override
+    public List<String> tables() {
+        try (var database = attempt(file.name(), this::open)) {
+            return List.copyOf(attempt(file.name(), database::getTableNames));
+        } catch (IOException failure) {
+            throw file.unreadable(failure);
+        }
+    }
+
     private Database open() throws IOException {
         boolean unicode = isUnicode();
         if (unicode && encoding != null) {
@@ -74,7 +84,7 @@ record AccessSource(
         }
     }
 
-    private io.github.spannm.jackcess.Table ownTable(Database database, String name) throws IOException {
+    private Table ownTable(Database database, String name) throws IOException {
         if (database.getTableMetaData(name).isLinked()) {
             throw new Refusal("%s: the table %s is only a link to another database. Ingest that database."
                     .formatted(file.name(), name));
@@ -83,7 +93,7 @@ record AccessSource(
     }
 
     /** Empty after the last row. */
-    private static List<@Nullable Object> nextValues(io.github.spannm.jackcess.Table table) throws IOException {
+    private static List<@Nullable Object> nextValues(Table table) throws IOException {
         List<@Nullable Object> values = new ArrayList<>();
         var row = table.getNextRow();
         if (row != null) {

@@ -63,6 +63,16 @@ record JdbcSource(
         }
     }
 
+    @Override
+    public List<String> tables() {
+        try (var connection = connect()) {
+            return List.copyOf(tables(connection).keySet());
+        } catch (SQLException failure) {
+            throw new Refusal("%s cannot be read: %s. Check the database."
+                    .formatted(describe(), database.withoutSecrets(failure)));
+        }
+    }
+
     private Connection connect() {
         try {
             return database.connect();

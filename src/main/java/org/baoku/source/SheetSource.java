@@ -25,7 +25,7 @@ record SheetSource(SourceFile file, FileKind kind, @Nullable String sheet, Predi
 
     @Override
     public SourceReport read(RowSink sink) {
-        try (Workbook workbook = kind == FileKind.XLSX ? XlsxWorkbook.open(file) : XlsWorkbook.open(file)) {
+        try (Workbook workbook = open()) {
             var sheets = workbook.sheets();
             int chosen = sheet == null ? firstInUse(workbook) : named(sheet, sheets);
             List<String> detected = sheet == null && sheets.size() > 1
@@ -36,6 +36,19 @@ record SheetSource(SourceFile file, FileKind kind, @Nullable String sheet, Predi
         } catch (IOException failure) {
             throw file.unreadable(failure);
         }
+    }
+
+    @Override
+    public List<String> sheets() {
+        try (Workbook workbook = open()) {
+            return workbook.sheets().stream().map(Workbook.Sheet::name).toList();
+        } catch (IOException failure) {
+            throw file.unreadable(failure);
+        }
+    }
+
+    private Workbook open() throws IOException {
+        return kind == FileKind.XLSX ? XlsxWorkbook.open(file) : XlsWorkbook.open(file);
     }
 
     private int firstInUse(Workbook workbook) throws IOException {

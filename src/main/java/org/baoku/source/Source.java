@@ -1,5 +1,7 @@
 package org.baoku.source;
 
+import java.util.List;
+
 /** Somewhere that rows come from. Reading it keeps only a few rows in memory at a time. */
 public interface Source {
     /** A short name for messages and the ledger, such as {@code clippings.xlsx}. It never holds a password. */
@@ -11,4 +13,14 @@ public interface Source {
      * @throws org.baoku.model.Refusal if the source cannot be read to its end
      */
     SourceReport read(RowSink sink);
+
+    /** The sheets that {@link SourceOptions#sheet} may name, if it is a workbook. */
+    default List<String> sheets() {
+        return List.of();
+    }
+
+    /** The tables that {@link SourceOptions#table} may name, if it is a database. */
+    default List<String> tables() {
+        return List.of();
+    }
 }
