@@ -41,7 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            ProfileCommand.class
+            ProfileCommand.class,
+            UserCommand.class
         })
 public final class Main {
     static final int DONE = 0;

@@ -1,0 +1,27 @@
+package org.baoku.accounts;
+
+import java.util.Locale;
+import org.baoku.model.Bilingual;
+
+/** What an account may do. */
+public enum Role {
+    /** Catalogues, imports into the collections that exist, merges, restores and withdraws. */
+    EDITOR(new Bilingual("Editor", "編輯")),
+    /** Also manages accounts, starts collections, and undoes whole changes. */
+    ADMIN(new Bilingual("Admin", "管理員"));
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of two strings.
+    private final Bilingual label;
+
+    Role(Bilingual label) {
+        this.label = label;
+    }
+
+    public Bilingual label() {
+        return label;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
