@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.RecordState;
 import org.baoku.model.Finding;
@@ -40,21 +41,59 @@ public record Edit(
     }
 
     public Result save(Archive archive, String author) {
-        try (var change =
-                archive.ledger().begin(new ChangeNote(ChangeNote.Kind.EDIT, key.toString(), author), () -> {})) {
-            RecordState state = change.state(key);
-            if (state.latest() != basedOn) {
+        return saveTogether(List.of(this), key.toString(), archive, author);
+    }
+
+    /**
+     * Saves a mended row under its real id, and withdraws the stand-in that it was held under. That lasts: the same
+     * source does not bring the row back unasked.
+     */
+    public Result saveInPlaceOf(RecordKey standIn, long standInVersion, Archive archive, String author) {
+        try (var change = begin(archive, key.toString(), author)) {
+            RecordState old = change.state(standIn);
+            if (old.latest() != standInVersion) {
+                return new Result.Conflict(old);
+            }
+            var recorder = new Recorder(change, Observer.NONE);
+            if (old.isLive()) {
+                recorder.withdraw(old, true);
+            }
+            return commit(List.of(this), archive, change, recorder);
+        }
+    }
+
+    /** Saves edits of different records as one change, or none of them. The result is the first's, or a conflict. */
+    public static Result saveTogether(List<Edit> edits, String description, Archive archive, String author) {
+        try (var change = begin(archive, description, author)) {
+            return commit(edits, archive, change, new Recorder(change, Observer.NONE));
+        }
+    }
+
+    private static Change begin(Archive archive, String description, String author) {
+        return archive.ledger().begin(new ChangeNote(ChangeNote.Kind.EDIT, description, author), () -> {});
+    }
+
+    private static Result commit(List<Edit> edits, Archive archive, Change change, Recorder recorder) {
+        for (Edit edit : edits) {
+            RecordState state = change.state(edit.key);
+            if (state.latest() != edit.basedOn) {
                 return new Result.Conflict(state);
             }
-            archive.refresh();
-            Collection collection = archive.collection(key.collection());
-            var recorder = new Recorder(change, Observer.NONE);
-            try (var pipeline = new Pipeline(collection, archive.profiles(), recorder)) {
-                RecordState saved = pipeline.submitNow(state, candidate(archive, collection, true), true);
-                List<Finding> findings = change.version(saved.latest()).report().findings();
-                recorder.commit();
-                return new Result.Saved(saved, findings);
-            }
+        }
+        archive.refresh();
+        List<Result> results = edits.stream()
+                .map(edit -> edit.record(archive, change, recorder))
+                .toList();
+        recorder.commit();
+        return results.getFirst();
+    }
+
+    private Result record(Archive archive, Change change, Recorder recorder) {
+        Collection collection = archive.collection(key.collection());
+        try (var pipeline = new Pipeline(collection, archive.profiles(), recorder)) {
+            RecordState saved = pipeline.submitNow(change.state(key), candidate(archive, collection, true), true);
+            return new Result.Saved(
+                    saved, change.version(saved.latest()).report().findings());
         }
     }
 

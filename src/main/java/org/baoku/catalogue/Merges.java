@@ -1,0 +1,116 @@
+package org.baoku.catalogue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.catalogue.Card.Member;
+import org.baoku.ingest.Edit;
+import org.baoku.ledger.RecordState;
+import org.baoku.model.Finding;
+import org.baoku.profile.Column;
+import org.baoku.profile.Profile;
+import org.baoku.rdf.Terms;
+
+/** Merges duplicate entries of a collection whose profile has a column that gives {@code dcterms:isReplacedBy}. */
+public record Merges(Archive archive, Collection collection) {
+    /** The column that names the entry which another was merged into. */
+    public Optional<Column> pointer() {
+        return giving(Terms.dcterms("isReplacedBy"));
+    }
+
+    /** The survivor's card, with the other's names, lists and groups, and its values where the survivor has none. */
+    public Card combined(Revision survivor, Revision other) {
+        requireMergeable(survivor, other);
+        Card card = survivor.card();
+        Card gained = other.card();
+        Profile profile = collection.profile();
+        List<String> names = giving(Terms.NAME).map(gained::all).orElse(List.of());
+        List<String> preferred = giving(Terms.NAME).map(card::all).orElse(List.of());
+        for (Column column : Card.columns(profile, null)) {
+            List<String> own = card.all(column);
+            if (column.fields().contains(Terms.schema("alternateName").getURI())) {
+                card = card.with(
+                        column,
+                        Stream.of(own, names, gained.all(column))
+                                .flatMap(List::stream)
+                                .filter(name -> !preferred.contains(name))
+                                .toList());
+            } else if (!column.equals(profile.idColumn()) && (own.isEmpty() || column.values() != Column.Values.ONE)) {
+                card = new Card(card.own().plus(column, gained.all(column)), card.members());
+            }
+        }
+        List<Values> known = card.members().stream().map(Member::values).toList();
+        Stream<Member> more = gained.members().stream()
+                .filter(member -> !known.contains(member.values()))
+                .map(Member::detached);
+        return new Card(card.own(), Stream.concat(card.members().stream(), more).toList());
+    }
+
+    /** Merges two entries as one change. The other's IRI then redirects to the survivor's. */
+    public void merge(Revision survivor, Revision other, String author) {
+        List<Edit> edits = List.of(
+                survivor.edit(combined(survivor, other), null),
+                other.edit(other.card().with(pointer().orElseThrow(), List.of(survivor.id())), null));
+        edits.stream()
+                .flatMap(edit -> edit.check(archive).stream())
+                .filter(Finding::holds)
+                .findFirst()
+                .ifPresent(finding -> {
+                    throw new Objection(
+                            "Mend this first: %s",
+                            "請先修正：%2$s",
+                            finding.message().en(),
+                            finding.message().zh());
+                });
+        if (Edit.saveTogether(edits, other.key() + " → " + survivor.key(), archive, author)
+                instanceof Edit.Result.Conflict) {
+            throw new Objection(
+                    "One of the two entries has changed meanwhile. Compare them again.", "其中一個條目剛被修改過。請重新比對。");
+        }
+    }
+
+    /** Refuses an edit that points at no entry, or at one that leads back to it. */
+    void requireNoCycle(Edit edit) {
+        var seen = new HashSet<>(Set.of(edit.key().id()));
+        Optional<String> next = target(Card.of(collection, edit.submission().rows()));
+        while (next.isPresent()) {
+            String id = next.get();
+            if (!seen.add(id)) {
+                throw new Objection(
+                        "That would merge \"%s\" into itself, by way of other entries or none. Choose another entry.",
+                        "這會使「%s」直接或間接併入自己。請另選條目。", id);
+            }
+            RecordState state = archive.ledger().holdings().state(collection.key(id));
+            if (!state.isLive()) {
+                throw new Objection("There is no entry \"%s\" to merge into. Check its id.", "沒有可併入的條目「%s」。請檢查編號。", id);
+            }
+            next = target(Revision.of(archive, state).card());
+        }
+    }
+
+    private void requireMergeable(Revision survivor, Revision other) {
+        if (pointer().isEmpty() || survivor.id().equals(other.id()) || !survivor.hasId() || !other.hasId()) {
+            throw new Objection("Choose two different entries of the who's who.", "請選擇名人錄中兩個不同的條目。");
+        }
+        for (Revision each : List.of(survivor, other)) {
+            target(each.card()).ifPresent(into -> {
+                throw new Objection(
+                        "\"%s\" is merged into \"%s\" already. Use that entry.",
+                        "「%s」已併入「%s」。請改用該條目。", each.id(), into);
+            });
+        }
+    }
+
+    private Optional<String> target(Card card) {
+        return pointer().flatMap(card.own()::first);
+    }
+
+    private Optional<Column> giving(Node property) {
+        return collection.profile().columnsGiving(property.getURI()).stream().findFirst();
+    }
+}

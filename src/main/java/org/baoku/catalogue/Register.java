@@ -1,0 +1,53 @@
+package org.baoku.catalogue;
+
+import java.util.List;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.config.Intake;
+import org.baoku.profile.Profile;
+import org.baoku.profile.Statements;
+import org.baoku.rdf.Terms;
+
+/** The who's who and the chronicle: collections like any other, known by the class that their mapping gives. */
+public enum Register {
+    WHOS_WHO("Person"),
+    CHRONICLE("Event");
+
+    private static final String R2RML = "http://www.w3.org/ns/r2rml#";
+
+    private final String schemaClass;
+
+    Register(String schemaClass) {
+        this.schemaClass = schemaClass;
+    }
+
+    public List<Collection> collections(Archive archive) {
+        return archive.collections().stream()
+                .filter(collection -> fits(collection.profile()))
+                .toList();
+    }
+
+    /** The archive's first such collection. If it has none, starts one, named after its profile. */
+    public Collection start(Archive archive) {
+        archive.refresh();
+        return collections(archive).stream().findFirst().orElseGet(() -> {
+            String profile = archive.profiles().names().stream()
+                    .filter(name -> archive.findCollection(name).isEmpty()
+                            && fits(archive.profiles().get(name)))
+                    .findFirst()
+                    .orElseThrow(() -> new Objection(
+                            "No free profile describes a schema:%s. Start the collection with an import.",
+                            "沒有可用的 schema:%s 紀錄類型。請以匯入建立典藏。", schemaClass));
+            Collection started = archive.collectionWith(profile, Intake.of(profile));
+            return archive.savingSettings(profile, started.intake(), () -> started);
+        });
+    }
+
+    /** Whether the record itself has the class, and not just some part of it. */
+    private boolean fits(Profile profile) {
+        var mapping = new Statements(profile.mapping().triples());
+        return mapping.subjects(Terms.iri(R2RML + "class"), Terms.schema(schemaClass)).stream()
+                .flatMap(subjectMap -> mapping.about(subjectMap).stream())
+                .anyMatch(triple -> triple.getObject().equals(Terms.literal("record-iri")));
+    }
+}

@@ -1,0 +1,135 @@
+package org.baoku.catalogue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.ingest.Edit;
+import org.baoku.ingest.Ids;
+import org.baoku.ledger.RecordState;
+import org.baoku.ledger.Status;
+import org.baoku.ledger.Version;
+import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Cell;
+import org.baoku.model.Digest;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Row;
+import org.baoku.model.Submission;
+import org.baoku.profile.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record as a cataloguer opened it, from which edits are made.
+ *
+ * @param id empty for a new record
+ * @param version the number of its newest version at that time, or 0
+ * @param stored that version's rows and files; for a withdrawn record, the last that it had
+ */
+public record Revision(Collection collection, String id, long version, Submission stored) {
+    private static final int LONGEST_ID = 400;
+
+    public static Revision ofNew(Collection collection) {
+        return new Revision(collection, "", 0, new Submission(List.of(), List.of(), null));
+    }
+
+    /** A record as it stood at one of its versions. */
+    public static Revision at(Archive archive, Version version) {
+        Version withRows = version;
+        while (withRows.status() == Status.WITHDRAWN) {
+            withRows = archive.ledger().history().version(withRows.previous());
+        }
+        return new Revision(
+                archive.collection(version.key().collection()),
+                version.key().id(),
+                version.number(),
+                withRows.submission());
+    }
+
+    public static Revision of(Archive archive, RecordState state) {
+        return at(archive, archive.ledger().history().version(state.latest()));
+    }
+
+    public RecordKey key() {
+        return collection.key(id);
+    }
+
+    public boolean isNew() {
+        return version == 0;
+    }
+
+    /** Whether its id is settled. That of a new record is not, nor that of a row which came without one. */
+    public boolean hasId() {
+        return !isNew() && !Ids.isStandIn(id);
+    }
+
+    public Card card() {
+        return Card.of(collection, stored.rows());
+    }
+
+    /** The cells that feed no column. They are kept, and never published. */
+    public List<Cell> unusedCells() {
+        var binding = new ColumnBinding(collection);
+        return stored.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !cell.text().isBlank() && !binding.knows(cell.heading()))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The edit that makes the record what a card says. One without an id takes the card's, or the key's, or a new one.
+     *
+     * @throws Objection if the card would change a settled id
+     */
+    public Edit edit(Card card, @Nullable Path uploads) {
+        var binding = new ColumnBinding(collection);
+        List<Row> rows = RowWriter.write(collection, stored.rows(), card);
+        Optional<String> given = binding.idOf(rows.getFirst());
+        if (hasId()) {
+            if (!hasKey() && !given.equals(binding.idOf(stored.rows().getFirst()))) {
+                throw new Objection(
+                        "The id \"%s\" cannot change, since links depend on it. Put it back, or make a new record and withdraw this one.",
+                        "識別碼「%s」已用於連結，不能更改。請改回原值，或另建新紀錄再撤下這一筆。", id);
+            }
+            return new Edit(key(), submission(rows), uploads, version);
+        }
+        String newId = given.filter(it -> keyIsOnTheForm(binding)).orElseGet(Revision::generatedId);
+        if (newId.length() > LONGEST_ID || Ids.isStandIn(newId)) {
+            throw new Objection(
+                    "That cannot be an id. Choose another, of at most %d characters.",
+                    "這不能作為識別碼。請另取一個，最多 %d 個字。", LONGEST_ID);
+        }
+        Column idColumn = collection.profile().idColumn();
+        if (given.isEmpty() && !hasKey()) {
+            if (idColumn.isFile()) {
+                throw new Objection(
+                        "This record takes its id from its file's name. Choose a file, or type its name.",
+                        "這類紀錄以檔名為識別碼。請選擇檔案，或填入檔名。");
+            }
+            rows = RowWriter.write(collection, stored.rows(), card.with(idColumn, List.of(newId)));
+        }
+        return new Edit(collection.key(newId), submission(rows), uploads, 0);
+    }
+
+    private Submission submission(List<Row> rows) {
+        return new Submission(rows, stored.files(), stored.dateOrder());
+    }
+
+    private boolean hasKey() {
+        return !collection.intake().key().isEmpty();
+    }
+
+    /** A key with a part that cannot be typed would give different records one id. */
+    private boolean keyIsOnTheForm(ColumnBinding binding) {
+        return collection.intake().key().stream()
+                .allMatch(heading -> collection.profile().columns().stream()
+                        .anyMatch(column -> !binding.headingsFeeding(column, List.of(heading))
+                                .isEmpty()));
+    }
+
+    private static String generatedId() {
+        return Digest.of(UUID.randomUUID().toString()).substring(0, 10);
+    }
+}

@@ -1,0 +1,154 @@
+package org.baoku.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baoku.archive.Collection;
+import org.baoku.catalogue.Card.Member;
+import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Cell;
+import org.baoku.model.Row;
+import org.baoku.model.Text;
+import org.baoku.profile.Column;
+
+/**
+ * Writes a card into a record's stored rows. Only the cells of values that changed are touched, so the source's own
+ * headings, its unused cells and its spelling all stay.
+ */
+final class RowWriter {
+    private final Collection collection;
+    private final ColumnBinding binding;
+    private final Card before;
+    private final List<Row> rows;
+
+    private RowWriter(Collection collection, List<Row> stored) {
+        this.collection = collection;
+        this.binding = new ColumnBinding(collection);
+        this.before = Card.of(collection.profile(), binding, stored);
+        this.rows = new ArrayList<>(stored.isEmpty() ? List.of(new Row(1, List.of())) : stored);
+    }
+
+    static List<Row> write(Collection collection, List<Row> stored, Card card) {
+        var writer = new RowWriter(collection, stored);
+        List<Column> changed = Card.columns(collection.profile(), null).stream()
+                .filter(column ->
+                        !card.own().of(column).equals(writer.before.own().of(column)))
+                .toList();
+        changed.forEach(column -> writer.writeOwn(column, card.own().of(column)));
+        collection.profile().groups().forEach(group -> writer.writeGroup(group, card.members(group)));
+        List<Row> rows = writer.withoutEmptied(stored);
+        requireAsTyped(changed, card, Card.of(collection, rows));
+        return rows;
+    }
+
+    /** Settings may feed two columns from one heading, or a column from none. Then not every card can be stored. */
+    private static void requireAsTyped(List<Column> changed, Card typed, Card written) {
+        for (Column column : changed) {
+            if (!written.own().of(column).equals(typed.own().of(column))) {
+                throw new Objection(
+                        "\"%s\" shares its heading with another field, or is switched off in this collection. Give both fields one value, or change the collection's columns.",
+                        "「%2$s」與另一欄位共用來源欄，或在本典藏中已停用。請讓兩欄一致，或修改典藏的欄位對應。",
+                        column.label().en(),
+                        column.label().zh());
+            }
+        }
+    }
+
+    private void writeOwn(Column column, List<String> values) {
+        for (int i = 0; i < rows.size(); i++) {
+            boolean identifies = column.equals(collection.profile().idColumn())
+                    || places(rows.get(i), column).stream()
+                            .map(rows.get(i).cells()::get)
+                            .anyMatch(this::identifies);
+            put(i, column, i == 0 || identifies ? values : List.of());
+        }
+    }
+
+    private void writeGroup(String group, List<Member> members) {
+        List<Member> stored = before.members(group);
+        for (Member old : stored) {
+            Values now = members.stream()
+                    .filter(member -> member.row() == old.row())
+                    .map(Member::values)
+                    .findFirst()
+                    .orElse(Values.NONE);
+            writeMember(group, old.row(), old.values(), now);
+        }
+        Set<Integer> storedRows = stored.stream().map(Member::row).collect(Collectors.toSet());
+        boolean firstRowIsFree = members.stream().noneMatch(member -> storedRows.contains(member.row()));
+        for (Member member : members) {
+            if (!storedRows.contains(member.row()) && !member.values().isEmpty()) {
+                writeMember(group, firstRowIsFree ? 0 : addRow(), Values.NONE, member.values());
+                firstRowIsFree = false;
+            }
+        }
+    }
+
+    private void writeMember(String group, int row, Values old, Values now) {
+        for (Column column : Card.columns(collection.profile(), group)) {
+            if (!now.of(column).equals(old.of(column))) {
+                put(row, column, now.of(column));
+            }
+        }
+    }
+
+    /** A further row repeats the id, so that the rows are still one record when exported and ingested. */
+    private int addRow() {
+        rows.add(new Row(
+                rows.getLast().number() + 1,
+                rows.getFirst().cells().stream().filter(this::identifies).toList()));
+        return rows.size() - 1;
+    }
+
+    private List<Row> withoutEmptied(List<Row> stored) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> i == 0
+                        || stored.contains(rows.get(i))
+                        || rows.get(i).cells().stream()
+                                .anyMatch(cell -> !cell.text().isBlank() && !identifies(cell)))
+                .mapToObj(rows::get)
+                .toList();
+    }
+
+    private void put(int index, Column column, List<String> values) {
+        Row row = rows.get(index);
+        List<String> texts =
+                column.values() == Column.Values.LIST && !values.isEmpty() ? List.of(String.join("、", values)) : values;
+        List<Integer> places = places(row, column);
+        var cells = new ArrayList<>(row.cells());
+        String heading = binding.headingFor(column);
+        for (int i = 0; i < Math.max(places.size(), texts.size()); i++) {
+            String text = i < texts.size() ? texts.get(i) : "";
+            if (i < places.size()) {
+                heading = cells.get(places.get(i)).heading();
+                cells.set(places.get(i), new Cell(heading, text));
+            } else {
+                cells.add(new Cell(heading, text));
+            }
+        }
+        rows.set(index, new Row(row.number(), cells));
+    }
+
+    /** The indexes of the cells that feed a column, in the order that it reads them. A heading may repeat. */
+    private List<Integer> places(Row row, Column column) {
+        List<String> headings = row.cells().stream().map(Cell::heading).toList();
+        var places = new ArrayList<Integer>();
+        for (String heading : binding.headingsFeeding(column, headings)) {
+            IntStream.range(0, headings.size())
+                    .filter(i -> headings.get(i).equals(heading) && !places.contains(i))
+                    .findFirst()
+                    .ifPresent(places::add);
+        }
+        return places;
+    }
+
+    private boolean identifies(Cell cell) {
+        return collection.intake().key().stream()
+                        .map(Text::headingKey)
+                        .anyMatch(Text.headingKey(cell.heading())::equals)
+                || !binding.headingsFeeding(collection.profile().idColumn(), List.of(cell.heading()))
+                        .isEmpty();
+    }
+}

@@ -1,0 +1,91 @@
+package org.baoku.imports;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.baoku.imports.Standing.Ending;
+import org.baoku.imports.Standing.Stage;
+import org.baoku.ingest.Observer;
+import org.baoku.ingest.Outcome;
+import org.baoku.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Follows an ingest, and writes what it sees into a run's folder. */
+final class RunLog implements Observer {
+    private final Run run;
+    private final Plan plan;
+    private final boolean dry;
+    private final BooleanSupplier stopping;
+    private final Map<Section, Writer> writers = new EnumMap<>(Section.class);
+    private final Map<Section, Long> counts = new EnumMap<>(Section.class);
+    private Stage stage = Stage.READING;
+    private long done;
+    private long total;
+    private @Nullable Ending ending;
+
+    RunLog(Run run, Plan plan, boolean dry, BooleanSupplier stopping) {
+        this.run = run;
+        this.plan = plan;
+        this.dry = dry;
+        this.stopping = stopping;
+    }
+
+    @Override
+    public synchronized void read(long rows) {
+        requireRunning();
+        done = rows;
+    }
+
+    @Override
+    public synchronized void waiting() {
+        stage = Stage.WAITING;
+    }
+
+    @Override
+    public synchronized void expect(long records) {
+        stage = Stage.CHECKING;
+        done = 0;
+        total = records;
+    }
+
+    @Override
+    public synchronized void outcome(Outcome outcome) {
+        requireRunning();
+        Section section = Section.of(outcome);
+        try {
+            Writer writer = writers.get(section);
+            if (writer == null) {
+                writer = Files.newBufferedWriter(run.file(section));
+                writers.put(section, writer);
+            }
+            writer.write(Json.write(outcome) + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + run.file(section), e);
+        }
+        counts.merge(section, 1L, Long::sum);
+        done++;
+    }
+
+    synchronized void save() {
+        run.save(new Standing(plan, dry, stage, done, total, counts, ending));
+    }
+
+    synchronized void end(Ending ending) throws IOException {
+        for (Writer writer : writers.values()) {
+            writer.close();
+        }
+        this.ending = ending;
+        stage = ending.failure().isEmpty() ? Stage.DONE : Stage.FAILED;
+        save();
+    }
+
+    private void requireRunning() {
+        if (stopping.getAsBoolean()) {
+            throw new Refusal("The server was stopped, and nothing was imported. Run the import again.");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.baoku.imports;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.baoku.archive.Failures;
+import org.baoku.imports.Standing.Ending;
+import org.baoku.ingest.Ingest;
+import org.baoku.ingest.IngestReport;
+import org.baoku.ingest.IngestRequest;
+import org.baoku.ingest.IngestRequest.Flag;
+import org.baoku.model.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs imports in the background. Closing it rolls back those that are under way. */
+public final class Runner implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
+
+    private final ExecutorService workers = Executors.newFixedThreadPool(
+            2, Thread.ofPlatform().name("import-", 1).daemon().factory());
+    private final ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor(
+            Thread.ofPlatform().name("import-progress").daemon().factory());
+    private final Runnable afterChange;
+
+    /** {@code afterChange} is run between an import's commit and its being shown as done. */
+    public Runner(Runnable afterChange) {
+        this.afterChange = afterChange;
+    }
+
+    /**
+     * Starts the run that follows the one which a user was looking at; false if another has followed it already.
+     *
+     * @param seen that run's number, or 0 before the first
+     */
+    public boolean start(Import upload, int seen, Plan plan, Set<Flag> flags, String author) throws IOException {
+        Run run = upload.run(seen + 1);
+        if (!run.claim()) {
+            return false;
+        }
+        var log = new RunLog(run, plan, flags.contains(Flag.DRY_RUN), workers::isShutdown);
+        log.save();
+        Future<?> heartbeat = ticker.scheduleWithFixedDelay(log::save, 1, 1, TimeUnit.SECONDS);
+        workers.execute(() -> {
+            try {
+                log.end(ingest(upload, plan, flags, author, log));
+            } catch (IOException | UncheckedIOException e) {
+                LOG.error("The report of the import in {} could not be written", upload.folder(), e);
+            } finally {
+                heartbeat.cancel(false);
+            }
+        });
+        return true;
+    }
+
+    private Ending ingest(Import upload, Plan plan, Set<Flag> flags, String author, RunLog log) {
+        try {
+            var source = new Uploaded(upload.open(plan), upload.collection(plan).intake());
+            var request = new IngestRequest(
+                    source,
+                    upload.label().collection(),
+                    plan.options(),
+                    upload.files(),
+                    flags,
+                    author,
+                    List.of("baoku", "ingest", upload.label().fileName()));
+            IngestReport report = new Ingest(upload.archive(), request, log).run();
+            report.summary().change().ifPresent(change -> afterChange.run());
+            return new Ending(
+                    report.summary().change().orElse(0),
+                    report.detected(),
+                    report.unusedHeadings(),
+                    report.summary().assumedMinguo(),
+                    "");
+        } catch (RuntimeException e) {
+            if (!(e instanceof Refusal)) {
+                LOG.error("The import in {} failed", upload.folder(), e);
+            }
+            return new Ending(0, List.of(), List.of(), 0, Failures.explain(e));
+        }
+    }
+
+    @Override
+    public void close() {
+        workers.shutdown();
+        try {
+            if (!workers.awaitTermination(10, TimeUnit.SECONDS)) {
+                workers.shutdownNow();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        ticker.shutdownNow();
+    }
+}

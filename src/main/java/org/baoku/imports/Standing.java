@@ -1,0 +1,53 @@
+package org.baoku.imports;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run stands.
+ *
+ * @param done rows while it is reading, and then records
+ * @param counts how many records are in each section so far
+ * @param ending what came of it, once it has stopped
+ */
+public record Standing(
+        Plan plan,
+        boolean dry,
+        Stage stage,
+        long done,
+        long total,
+        Map<Section, Long> counts,
+        @Nullable Ending ending) {
+    public enum Stage {
+        READING,
+        /** Another change is being made. */
+        WAITING,
+        CHECKING,
+        DONE,
+        FAILED,
+        /** Its server stopped. The history says whether the change was made. */
+        LOST
+    }
+
+    /**
+     * What a run has to say at its end.
+     *
+     * @param change the number of the change that it made, or 0
+     * @param failure why it failed, or empty text
+     */
+    public record Ending(
+            long change, List<String> detected, List<String> unusedHeadings, long assumedMinguo, String failure) {}
+
+    public boolean underWay() {
+        return stage == Stage.READING || stage == Stage.WAITING || stage == Stage.CHECKING;
+    }
+
+    public long count(Section section) {
+        return counts.getOrDefault(section, 0L);
+    }
+
+    public long records() {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
+    }
+}
