@@ -12,6 +12,7 @@ import org.baoku.archive.SettingsWatch;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
 import org.baoku.publish.RunningServer;
+import org.baoku.web.admin.BackOffice;
 import org.baoku.web.data.FeedRoutes;
 import org.baoku.web.data.FileRoutes;
 import org.baoku.web.data.OaiRoutes;
@@ -72,6 +73,7 @@ public final class Server implements AutoCloseable {
         new VocabularyRoutes(archive).addTo(routes);
         new ValidateRoute(archive).addTo(routes);
         config.jetty.modifyServletContextHandler(new SparqlEndpoint(services)::addTo);
+        new BackOffice(services).addTo(routes, config.events);
         site.addTo(routes);
     }
 

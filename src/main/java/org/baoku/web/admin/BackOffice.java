@@ -1,0 +1,91 @@
+package org.baoku.web.admin;
+
+import io.javalin.config.EventConfig;
+import org.baoku.accounts.Throttle;
+import org.baoku.catalogue.Stocktaking;
+import org.baoku.imports.Runner;
+import org.baoku.web.admin.form.RecordEditor;
+import org.baoku.web.admin.gate.Gate;
+import org.baoku.web.admin.gate.Gate.Action;
+import org.baoku.web.admin.gate.Route;
+import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.admin.importing.ImportPages;
+import org.baoku.web.admin.overview.ChangePages;
+import org.baoku.web.admin.overview.Downloads;
+import org.baoku.web.admin.overview.OverviewPage;
+import org.baoku.web.admin.records.RecordLists;
+import org.baoku.web.admin.records.RegisterPages;
+import org.baoku.web.admin.records.StaffFiles;
+import org.baoku.web.admin.records.VersionPages;
+import org.baoku.web.admin.staff.AccountPages;
+import org.baoku.web.admin.staff.LoginPages;
+import org.baoku.web.http.Routes;
+import org.baoku.web.http.Services;
+
+/** Gives each {@link Route} its action, behind the {@link Gate}. */
+public final class BackOffice {
+    private final Gate gate;
+    private final Runner runner;
+    private final LoginPages login;
+    private final AccountPages accounts = new AccountPages();
+    private final OverviewPage overview;
+    private final ImportPages imports;
+
+    public BackOffice(Services services) {
+        gate = new Gate(services);
+        runner = new Runner(() -> Visit.awaitPublished(services));
+        login = new LoginPages(new Throttle(services.archive().clock()));
+        overview = new OverviewPage(new Stocktaking(services.archive()));
+        imports = new ImportPages(runner);
+    }
+
+    public void addTo(Routes routes, EventConfig events) {
+        for (Route route : Route.values()) {
+            gate.add(routes, route, action(route));
+        }
+        events.serverStopping(runner::close);
+    }
+
+    private Action action(Route route) {
+        return switch (route) {
+            case STYLE -> Assets.of("admin.css", "text/css");
+            case SCRIPT -> Assets.of("admin.js", "text/javascript");
+            case LOGIN_FORM -> login::form;
+            case LOG_IN -> login::logIn;
+            case LOG_OUT -> login::logOut;
+            case PASSWORD_FORM -> login::passwordForm;
+            case CHANGE_PASSWORD -> login::changePassword;
+            case ACCOUNTS -> accounts::list;
+            case SAVE_ACCOUNT -> accounts::save;
+            case REMOVE_ACCOUNT -> accounts::remove;
+            case OVERVIEW -> overview::show;
+            case DOWNLOADS -> Downloads::show;
+            case CATALOGUE_ZIP -> Downloads::catalogue;
+            case REPORT -> Downloads::report;
+            case RECORDS -> RecordLists::records;
+            case HELD -> RecordLists::held;
+            case RECORD_FORM -> RecordEditor::open;
+            case SAVE_RECORD -> RecordEditor::submit;
+            case FILE -> StaffFiles::send;
+            case VERSIONS -> VersionPages::list;
+            case RESTORE -> VersionPages::restore;
+            case WITHDRAW_FORM -> VersionPages::confirmWithdrawal;
+            case WITHDRAW -> VersionPages::withdraw;
+            case CHANGES -> ChangePages::list;
+            case CHANGE -> ChangePages::show;
+            case UNDO_FORM -> ChangePages::confirmUndo;
+            case UNDO -> ChangePages::undo;
+            case IMPORT_FORM -> imports::form;
+            case UPLOAD -> imports::upload;
+            case COLUMNS -> imports::columns;
+            case DRY_RUN -> imports::dryRun;
+            case RUN -> imports::run;
+            case CONFIRM_IMPORT -> imports::confirm;
+            case PEOPLE -> RegisterPages::people;
+            case CHRONICLE -> RegisterPages::chronicle;
+            case START_REGISTER -> RegisterPages::start;
+            case MERGE_FORM -> RegisterPages::compare;
+            case MERGE -> RegisterPages::merge;
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package org.baoku.web.admin.records;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.baoku.catalogue.Cataloguer;
+import org.baoku.catalogue.Listed;
+import org.baoku.ingest.Edit;
+import org.baoku.ingest.Observer;
+import org.baoku.ingest.Withdrawal;
+import org.baoku.ledger.Differences;
+import org.baoku.ledger.Differences.Difference;
+import org.baoku.ledger.History;
+import org.baoku.ledger.PastChange;
+import org.baoku.ledger.RecordState;
+import org.baoku.ledger.Version;
+import org.baoku.model.Submission;
+import org.baoku.web.admin.gate.Route;
+import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.http.HttpError;
+
+/** A record's versions, restoring one, and withdrawing the record. */
+public final class VersionPages {
+    /** A version, the change that made it, and what it changed. The first version shows all that it had. */
+    public record Step(Version version, PastChange change, List<Difference> differences) {}
+
+    /** The steps are newest first. */
+    public record Page(Listed record, List<Step> steps) {}
+
+    private VersionPages() {}
+
+    public static void list(Visit visit) {
+        History history = visit.archive().ledger().history();
+        List<Version> versions = history.versionsOf(visit.record("id").key());
+        var steps = new ArrayList<Step>();
+        for (int i = 0; i < versions.size(); i++) {
+            Version version = versions.get(i);
+            List<Difference> differences = version.previous() == 0
+                    ? Differences.between(new Submission(List.of(), List.of(), null), version.submission())
+                    : Differences.of(version, versions.subList(i + 1, versions.size()));
+            steps.add(new Step(version, history.change(version.change()).orElseThrow(), differences));
+        }
+        visit.show("versions", new Page(Listed.of(visit.archive(), versions.getFirst()), steps));
+    }
+
+    public static void restore(Visit visit) {
+        Version version = visit.version(visit.postedNumber("version"));
+        if (new Cataloguer(visit.archive(), visit.account().name()).restore(version, visit.postedNumber("based-on"))
+                instanceof Edit.Result.Conflict) {
+            throw changedMeanwhile(visit);
+        }
+        visit.finish(visit.linkTo(Route.VERSIONS, version.key()));
+    }
+
+    public static void confirmWithdrawal(Visit visit) {
+        visit.show(
+                "withdraw",
+                Listed.of(visit.archive(), visit.version(visit.record("id").latest())));
+    }
+
+    public static void withdraw(Visit visit) {
+        RecordState state = visit.record("id");
+        if (state.latest() != visit.postedNumber("based-on")) {
+            throw changedMeanwhile(visit);
+        }
+        new Withdrawal(visit.archive(), Observer.NONE)
+                .run(state.key(), visit.account().name(), true);
+        visit.finish(visit.linkTo(Route.VERSIONS, state.key()));
+    }
+
+    private static HttpError changedMeanwhile(Visit visit) {
+        return new HttpError(
+                409,
+                visit.say(
+                        "這筆紀錄剛被修改過，所以沒有執行。請先查看它的歷史。",
+                        "The record has changed meanwhile, so nothing was done. Look at its history first."));
+    }
+}

@@ -1,0 +1,98 @@
+package org.baoku.web.admin.staff;
+
+import io.javalin.http.Context;
+import java.util.Collections;
+import java.util.List;
+import org.baoku.accounts.Account;
+import org.baoku.accounts.Accounts;
+import org.baoku.accounts.Passwords;
+import org.baoku.accounts.Throttle;
+import org.baoku.model.Text;
+import org.baoku.web.admin.gate.Route;
+import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.http.HttpError;
+
+/** Logging in and out, and changing one's own password. */
+public record LoginPages(Throttle throttle) {
+    /** An IPv4 or IPv6 address of this machine or of a private network, where a proxy would be. */
+    private static final String NEARBY =
+            "(?i)\\[?(127\\.|10\\.|192\\.168\\.|172\\.(1[6-9]|2\\d|3[01])\\.|f[cd]\\p{XDigit}{2}:).*|\\[?[0:]+:1]?";
+
+    /** The login form. Its problem is empty text at first. */
+    public record Login(String name, String problem, boolean noAccounts) {}
+
+    public void form(Visit visit) {
+        visit.show("login", new Login("", "", accounts(visit).all().isEmpty()));
+    }
+
+    public void logIn(Visit visit) {
+        String name = visit.form().text("name");
+        try {
+            visit.pass().logIn(authenticate(visit, name, visit.form().text("password")));
+            visit.redirect(visit.services().links().base() + destination(visit.parameter("next")));
+        } catch (HttpError refused) {
+            visit.show(refused.status(), "login", new Login(name, refused.getMessage(), false));
+        }
+    }
+
+    public void logOut(Visit visit) {
+        visit.pass().logOut();
+        visit.redirect(visit.link(Route.LOGIN_FORM));
+    }
+
+    public void passwordForm(Visit visit) {
+        visit.show("password", "");
+    }
+
+    public void changePassword(Visit visit) {
+        String password = visit.form().text("new");
+        try {
+            Account account =
+                    authenticate(visit, visit.account().name(), visit.form().text("password"));
+            Passwords.problem(password).ifPresent(problem -> {
+                throw new HttpError(422, visit.say(problem));
+            });
+            if (!password.equals(visit.form().text("again"))) {
+                throw new HttpError(422, visit.say("兩次輸入的新密碼不同。", "The two new passwords differ."));
+            }
+            accounts(visit).replace(account.name(), account.role(), password);
+            accounts(visit).find(account.name()).ifPresent(visit.pass()::logIn);
+            visit.redirect(visit.link(Route.PASSWORD_FORM, "done", 1));
+        } catch (HttpError refused) {
+            visit.show(refused.status(), "password", refused.getMessage());
+        }
+    }
+
+    private Account authenticate(Visit visit, String name, String password) {
+        String address = address(visit.ctx());
+        if (!throttle.allows(name, address)) {
+            visit.ctx().header("Retry-After", String.valueOf(Throttle.PAUSE.toSeconds()));
+            throw new HttpError(
+                    429,
+                    visit.say("密碼錯誤次數過多。請 %d 分鐘後再試。", "Too many wrong passwords. Try again in %d minutes.")
+                            .formatted(Throttle.PAUSE.toMinutes()));
+        }
+        Account account = accounts(visit)
+                .authenticate(Text.xmlSafe(name), password)
+                .orElseThrow(() -> new HttpError(422, visit.say("帳號或密碼不正確。", "The name or the password is wrong.")));
+        throttle.succeeded(name, address);
+        return account;
+    }
+
+    /** Behind a proxy, the address that the proxy saw: the last in X-Forwarded-For. Earlier ones are the client's word. */
+    private static String address(Context ctx) {
+        List<String> forwarded = Collections.list(ctx.req().getHeaders("X-Forwarded-For"));
+        return forwarded.isEmpty() || !ctx.ip().matches(NEARBY)
+                ? ctx.ip()
+                : forwarded.getLast().replaceFirst(".*,", "").strip();
+    }
+
+    /** Only ever a page of the back office. */
+    private static String destination(String next) {
+        return next.matches("/admin(/[a-z/]+)?(\\?[\\w%&=.~+*-]*)?") ? next : Route.OVERVIEW.path();
+    }
+
+    private static Accounts accounts(Visit visit) {
+        return new Accounts(visit.archive().ledger());
+    }
+}

@@ -1,0 +1,10 @@
+@import org.baoku.web.admin.gate.Visit
+@param Visit v
+@param String next
+@param String previous = ""
+@if(!next.isEmpty() || !previous.isEmpty())
+  <p class="actions">
+    @if(!previous.isEmpty())<a class="button" rel="prev" href="${previous}">${v.say("上一頁", "Previous page")}</a>@endif
+    @if(!next.isEmpty())<a class="button" rel="next" href="${next}">${v.say("下一頁", "Next page")}</a>@endif
+  </p>
+@endif

@@ -1,0 +1,41 @@
+@import org.baoku.web.admin.overview.ChangePages
+@import org.baoku.web.admin.gate.Route
+@import org.baoku.ledger.Status
+@import org.baoku.web.admin.records.VersionPages
+@import org.baoku.web.admin.gate.Visit
+@param Visit v
+@param VersionPages.Step step
+@param long latest
+!{var version = step.version();}
+<section class="card">
+  <div class="toolbar">
+    <div>
+      <h2>${v.time(step.change().time())} · ${step.change().note().author()} @template.admin.part.status(v, version)</h2>
+      <a href="${v.link(Route.CHANGE, "number", version.change())}">#${version.change()} ${v.say(ChangePages.label(step.change().note().kind()))} · ${step.change().note().source()}</a>
+    </div>
+    @if(version.number() != latest && version.status() != Status.WITHDRAWN)
+      <form method="post" action="${v.link(Route.RESTORE)}">
+        @template.admin.part.token(v)
+        <input type="hidden" name="version" value="${version.number()}">
+        <input type="hidden" name="based-on" value="${latest}">
+        <button>${v.say("還原成這個版本", "Restore this version")}</button>
+      </form>
+    @endif
+  </div>
+  @template.admin.part.findings(v, version.report().findings())
+  @if(!step.differences().isEmpty())
+    <dl class="pairs">
+      @for(var difference : step.differences())
+        <dt>${difference.heading()}</dt>
+        <dd>
+          @if(!difference.before().isEmpty())<del class="lines">${difference.before()}</del>@endif
+          @if(version.previous() == 0)
+            <span class="lines">${difference.after()}</span>
+          @elseif(!difference.after().isEmpty())
+            <ins class="lines">${difference.after()}</ins>
+          @endif
+        </dd>
+      @endfor
+    </dl>
+  @endif
+</section>

@@ -1,0 +1,43 @@
+@import org.baoku.web.admin.form.RecordForm
+@import org.baoku.web.admin.gate.Route
+@import org.baoku.web.admin.gate.Visit
+@param Visit v
+@param RecordForm page
+!{var revision = page.revision();}
+!{var collection = revision.collection();}
+!{var title = revision.isNew() ? v.say("新增紀錄", "New record") : page.title().isEmpty() ? revision.id() : page.title();}
+@template.admin.layout(v = v, title = title, content = @`
+  <div class="narrow">
+    <p class="crumb"><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a> · ${v.say(collection.profile().label())}</p>
+    <h1>${title}</h1>
+    @if(!revision.isNew())@template.admin.form.standing(v, page)@endif
+    @template.admin.form.notices(v, page)
+    <form id="record" method="post" enctype="multipart/form-data" action="${v.linkTo(Route.SAVE_RECORD, revision.key())}">
+      @template.admin.part.token(v)
+      <input type="hidden" name="based-on" value="${revision.version()}">
+      <input type="hidden" name="tray" value="${page.tray()}">
+      <%-- Enter presses a form's first button, which must not be one that removes something. --%>
+      <button class="skip" tabindex="-1" aria-hidden="true">${v.say("儲存", "Save")}</button>
+      @for(var block : page.blocks())
+        @if(block instanceof RecordForm.Plain plain)
+          <div class="card fields">
+            @for(var field : plain.fields())@template.admin.form.field(v, page, field, false)@endfor
+          </div>
+        @elseif(block instanceof RecordForm.Group group)
+          @template.admin.form.group(v, page, group)
+        @endif
+      @endfor
+      @if(!revision.unusedCells().isEmpty())
+        <details class="card">
+          <summary>${v.say("來源的其他欄位（保留，不公開）", "Other cells of the source (kept, not published)")}</summary>
+          <dl class="pairs">@for(var cell : revision.unusedCells())<dt>${cell.heading()}</dt><dd class="lines">${cell.text()}</dd>@endfor</dl>
+        </details>
+      @endif
+      <p class="actions savebar">
+        <button class="primary" id="save" name="action" value="save">${v.say("儲存並發布", "Save and publish")}</button>
+        @if(page.holds())<button name="action" value="hold">${v.say("先存為暫留", "Save as held")}</button>@endif
+        <span class="hint"><span class="bad">*</span> ${v.say("必填", "Required")}</span>
+      </p>
+    </form>
+  </div>
+`)
