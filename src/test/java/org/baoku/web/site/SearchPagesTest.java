@@ -171,7 +171,7 @@ record SearchPagesTest(Client site) {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"", "((", "title:", "-", "\u0000\uFFFE", "%", "%s", "a OR OR", "\\"})
+    @ValueSource(strings = {"\"", "((", "title:", "-", "\u0000\uFFFE", "%", "%s", "\uFFFD", "a OR OR", "\\"})
     void noTextIsAnError(String text) {
         for (String name : List.of("q", "subject", "type", "named", "mentions")) {
             String query = "?" + name + "=" + Client.encode(text);

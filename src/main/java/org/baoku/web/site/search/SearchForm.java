@@ -2,6 +2,7 @@ package org.baoku.web.site.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.baoku.search.Filter;
@@ -57,8 +58,10 @@ public record SearchForm(
 
     /** Javalin drops a parameter with a stray percent sign, which would widen the search unseen. */
     private static void requireReadable(Page page, Parameters given) {
-        if (STRAY_PERCENT.matcher(String.valueOf(page.ctx().queryString())).find()
-                || given.list().stream().anyMatch(each -> each.value().contains("\uFFFD"))) {
+        String query = String.valueOf(page.ctx().queryString());
+        boolean isNotUtf8 = given.list().stream().anyMatch(each -> each.value().contains("\uFFFD"))
+                && !query.toUpperCase(Locale.ROOT).contains("%EF%BF%BD");
+        if (isNotUtf8 || STRAY_PERCENT.matcher(query).find()) {
             throw page.badRequest(
                     "網址中的參數必須以 UTF-8 做百分比編碼；% 本身請寫成 %25。",
                     "Parameters must be percent-encoded UTF-8. Write a percent sign as %25.");
