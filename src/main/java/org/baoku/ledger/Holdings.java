@@ -58,10 +58,11 @@ public final class Holdings {
     }
 
     public Counts counts(String collection) {
+        // Every id passes, but naming it keeps SQLite off the index by year, which reads the table out of order.
         String query = """
                 SELECT count(CASE WHEN published > 0 THEN 1 END), count(CASE WHEN status = 'HELD' THEN 1 END),
                     count(CASE WHEN status = 'PUBLISHED' AND warned = 1 THEN 1 END)
-                FROM records WHERE collection = ?
+                FROM records WHERE collection = ? AND id > ''
                 """;
         return database.read(sql ->
                         sql.first(query, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)), collection))

@@ -28,7 +28,8 @@ public final class Worklists {
 
     /** All of them, or an even sample if there are more: the order of their digests is as good as random. */
     public List<Version> sample(String collection, int limit) {
-        return list("digest > ? ORDER BY digest", collection, "", limit);
+        // Every id passes, but naming it keeps SQLite off the index by year, which reads the table out of order.
+        return list("id > ? ORDER BY digest", collection, "", limit);
     }
 
     private List<Version> list(String choice, String collection, String parameter, int limit) {
