@@ -6,17 +6,18 @@
 @param Visit v
 @param ImportPages.Progress page
 !{var standing = page.standing();}
+!{var collection = page.upload().collection(standing.plan());}
 !{var ending = standing.ending();}
 !{var done = standing.stage() == Standing.Stage.DONE;}
 !{var title = !done ? v.say("沒有完成", "It did not finish") : standing.dry() ? v.say("試跑結果", "The dry run") : v.say("匯入完成", "Imported");}
 @template.admin.layout(v = v, title = title, tab = Route.IMPORT_FORM, content = @`
   @template.admin.part.steps(v, standing.dry() ? 3 : 4)
   <h1 id="result">${title}</h1>
-  <p class="lead">${page.upload().label().fileName()} → ${page.upload().collection(standing.plan()).settings().title()}</p>
+  <p class="lead">${page.upload().label().fileName()} → ${collection.settings().title()}</p>
   @if(done)
     @template.admin.part.verdict(v, page)
     <ul class="rows">
-      @for(var outcome : page.outcomes())@template.admin.part.outcome(v, outcome, !standing.dry() || Section.KEPT.equals(Section.of(outcome)))@endfor
+      @for(var outcome : page.outcomes())@template.admin.part.outcome(v, outcome, collection.profile().columns(), !standing.dry() || Section.KEPT.equals(Section.of(outcome)))@endfor
     </ul>
     @template.admin.part.pager(v = v, next = page.next(), previous = page.previous())
   @else

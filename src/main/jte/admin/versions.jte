@@ -13,5 +13,5 @@
     <a class="button" href="${v.linkTo(Route.RECORD_FORM, latest.key())}">${v.say("編輯", "Edit")}</a>
   </div>
   @template.admin.part.done(v = v, text = latest.status() == Status.WITHDRAWN ? v.say("已撤下。", "Withdrawn.") : v.say("已還原。", "Restored."))
-  @for(var step : page.steps())@template.admin.part.step(v, step, latest.number())@endfor
+  @for(var step : page.steps())@template.admin.part.step(v, step, page)@endfor
 `)

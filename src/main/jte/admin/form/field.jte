@@ -1,3 +1,4 @@
+@import java.util.List
 @import org.baoku.profile.Access
 @import org.baoku.profile.Column
 @import org.baoku.web.admin.form.Field
@@ -10,7 +11,7 @@
 @param boolean focus
 !{var column = field.column();}
 !{var isTitle = column.fields().contains(Terms.TITLE.getURI());}
-<div class="field${field.isLong() || column.isFile() || isTitle ? " wide" : ""}" id="${field.id()}">
+<div class="field${field.isLong() || field.takesSeveral() || column.isFile() || isTitle ? " wide" : ""}" id="${field.id()}">
   <label id="${field.id()}-label" for="${field.id()}-0">
     ${v.say(column.label())}
     @if(field.required())<span class="bad" aria-hidden="true">*</span>@endif
@@ -31,8 +32,8 @@
   @endif
   @if(column.isFile())@template.admin.form.files(v, page.revision().version(), field)@endif
   <div id="${field.id()}-notes">
-    @if(field.isDisputed())<p class="finding bad">${v.say("來源各列的值不一致。請保留一個，清空其餘。", "The rows disagree. Keep one value, and clear the others.")}</p>@endif
-    @template.admin.part.findings(v, field.findings())
+    @if(field.isDisputed())<p class="hint">${v.say("請保留一個值，清空其餘。", "Keep one value, and clear the others.")}</p>@endif
+    @template.admin.part.findings(v, field.findings(), List.of(column))
     @if(column.equals(page.revision().collection().profile().idColumn()) && !page.revision().hasId() && !column.isFile())
       <p class="hint">${v.say("留空則自動產生。", "Leave it blank to have one made.")}</p>
     @elseif(column.kind() instanceof Column.Kind.Date date && date.monthColumn() == null)

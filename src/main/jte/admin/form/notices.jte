@@ -24,7 +24,7 @@
     ${page.holds() ? v.say("修正以下問題後才能發布：", "Mend this before it can be published:") : v.say("已發布，但請留意：", "It is published, but note:")}
     <ul>
       @for(var finding : page.findings())
-        <li><a href="#${page.anchor(finding).orElse("record")}">${v.say(finding.message())}</a></li>
+        <li><a href="#${page.anchor(finding).orElse("record")}">${v.say(finding, page.revision().collection().profile().columns())}</a></li>
       @endfor
     </ul>
   </div>

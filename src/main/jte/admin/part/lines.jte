@@ -1,3 +1,4 @@
+@import org.baoku.ledger.Status
 @import java.util.List
 @import org.baoku.catalogue.Listed
 @import org.baoku.web.admin.gate.Route
@@ -10,10 +11,14 @@
     <li>
       <div>
         <a href="${v.linkTo(to, record.version().key())}">${record.title().isEmpty() ? v.say("（無標題）", "(no title)") : record.title()}</a>
-        <span class="id">${record.version().key().id()}</span>
-        @template.admin.part.findings(v, record.version().report().findings())
+        <span class="id">${record.version().key().id()}${record.date().isEmpty() ? "" : " · " + record.date()}</span>
+        @template.admin.part.findings(v, record.version().report().findings(), v.columnsOf(record.version().key()))
       </div>
-      @template.admin.part.status(v, record.version())
+      @if(record.mergedInto().isEmpty() || record.version().status() != Status.PUBLISHED)
+        @template.admin.part.status(v, record.version())
+      @else
+        <span class="badge">${v.say("已併入 %s", "Merged into %s").formatted(record.mergedInto())}</span>
+      @endif
     </li>
   @endfor
 </ul>

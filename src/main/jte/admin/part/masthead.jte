@@ -11,7 +11,7 @@
         <a href="${v.otherLanguage()}" lang="${v.language().other().tag()}">${v.say("English", "中文")}</a>
       @endif
       @if(v.isLoggedIn() && v.route().openTo() != Route.OpenTo.VISITORS)
-        <a href="${v.link(Route.PASSWORD_FORM)}">${v.account().name()}</a>
+        <a href="${v.link(Route.PASSWORD_FORM)}">${v.account().name()} · ${v.say("密碼", "Password")}</a>
         <form method="post" action="${v.link(Route.LOG_OUT)}">
           @template.admin.part.token(v)
           <button class="link">${v.say("登出", "Log out")}</button>

@@ -5,7 +5,8 @@
 @import org.baoku.web.admin.gate.Visit
 @param Visit v
 @param VersionPages.Step step
-@param long latest
+@param VersionPages.Page page
+!{var latest = page.record().version().number();}
 !{var version = step.version();}
 <section class="card">
   <div class="toolbar">
@@ -22,11 +23,11 @@
       </form>
     @endif
   </div>
-  @template.admin.part.findings(v, version.report().findings())
+  @template.admin.part.findings(v, version.report().findings(), v.columnsOf(version.key()))
   @if(!step.differences().isEmpty())
     <dl class="pairs">
       @for(var difference : step.differences())
-        <dt>${difference.heading()}</dt>
+        <dt>${v.say(page.label(difference.heading()))}</dt>
         <dd>
           @if(!difference.before().isEmpty())<del class="lines">${difference.before()}</del>@endif
           @if(version.previous() == 0)

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 import org.baoku.archive.Collection;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Row;
+import org.baoku.model.Text;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
 import org.baoku.rdf.Terms;
@@ -80,9 +82,14 @@ public record Card(Values own, List<Member> members) {
                         .toList();
     }
 
-    /** The first value that gives {@code dc:title}, or empty text. */
+    /** The start of its title, or empty text. */
     public String title(Profile profile) {
-        return profile.columnsGiving(Terms.TITLE.getURI()).stream()
+        return Text.cut(giving(Terms.TITLE, profile), 80);
+    }
+
+    /** The first value that gives a property, or empty text. */
+    String giving(Node property, Profile profile) {
+        return profile.columnsGiving(property.getURI()).stream()
                 .flatMap(column -> all(column).stream())
                 .findFirst()
                 .orElse("");

@@ -19,7 +19,7 @@ import org.baoku.model.Refusal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs imports in the background. Closing it rolls back those that are under way. */
+/** Runs imports in the background, and clears away old uploads. Closing it rolls back those that are under way. */
 public final class Runner implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
 
@@ -28,10 +28,13 @@ public final class Runner implements AutoCloseable {
     private final ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("import-progress").daemon().factory());
     private final Runnable afterChange;
+    private final Future<?> sweeping;
 
     /** {@code afterChange} is run between an import's commit and its being shown as done. */
-    public Runner(Runnable afterChange) {
+    public Runner(Trays trays, Runnable afterChange) {
+
         this.afterChange = afterChange;
+        sweeping = ticker.scheduleWithFixedDelay(trays::sweep, 0, 1, TimeUnit.HOURS);
     }
 
     /**
@@ -88,6 +91,7 @@ public final class Runner implements AutoCloseable {
 
     @Override
     public void close() {
+        sweeping.cancel(false);
         workers.shutdown();
         try {
             if (!workers.awaitTermination(10, TimeUnit.SECONDS)) {

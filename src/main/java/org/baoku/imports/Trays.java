@@ -1,5 +1,6 @@
 package org.baoku.imports;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,14 +11,24 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.disk.Disk;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Folders with unguessable names under the archive's {@code imports/}, for uploads that are not yet records. */
 public record Trays(Archive archive) {
+    private static final Logger LOG = LoggerFactory.getLogger(Trays.class);
     private static final Duration KEPT = Duration.ofDays(1);
 
-    /** Makes an empty tray, and clears away those that have not been added to for a day. */
+    /** Clears away the trays that have not been added to for a day. Another server may be doing the same. */
+    public void sweep() {
+        try {
+            all().stream().filter(this::isOld).forEach(Disk::delete);
+        } catch (UncheckedIOException e) {
+            LOG.warn("Old uploads could not all be cleared away this time: {}", e.getMessage());
+        }
+    }
+
     public Path create() {
-        all().stream().filter(this::isOld).forEach(Disk::delete);
         return Disk.createFolder(root().resolve(UUID.randomUUID().toString()));
     }
 

@@ -4,6 +4,7 @@ import io.javalin.config.EventConfig;
 import org.baoku.accounts.Throttle;
 import org.baoku.catalogue.Stocktaking;
 import org.baoku.imports.Runner;
+import org.baoku.imports.Trays;
 import org.baoku.web.admin.form.RecordEditor;
 import org.baoku.web.admin.gate.Gate;
 import org.baoku.web.admin.gate.Gate.Action;
@@ -33,7 +34,7 @@ public final class BackOffice {
 
     public BackOffice(Services services) {
         gate = new Gate(services);
-        runner = new Runner(() -> Visit.awaitPublished(services));
+        runner = new Runner(new Trays(services.archive()), () -> Visit.awaitPublished(services));
         login = new LoginPages(new Throttle(services.archive().clock()));
         overview = new OverviewPage(new Stocktaking(services.archive()));
         imports = new ImportPages(runner);

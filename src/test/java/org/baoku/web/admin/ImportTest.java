@@ -187,7 +187,7 @@ class ImportTest {
                         .setLastModified(
                                 Instant.now().minus(Duration.ofHours(25)).toEpochMilli()))
                 .isTrue();
-        trays.create();
+        trays.sweep();
         assertThat(old).doesNotExist();
         assertThat(fresh).exists();
     }

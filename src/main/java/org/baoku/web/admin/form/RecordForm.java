@@ -18,7 +18,6 @@ import org.baoku.ledger.Version;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Row;
-import org.baoku.model.Text;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
 
@@ -81,7 +80,7 @@ public final class RecordForm {
     }
 
     public String title() {
-        return Text.cut(card.title(profile), 80);
+        return card.title(profile);
     }
 
     public String tray() {

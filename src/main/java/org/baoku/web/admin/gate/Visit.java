@@ -9,6 +9,7 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -19,8 +20,10 @@ import org.baoku.archive.Collection;
 import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Version;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Finding;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
+import org.baoku.profile.Column;
 import org.baoku.rdf.Iris;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Language;
@@ -110,6 +113,25 @@ public record Visit(Context ctx, Route route, Services services, Pass pass, Lang
 
     public String say(Bilingual text) {
         return language.say(text);
+    }
+
+    /** A finding's message, which starts with its column's name, with the label that the forms use in its place. */
+    public String say(Finding finding, List<Column> columns) {
+        String message = say(finding.message());
+        return columns.stream()
+                .filter(column -> column.name().equals(finding.place().column()) && message.startsWith(column.name()))
+                .findFirst()
+                .map(column ->
+                        say(column.label()) + message.substring(column.name().length()))
+                .orElse(message);
+    }
+
+    /** The columns of a record's profile; none if its collection has left the settings. */
+    public List<Column> columnsOf(RecordKey key) {
+        return archive()
+                .findCollection(key.collection())
+                .map(it -> it.profile().columns())
+                .orElse(List.of());
     }
 
     public String count(long number) {

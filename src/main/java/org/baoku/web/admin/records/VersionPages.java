@@ -2,6 +2,7 @@ package org.baoku.web.admin.records;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baoku.archive.Collection;
 import org.baoku.catalogue.Cataloguer;
 import org.baoku.catalogue.Listed;
 import org.baoku.ingest.Edit;
@@ -13,7 +14,10 @@ import org.baoku.ledger.History;
 import org.baoku.ledger.PastChange;
 import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Version;
+import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Submission;
+import org.baoku.profile.Column;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
 import org.baoku.web.http.HttpError;
@@ -24,7 +28,18 @@ public final class VersionPages {
     public record Step(Version version, PastChange change, List<Difference> differences) {}
 
     /** The steps are newest first. */
-    public record Page(Listed record, List<Step> steps) {}
+    public record Page(Collection collection, Listed record, List<Step> steps) {
+        /** The label of the column that a stored heading feeds, or else the heading. */
+        public Bilingual label(String heading) {
+            var binding = new ColumnBinding(collection);
+            return collection.profile().columns().stream()
+                    .filter(column ->
+                            !binding.headingsFeeding(column, List.of(heading)).isEmpty())
+                    .map(Column::label)
+                    .findFirst()
+                    .orElseGet(() -> new Bilingual(heading, heading));
+        }
+    }
 
     private VersionPages() {}
 
@@ -39,7 +54,7 @@ public final class VersionPages {
                     : Differences.of(version, versions.subList(i + 1, versions.size()));
             steps.add(new Step(version, history.change(version.change()).orElseThrow(), differences));
         }
-        visit.show("versions", new Page(Listed.of(visit.archive(), versions.getFirst()), steps));
+        visit.show("versions", new Page(visit.collection(), Listed.of(visit.archive(), versions.getFirst()), steps));
     }
 
     public static void restore(Visit visit) {
