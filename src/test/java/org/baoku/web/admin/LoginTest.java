@@ -118,7 +118,9 @@ class LoginTest {
     @Test
     void aFormOutlivesItsSession() {
         Staff admin = Staff.as(server, "slow", Role.ADMIN);
-        PageForm form = admin.form("/admin/accounts", "/admin/accounts").set("name", "late").set("password", PASSWORD);
+        PageForm form = admin.form("/admin/accounts", "/admin/accounts")
+                .set("name", "late")
+                .set("password", PASSWORD);
         admin.cookies.remove("baoku-session");
         assertThat(form.send().body()).contains("Log in from another tab");
         admin.logIn("slow", PASSWORD);
