@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.baoku.archive.Failures;
@@ -84,6 +85,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // Numbers in messages are in ASCII digits, whatever the locale.
+        Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         LogManager.getLogManager().reset();
         var terminal = Terminal.ofProcess();
         System.setErr(terminal.err());

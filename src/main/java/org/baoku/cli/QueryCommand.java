@@ -11,7 +11,6 @@ import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.resultset.ResultSetLang;
-import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsReader;
@@ -55,8 +54,7 @@ final class QueryCommand extends BaokuCommand {
     private void runHere(Publisher publisher, Query query, Answers answers) {
         try (publisher) {
             catchUp(publisher);
-            DatasetGraph dataset = publisher.graphs().dataset();
-            dataset.executeRead(() -> {
+            publisher.graphs().visit(dataset -> {
                 try (var execution = QueryExec.dataset(dataset).query(query).build()) {
                     switch (query.queryType()) {
                         case SELECT -> answers.print(execution.select());

@@ -110,7 +110,7 @@ public final class Publisher implements AutoCloseable {
     /** Brings both stores up to the ledger, and tells now and then how many records the slower one has taken. */
     public void catchUp(LongConsumer progress) {
         var both = CompletableFuture.allOf(
-                CompletableFuture.runAsync(() -> followGraphs(true), threads),
+                CompletableFuture.runAsync(() -> followGraphs(Compactor.Slack.SOME), threads),
                 CompletableFuture.runAsync(searchFollower::catchUp, threads));
         while (!both.isDone()) {
             ProcessLock.pause();
@@ -125,7 +125,7 @@ public final class Publisher implements AutoCloseable {
 
     /** From now on follows the ledger in the background, whichever process writes to it. */
     public void follow() {
-        for (Runnable step : List.<Runnable>of(() -> followGraphs(false), searchFollower::catchUp)) {
+        for (Runnable step : List.<Runnable>of(() -> followGraphs(Compactor.Slack.MUCH), searchFollower::catchUp)) {
             var unused = threads.scheduleWithFixedDelay(
                     new Retrying(step, searchFollower), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
         }
@@ -155,12 +155,12 @@ public final class Publisher implements AutoCloseable {
         }
     }
 
-    private void followGraphs(boolean lastChance) {
+    private void followGraphs(Compactor.Slack afterChange) {
         synchronized (graphFollower) {
             boolean changed = graphFollower.catchUp();
             idlePolls = changed ? 0 : Math.min(idlePolls + 1, QUIET_POLLS + 1);
             if (changed || idlePolls == QUIET_POLLS) {
-                compactor.compactIfWasteful(lastChance || !changed);
+                compactor.compactIfWasteful(changed ? afterChange : Compactor.Slack.NONE);
             }
         }
     }
@@ -182,6 +182,7 @@ public final class Publisher implements AutoCloseable {
     public void close() {
         graphFollower.stop();
         searchFollower.stop();
+        graphs.stopCompacting();
         threads.close();
         try (lock;
                 graphs) {

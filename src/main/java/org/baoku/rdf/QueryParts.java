@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.algebra.OpVisitorBase;
+import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.TransformCopy;
+import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpService;
-import org.apache.jena.sparql.algebra.walker.Walker;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprFunctionN;
-import org.apache.jena.sparql.expr.ExprVisitorBase;
+import org.apache.jena.sparql.expr.ExprList;
+import org.apache.jena.sparql.expr.ExprTransformCopy;
 
 /**
  * What a query calls upon.
@@ -20,22 +23,25 @@ public record QueryParts(List<String> functions, boolean callsService) {
     public static QueryParts of(Query query) {
         var functions = new ArrayList<String>();
         var services = new ArrayList<OpService>();
-        Walker.walk(
-                Algebra.compile(query),
-                new OpVisitorBase() {
+        // Jena's walk passes over the expressions of ORDER BY and of aggregates, and a transform does not.
+        Transformer.transform(
+                new TransformCopy() {
                     @Override
-                    public void visit(OpService service) {
+                    public Op transform(OpService service, Op inner) {
                         services.add(service);
+                        return service;
                     }
                 },
-                new ExprVisitorBase() {
+                new ExprTransformCopy() {
                     @Override
-                    public void visit(ExprFunctionN function) {
+                    public Expr transform(ExprFunctionN function, ExprList arguments) {
                         if (function instanceof E_Function named) {
                             functions.add(named.getFunctionIRI());
                         }
+                        return function;
                     }
-                });
+                },
+                Algebra.compile(query));
         return new QueryParts(functions, !services.isEmpty());
     }
 }

@@ -51,6 +51,9 @@ public final class Terms {
 
     private Terms() {}
 
+    /** Makes sure that Jena is started, and set up as Baoku needs it. Any use of this class does the same. */
+    public static void startJena() {}
+
     public static Node iri(String iri) {
         return NodeFactory.createURI(iri);
     }

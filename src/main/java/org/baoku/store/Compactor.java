@@ -10,11 +10,26 @@ import org.baoku.disk.Disk;
  * waste, and scales that by the number of records since.
  */
 public record Compactor(GraphStore store, Path memory) {
-    /** A quiet store is compacted at this many times its lean size. */
+    /** A store is compacted at this many times its lean size, and some slack. */
     private static final double WASTEFUL = 1.5;
 
-    /** A busy one waits until it is this much larger again, so that compacting does not take all its time. */
-    private static final long BUSY_ALLOWANCE = 64L << 20;
+    /** How much more waste to put up with, so that compacting does not take all the time. */
+    public enum Slack {
+        /** A server that has nothing else to do. */
+        NONE(0, 0),
+        /** A command, whose user is waiting. */
+        SOME(0, 16 << 20),
+        /** A server whose ledger is being written. */
+        MUCH(1, 64 << 20);
+
+        private final double share;
+        private final double bytes;
+
+        Slack(double share, double bytes) {
+            this.share = share;
+            this.bytes = bytes;
+        }
+    }
 
     /** About what an empty store takes. */
     private static final long EMPTY = 256L << 10;
@@ -26,12 +41,12 @@ public record Compactor(GraphStore store, Path memory) {
         Disk.replace(memory, store.usedBytes() + " " + store.records());
     }
 
-    public void compactIfWasteful(boolean quiet) {
+    public void compactIfWasteful(Slack slack) {
         Lean lean = recall();
         double perRecord = (double) Math.max(0, lean.bytes - EMPTY) / (double) Math.max(1, lean.records);
         double expected = EMPTY + perRecord * (double) store.records();
-        if ((double) store.usedBytes() > WASTEFUL * expected + (quiet ? 0 : expected + (double) BUSY_ALLOWANCE)) {
-            store.compact();
+        if ((double) store.usedBytes() > (WASTEFUL + slack.share) * expected + slack.bytes) {
+            store.compact((long) (WASTEFUL * expected));
             markLean();
             // The old files are mapped into memory, and the system frees them only once their buffers are collected.
             System.gc();

@@ -1,22 +1,24 @@
 package org.baoku.store;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.lib.tuple.TupleFactory;
-import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.tdb2.DatabaseMgr;
-import org.apache.jena.tdb2.TDB2;
-import org.apache.jena.tdb2.params.StoreParams;
-import org.apache.jena.tdb2.sys.DatabaseConnection;
 import org.apache.jena.tdb2.sys.TDBInternal;
 import org.baoku.disk.Disk;
 import org.baoku.rdf.Iris;
@@ -25,41 +27,46 @@ import org.baoku.rdf.Terms;
 
 /** A TDB2 database that follows the ledger. One thread writes; any number may read. */
 public final class GraphStore implements AutoCloseable {
-    /** TDB2's default caches hold a million nodes, and here a node may be a whole article. */
-    private static final int CACHED_NODES = 50_000;
+    private static final long LEAST_FREE_BYTES = 8 << 20;
+    private static final int RECORDS_BETWEEN_LOOKS = 50;
 
-    private final Location location;
-    private final StoreFiles files;
-    private final DatasetGraph dataset;
+    private final Path folder;
+
+    /** Shared by all who use the database, and taken alone to put another in its place. */
+    private final ReadWriteLock inUse = new ReentrantReadWriteLock();
+
+    private volatile Tdb tdb;
+    private volatile boolean closing;
 
     private GraphStore(Path folder) {
-        files = new StoreFiles(folder);
-        files.requireWhole();
-        location = Location.create(Disk.createFolder(folder));
-        var parameters = StoreParams.builder("baoku")
-                .node2NodeIdCacheSize(CACHED_NODES)
-                .nodeId2NodeCacheSize(CACHED_NODES)
-                .build();
-        dataset = DatabaseConnection.connectCreate(location, parameters, null).getDatasetGraph();
-        dataset.getContext().set(TDB2.symUnionDefaultGraph, true);
+        this.folder = folder;
+        Disk.delete(compacting());
+        Disk.delete(replaced());
+        new StoreFiles(folder).requireWhole();
+        tdb = Tdb.open(folder);
     }
 
     /** Opens the store, or makes an empty one. Throws if it is damaged. */
     public static GraphStore open(Path folder) {
-        Terms.prefixes();
+        return new GraphStore(folder);
+    }
+
+    /** Does some work within one read transaction. To a query, the default graph is the union of the records. */
+    public <T> T read(Function<DatasetGraph, T> work) {
+        inUse.readLock().lock();
         try {
-            var store = new GraphStore(folder);
-            store.position();
-            return store;
-        } catch (RuntimeException e) {
-            DatabaseConnection.internalExpel(Location.create(folder), true);
-            throw e;
+            DatasetGraph dataset = tdb.dataset();
+            return dataset.calculateRead(() -> work.apply(dataset));
+        } finally {
+            inUse.readLock().unlock();
         }
     }
 
-    /** For queries. Its default graph is the union of the records. */
-    public DatasetGraph dataset() {
-        return dataset;
+    public void visit(Consumer<DatasetGraph> work) {
+        read(dataset -> {
+            work.accept(dataset);
+            return true;
+        });
     }
 
     /** The sequence of the last change applied, or 0. */
@@ -73,16 +80,20 @@ public final class GraphStore implements AutoCloseable {
 
     /** Applies the changes in one transaction. TDB2 copies what each commit touches, so few commits waste less. */
     public void apply(Iterator<? extends PublicChange> changes) {
+        DatasetGraph dataset = tdb.dataset();
         dataset.executeWrite(() -> {
             StoreState before = StoreState.read(dataset.getDefaultGraph());
             Set<String> bases = before.bases();
             long position = before.position();
             long records = before.records();
-            while (changes.hasNext()) {
+            for (long count = 0; changes.hasNext(); count++) {
+                if (count % RECORDS_BETWEEN_LOOKS == 0) {
+                    requireRoom(0);
+                }
                 PublicChange change = changes.next();
                 String path = Iris.RELATIVE.record(change.key());
                 for (String base : bases) {
-                    records -= remove(Terms.iri(base + path)) ? 1 : 0;
+                    records -= remove(dataset, Terms.iri(base + path)) ? 1 : 0;
                 }
                 if (change instanceof PublicChange.Published published) {
                     Node name = published.graph().iri();
@@ -97,14 +108,14 @@ public final class GraphStore implements AutoCloseable {
     }
 
     public Set<Triple> triplesOf(Node graph) {
-        return dataset.calculateRead(() -> dataset.stream(graph, Node.ANY, Node.ANY, Node.ANY)
+        return read(dataset -> dataset.stream(graph, Node.ANY, Node.ANY, Node.ANY)
                 .map(Quad::asTriple)
                 .collect(Collectors.toSet()));
     }
 
     /** Whether each of the six indexes has this triple of this graph. */
     public boolean isIndexed(Node graph, Triple triple) {
-        return dataset.calculateRead(() -> {
+        return read(dataset -> {
             var table = TDBInternal.getDatasetGraphTDB(dataset).getQuadTable().getNodeTupleTable();
             var ids = Stream.of(graph, triple.getSubject(), triple.getPredicate(), triple.getObject())
                     .map(table.getNodeTable()::getNodeIdForNode)
@@ -116,20 +127,75 @@ public final class GraphStore implements AutoCloseable {
     }
 
     public void forEachGraphName(Consumer<Node> action) {
-        dataset.executeRead(() -> dataset.listGraphNodes().forEachRemaining(action));
+        visit(dataset -> dataset.listGraphNodes().forEachRemaining(action));
     }
 
     /** The bytes on disk that hold data, whether or not it is still live. */
     public long usedBytes() {
-        return files.usedBytes();
+        return read(dataset -> new StoreFiles(folder).usedBytes());
     }
 
-    /** Copies the live data to new files and removes the old. Reads go on meanwhile. */
-    public void compact() {
-        DatabaseMgr.compact(dataset, true);
+    /**
+     * Copies the live data to new files, while reads go on, and then puts those in the place of the old. TDB2's own
+     * compaction is not used: a reader that begins as it switches is left holding the old database open for good.
+     */
+    public void compact(long expectedBytes) {
+        requireRoom(expectedBytes);
+        try {
+            try (var copy = Tdb.open(compacting())) {
+                DatasetGraph target = copy.dataset();
+                target.executeWrite(() -> visit(source -> source.find().forEachRemaining(quad -> {
+                    if (closing) {
+                        throw new CancellationException("The store is closing");
+                    }
+                    target.add(quad);
+                })));
+            }
+            replaceWith(compacting());
+        } finally {
+            Disk.delete(compacting());
+            Disk.delete(replaced());
+        }
     }
 
-    private boolean remove(Node graph) {
+    /** Makes a compaction that is under way give up. */
+    public void stopCompacting() {
+        closing = true;
+    }
+
+    private void replaceWith(Path copy) {
+        inUse.writeLock().lock();
+        try {
+            tdb.close();
+            Files.move(folder, replaced());
+            Files.move(copy, folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot replace " + folder, e);
+        } finally {
+            try {
+                tdb = Tdb.open(folder);
+            } finally {
+                inUse.writeLock().unlock();
+            }
+        }
+    }
+
+    /** TDB2 writes through mapped memory, where a full disk is no error that it can handle but a crash. */
+    private void requireRoom(long more) {
+        if (folder.toAbsolutePath().resolveSibling("").toFile().getUsableSpace() < LEAST_FREE_BYTES + more) {
+            throw new UncheckedIOException("Cannot write " + folder, new IOException("No space left on device"));
+        }
+    }
+
+    private Path compacting() {
+        return folder.resolveSibling(folder.getFileName() + ".compacting");
+    }
+
+    private Path replaced() {
+        return folder.resolveSibling(folder.getFileName() + ".replaced");
+    }
+
+    private static boolean remove(DatasetGraph dataset, Node graph) {
         if (!dataset.containsGraph(graph)) {
             return false;
         }
@@ -138,11 +204,11 @@ public final class GraphStore implements AutoCloseable {
     }
 
     private StoreState state() {
-        return dataset.calculateRead(() -> StoreState.read(dataset.getDefaultGraph()));
+        return read(dataset -> StoreState.read(dataset.getDefaultGraph()));
     }
 
     @Override
     public void close() {
-        DatabaseConnection.internalExpel(location, true);
+        tdb.close();
     }
 }

@@ -5,7 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,17 +52,8 @@ record StoreFiles(Path folder) {
         return bytes;
     }
 
-    /** Each compaction starts a new Data-NNNN folder. */
+    /** TDB2 keeps its files one folder down. */
     private Optional<Path> generation() {
-        if (!Files.isDirectory(folder)) {
-            return Optional.empty();
-        }
-        try (var entries = Files.list(folder)) {
-            return entries.filter(entry -> entry.getFileName().toString().matches("Data-\\d+"))
-                    .max(Comparator.comparingLong(entry ->
-                            Long.parseLong(entry.getFileName().toString().substring("Data-".length()))));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Optional.of(folder.resolve("Data-0001")).filter(Files::isDirectory);
     }
 }

@@ -19,6 +19,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.baoku.config.Settings.Limits;
 import org.baoku.model.Refusal;
+import org.baoku.store.GraphStore;
 import org.baoku.store.Queries;
 
 /**
@@ -26,19 +27,32 @@ import org.baoku.store.Queries;
  * an error that says so, and never a part that looks like the whole.
  */
 final class LimitedQueries extends SPARQL_QueryDataset {
+    private static final String DATASET = DatasetGraph.class.getName();
+
+    private final GraphStore store;
     private final Supplier<Limits> limits;
 
-    LimitedQueries(Supplier<Limits> limits) {
+    LimitedQueries(GraphStore store, Supplier<Limits> limits) {
+        this.store = store;
         this.limits = limits;
     }
 
     @Override
     protected void execute(String query, HttpAction action) {
         try {
-            super.execute(query, action);
+            store.visit(dataset -> {
+                action.getRequest().setAttribute(DATASET, dataset);
+                super.execute(query, action);
+            });
         } catch (StackOverflowError e) {
             throw error(400, "The query is nested too deeply.");
         }
+    }
+
+    /** Compaction replaces the database, so each request is given the one of its own moment. */
+    @Override
+    protected DatasetGraph getDataset(HttpAction action) {
+        return (DatasetGraph) action.getRequest().getAttribute(DATASET);
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.fuseki.server.OperationRegistry;
 import org.apache.jena.fuseki.servlets.FusekiFilter;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.baoku.web.http.Services;
 import org.eclipse.jetty.ee10.servlet.FilterHolder;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
@@ -41,11 +42,13 @@ public final class SparqlEndpoint {
     }
 
     public void addTo(ServletContextHandler handler) {
-        var service = DataService.newBuilder(services.publisher().graphs().dataset())
+        var service = DataService.newBuilder(DatasetGraphFactory.empty())
                 .addEndpoint(Operation.Query)
                 .build();
         var operations = OperationRegistry.createEmpty();
-        var processor = new LimitedQueries(() -> services.archive().settings().limits());
+        var processor = new LimitedQueries(
+                services.publisher().graphs(),
+                () -> services.archive().settings().limits());
         operations.register(Operation.Query, "application/sparql-query", processor);
         service.setEndpointProcessors(operations);
         service.goActive();
