@@ -86,7 +86,7 @@ public record Collection(Settings archive, CollectionSettings settings, Profile 
                 .add(settings.institution())
                 .add(settings.project())
                 .add(settings.catalog().toString());
-        new TreeMap<>(profile.queries()).values().forEach(query -> digest.add(query.toString()));
+        new TreeMap<>(profile.queries()).values().forEach(query -> digest.add(query.digest()));
         return digest.hex();
     }
 

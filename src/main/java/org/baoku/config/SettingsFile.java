@@ -150,8 +150,8 @@ public record SettingsFile(Path path) {
     }
 
     private static String starter(@Nullable String name, @Nullable String baseUrl, @Nullable String adminEmail) {
-        var settings = SettingsReader.read(
-                "Option", line("name", name) + line("base-url", baseUrl) + line("admin-email", adminEmail));
+        var settings = SettingsReader.readOptions(
+                line("name", name) + line("base-url", baseUrl) + line("admin-email", adminEmail));
         return """
                 # The settings of a Baoku archive. After a change that affects records, run: baoku remap
 

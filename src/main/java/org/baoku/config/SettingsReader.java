@@ -44,6 +44,15 @@ final class SettingsReader {
 
     private SettingsReader() {}
 
+    /** Reads settings that were given as options, and so have no file or line to name. */
+    static Settings readOptions(String text) {
+        try {
+            return read("", text);
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.getMessage().replaceFirst("^ line \\d+: \"([a-z-]+)\"", "--$1"), refusal);
+        }
+    }
+
     static Settings read(String file, String text) {
         var parsed = Toml.parse(text);
         if (parsed.hasErrors()) {
@@ -68,7 +77,7 @@ final class SettingsReader {
                 new Settings.Limits(
                         Duration.ofSeconds(table.number("sparql-seconds", 20)),
                         table.number("sparql-results", 50_000),
-                        table.number("oai-page-size", 500)),
+                        table.number("oai-page-size", 100)),
                 collections(table.table("collections"), name));
     }
 

@@ -4,13 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import org.baoku.archive.Collection;
 import org.baoku.ingest.Checker.Checked;
 import org.baoku.ledger.RecordState;
@@ -33,7 +30,6 @@ final class Pipeline implements AutoCloseable {
     private final Profiles profiles;
     private final Recorder recorder;
     private final String recipe;
-    private final Queue<Checker> idleCheckers = new ConcurrentLinkedQueue<>();
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Deque<Batch> underWay = new ArrayDeque<>();
     private List<Job> next = new ArrayList<>();
@@ -66,7 +62,9 @@ final class Pipeline implements AutoCloseable {
             recorder.unchanged(state, candidate.submission().rows().getFirst().number());
             return state;
         }
-        return record(new Job(state, candidate, edited), withChecker(checker -> checker.check(candidate)));
+        return record(
+                new Job(state, candidate, edited),
+                Checkers.with(collection, profiles, checker -> checker.check(candidate)));
     }
 
     /** Records all that is still under way. */
@@ -93,8 +91,11 @@ final class Pipeline implements AutoCloseable {
     }
 
     private List<Checked> check(List<Job> jobs) {
-        return withChecker(checker ->
-                jobs.stream().map(job -> checker.check(job.candidate)).toList());
+        return Checkers.with(
+                collection,
+                profiles,
+                checker ->
+                        jobs.stream().map(job -> checker.check(job.candidate)).toList());
     }
 
     private void recordOldest() {
@@ -112,17 +113,9 @@ final class Pipeline implements AutoCloseable {
 
     private RecordState record(Job job, Checked checked) {
         Checked result = recorder.oaiClash(collection, job.candidate)
-                .map(clash -> withChecker(checker -> checker.check(job.candidate.with(clash))))
+                .map(clash -> Checkers.with(collection, profiles, checker -> checker.check(job.candidate.with(clash))))
                 .orElse(checked);
         return recorder.record(job.state, result, job.edited);
-    }
-
-    private <T> T withChecker(Function<Checker, T> work) {
-        Checker idle = idleCheckers.poll();
-        Checker checker = idle != null ? idle : new Checker(collection, profiles);
-        T result = work.apply(checker);
-        idleCheckers.add(checker);
-        return result;
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class PublicRecords {
         var parameters = new ArrayList<Object>();
         var union = new StringJoiner(" UNION ALL ");
         for (var scope : selection.scopes()) {
-            union.add("SELECT * FROM (SELECT %s FROM records WHERE %s ORDER BY sequence LIMIT %d) s"
+            union.add("SELECT * FROM (SELECT %s FROM records WHERE %s ORDER BY sequence LIMIT %s) s"
                     .formatted(COLUMNS, condition(selection, scope, parameters), size));
         }
         return select(union + " ORDER BY sequence LIMIT " + size, parameters.toArray());

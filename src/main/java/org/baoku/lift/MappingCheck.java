@@ -3,7 +3,6 @@ package org.baoku.lift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.Spelling;
@@ -94,16 +93,8 @@ final class MappingCheck {
             String parameter = iri.substring(MappingFunctions.NAMESPACE.length());
             requireKnown(parameter, ":" + parameter, MappingFunctions.PARAMETERS, "parameter");
             if (parameter.equals("pattern")) {
-                checkPattern(constant);
+                file.requirePattern(constant);
             }
-        }
-    }
-
-    private void checkPattern(String pattern) {
-        try {
-            Pattern.compile(pattern).matcher("").reset();
-        } catch (PatternSyntaxException e) {
-            throw file.refuse(":pattern", "this is not a regular expression: " + e.getDescription());
         }
     }
 

@@ -3,6 +3,7 @@ package org.baoku.profile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryException;
@@ -58,6 +59,15 @@ public record Definition(String path, String text) {
                     ? Long.parseLong(named.group(1))
                     : e instanceof QueryParseException parse ? parse.getLine() : 1;
             throw refuseAt(line, "this is not SPARQL: " + cause);
+        }
+    }
+
+    /** Refuses unless a text of this file is a regular expression. */
+    public void requirePattern(String pattern) {
+        try {
+            var unused = Pattern.compile(pattern);
+        } catch (PatternSyntaxException e) {
+            throw refuse(pattern.replace("\\", "\\\\"), "this is not a regular expression: " + e.getDescription());
         }
     }
 

@@ -67,6 +67,9 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
             throw file.refuse(":" + name, "SHACL has no property \"" + name + "\"." + Spelling.suggest(name, SHACL));
         }
         Node value = triple.getObject();
+        if (name.equals("pattern")) {
+            file.requirePattern(Terms.text(value));
+        }
         if (name.matches("(min|max)(Count|Length)")
                 && !(value.isLiteral() && value.getLiteralDatatypeURI().equals(Terms.XSD + "integer"))) {
             throw file.refuse(Terms.text(value), "sh:" + name + " takes a whole number, without quotes");

@@ -21,6 +21,7 @@ import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.graph.NodeTransform;
 import org.apache.jena.sparql.graph.NodeTransformLib;
 import org.apache.jena.sparql.modify.TemplateLib;
+import org.baoku.model.Digest;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
@@ -35,10 +36,12 @@ public final class ViewQuery {
 
     private final Op pattern;
     private final List<Triple> template;
+    private final String digest;
 
     public ViewQuery(Query construct) {
         pattern = Transformer.transform(new TransformJoinStrategy(), Algebra.compile(construct));
         template = construct.getConstructTemplate().getTriples();
+        digest = Digest.of((pattern.toString() + template).replaceAll("_:\\S+", "[]"));
     }
 
     /** Runs the query. The variables named in {@code given}, and {@code ?record}, stand for their values throughout. */
@@ -101,8 +104,7 @@ public final class ViewQuery {
     }
 
     /** The same for two queries that differ only in comments and layout. */
-    @Override
-    public String toString() {
-        return (pattern.toString() + template).replaceAll("_:\\S+", "[]");
+    public String digest() {
+        return digest;
     }
 }
