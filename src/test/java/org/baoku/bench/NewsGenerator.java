@@ -1,0 +1,78 @@
+package org.baoku.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.baoku.testing.TestArchive;
+
+/**
+ * Seeded, fictional news rows of about 600 Chinese characters. Each character follows the one before it as often as it
+ * does in the example articles, so common words are common and rare ones rare.
+ */
+public final class NewsGenerator {
+    private static final List<String> PAPERS = List.of("望潮日報", "海線晚報", "山城時報", "港都新聞", "候鳥週報");
+    private static final List<String> SECTIONS = List.of("要聞", "體育", "地方", "副刊", "經濟", "社會", "教育", "影劇");
+    private static final LocalDate FIRST_DAY = LocalDate.of(1951, 1, 1);
+    private static final int REPORTERS = 500;
+
+    private final SplittableRandom random;
+    private final String corpus;
+    private final Map<Character, StringBuilder> followers = new HashMap<>();
+
+    public NewsGenerator(long seed) throws IOException {
+        random = new SplittableRandom(seed);
+        corpus = Files.readString(Path.of("examples/news.csv")).replaceAll("[^\\u4E00-\\u9FFF，。]", "");
+        for (int i = 0; i < corpus.length(); i++) {
+            followers
+                    .computeIfAbsent(corpus.charAt(i), c -> new StringBuilder())
+                    .append(corpus.charAt((i + 1) % corpus.length()));
+        }
+    }
+
+    public void write(Path table, int rows) throws IOException {
+        List<String> reporters = Stream.generate(() -> word(3)).limit(REPORTERS).toList();
+        try (var out = Files.newBufferedWriter(table)) {
+            out.write(TestArchive.NEWS_HEADER);
+            for (int row = 0; row < rows; row++) {
+                String body = '"' + text(150 + random.nextInt(100)) + '\n' + text(350 + random.nextInt(100)) + '"';
+                out.write(String.join(
+                        ",",
+                        "N" + (10_000_000 + row),
+                        FIRST_DAY.plusDays(random.nextInt(60 * 365)).toString(),
+                        text(14),
+                        random.nextInt(3) == 0 ? text(12) : "",
+                        any(reporters),
+                        any(PAPERS),
+                        any(SECTIONS),
+                        body));
+                out.write('\n');
+            }
+        }
+    }
+
+    /** Characters that stand together in the texts, without punctuation. */
+    public String word(int length) {
+        String word = text(length);
+        return word.matches(".*[，。].*") ? word(length) : word;
+    }
+
+    private String text(int length) {
+        char[] text = new char[length];
+        text[0] = corpus.charAt(random.nextInt(corpus.length()));
+        for (int i = 1; i < length; i++) {
+            StringBuilder next = followers.get(text[i - 1]);
+            text[i] = next.charAt(random.nextInt(next.length()));
+        }
+        return new String(text);
+    }
+
+    private String any(List<String> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
