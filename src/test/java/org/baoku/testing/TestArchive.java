@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.cli.Main;
@@ -86,6 +87,15 @@ public record TestArchive(Path folder, Clock clock) {
 
     public String show(String record, String format) {
         return ok("show", record, "--format", format);
+    }
+
+    /** The answer to a SELECT query, a row to a line, without CSV's header and quotes. */
+    public List<String> select(String query) {
+        return ok("query", query, "--format", "csv")
+                .replace("\"", "")
+                .lines()
+                .skip(1)
+                .toList();
     }
 
     public Path write(String path, String text) {

@@ -59,7 +59,7 @@ public record XmlText(Element root) {
         return root.getAttribute(name);
     }
 
-    /** Fails unless it is valid by one of the official schemas, such as {@code oai/oai_dc.xsd}. */
+    /** Fails unless it is valid by one of the official schemas, such as {@code nitf/nitf-3-6.xsd}. */
     public XmlText assertValid(String schema) {
         return assertValidBy(Shared.file("schemas/" + schema).toUri().toString());
     }

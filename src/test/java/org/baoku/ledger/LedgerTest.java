@@ -1,0 +1,252 @@
+package org.baoku.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.baoku.model.Cell;
+import org.baoku.model.DateOrder;
+import org.baoku.model.RecordKey;
+import org.baoku.model.Refusal;
+import org.baoku.model.Row;
+import org.baoku.model.StoredFile;
+import org.baoku.model.Submission;
+import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
+import org.baoku.testing.Postgres;
+import org.baoku.testing.TestClock;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ParameterizedClass
+@ValueSource(strings = {"SQLite", "PostgreSQL"})
+class LedgerTest {
+    private static final ChangeNote NOTE = new ChangeNote(ChangeNote.Kind.INGEST, "test", "tester");
+    private static final Tally TALLY = new Tally(1, 2, 3, 4);
+
+    @Parameter
+    String kind;
+
+    @TempDir
+    Path folder;
+
+    private final TestClock clock = new TestClock("2026-01-01T00:00:00Z");
+    private Supplier<Ledger> opener;
+    private Ledger ledger;
+
+    @BeforeEach
+    void open() throws IOException, SQLException {
+        String url = kind.equals("SQLite") ? null : Postgres.newDatabase();
+        opener = () -> url == null ? Ledger.inFile(folder.resolve("帳 本?#.db"), clock) : Ledger.inPostgres(url, clock);
+        ledger = opener.get();
+    }
+
+    @AfterEach
+    void close() {
+        ledger.close();
+    }
+
+    private static RecordKey key(String id) {
+        return new RecordKey("c", id);
+    }
+
+    private static Submission submission(String text) {
+        return new Submission(
+                List.of(new Row(2, List.of(new Cell("題", text + "\0\uD800"), new Cell("題", "")))),
+                List.of(new StoredFile("a.jpg", "0".repeat(64), 1, "image/jpeg", 2, 3)),
+                DateOrder.DMY);
+    }
+
+    private static RecordGraph graph(String id, String title) {
+        Node record = Terms.iri("http://example.org/id/c/" + id);
+        Triple named = Triple.create(record, Terms.TITLE, NodeFactory.createLiteralLang(title, "vi"));
+        return new RecordGraph(
+                record,
+                List.of(
+                        named,
+                        Triple.create(
+                                record, Terms.DATE, NodeFactory.createLiteralDT("1990-12-20", XSDDatatype.XSDdate)),
+                        Triple.create(Terms.iri("urn:other"), Terms.NAME, record),
+                        named));
+    }
+
+    private static Draft draft(String id, String title) {
+        return new Draft(
+                key(id),
+                new Draft.Context("recipe", "look", "c/" + id),
+                submission(title),
+                graph(id, title),
+                Report.NONE);
+    }
+
+    private void publish(String title, String... ids) {
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            for (String id : ids) {
+                change.publish(change.state(key(id)), draft(id, title), false);
+            }
+            change.commit(TALLY);
+        }
+    }
+
+    private Instant datestamp(String id) {
+        return ledger.published().find(key(id)).orElseThrow().header().datestamp();
+    }
+
+    @Test
+    void aVersionComesBackExactly() {
+        publish("甲", "1");
+
+        assertThat(ledger.history().version(1).submission()).isEqualTo(submission("甲"));
+        assertThat(ledger.published().findByOaiId("c/1").orElseThrow().graph()).isEqualTo(graph("1", "甲"));
+        assertThat(ledger.history().change(1)).contains(new PastChange(1, NOTE, clock.instant(), 1, 1, TALLY, null));
+        assertThat(ledger.published().onDay(MonthDay.of(12, 20), List.of("c"))).hasSize(1);
+        assertThat(ledger.published().years("c")).containsExactly(1990);
+        assertThat(ledger.holdings().collections()).containsExactly("c");
+    }
+
+    @Test
+    void aChangeIsSeenWholeOrNotAtAll() {
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            change.publish(change.state(key("1")), draft("1", "甲"), false);
+            change.bookmark("c", "source", "here");
+
+            assertThat(ledger.published().find(key("1"))).isEmpty();
+        }
+        assertThat(ledger.published().position()).isZero();
+        assertThat(ledger.bookmark("c", "source")).isEmpty();
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            assertThat(change.commit(TALLY)).isEmpty();
+        }
+    }
+
+    @Test
+    void heldAndWithdrawnVersionsKeepTheirPlaceInHistory() {
+        publish("甲", "1");
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            change.hold(change.state(key("1")), draft("1", "乙"), true);
+            change.commit(TALLY);
+        }
+        assertThat(ledger.published().find(key("1")).orElseThrow().graph()).isEqualTo(graph("1", "甲"));
+        assertThat(ledger.holdings().counts("c")).isEqualTo(new Holdings.Counts(1, 1, 0));
+        assertThat(ledger.holdings().withFindings("c")).hasSize(1);
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            change.withdraw(change.state(key("1")), false);
+            change.commit(TALLY);
+        }
+
+        assertThat(ledger.published().after(1)).singleElement().matches(PublicRecord::isWithdrawn);
+        assertThat(ledger.history().versionsOf(key("1")))
+                .extracting(Version::status)
+                .containsExactly(Status.WITHDRAWN, Status.HELD, Status.PUBLISHED);
+    }
+
+    @Test
+    void longListsArePagedWithoutLossInCodePointOrder() {
+        String[] ids = IntStream.range(0, 2 * Pages.SIZE)
+                .mapToObj(i -> (i % 2 == 0 ? "a" : "B") + i)
+                .toArray(String[]::new);
+        publish("甲", ids);
+
+        assertThat(ledger.published()
+                        .all(Selection.of(List.of("c", "d")))
+                        .map(record -> record.key().id()))
+                .containsExactly(ids);
+        assertThat(ledger.holdings()
+                        .live("c", "")
+                        .map(state -> state.key().id())
+                        .toList())
+                .hasSize(ids.length)
+                .isSorted();
+        assertThat(ledger.holdings().latest("c")).hasSize(ids.length);
+        assertThat(ledger.published().count(new Selection(List.of(new Selection.Scope("c", 1990)), 10, 30)))
+                .isEqualTo(20);
+    }
+
+    @Test
+    void datestampsMoveOnlyForADifferenceAndNeverBackwards() {
+        publish("甲", "1", "2");
+        clock.set("2026-01-02T00:00:00Z");
+        publish("甲", "1");
+        clock.set("2025-01-01T00:00:00Z");
+        publish("乙", "2");
+
+        assertThat(datestamp("1")).isEqualTo("2026-01-01T00:00:00Z");
+        assertThat(datestamp("2")).isEqualTo("2026-01-02T00:00:00Z");
+    }
+
+    @Test
+    void aChangeThatDiedBeforeItsStampIsNewUntilTheNextOpeningStampsIt() {
+        publish("甲", "1");
+        ledger.database.read(sql -> sql.update("UPDATE changes SET made_at = NULL"));
+        clock.advance(Duration.ofDays(1));
+        assertThat(datestamp("1")).isEqualTo(clock.instant());
+        assertThat(ledger.published().positionBefore(clock.instant())).isZero();
+
+        opener.get().close();
+        clock.advance(Duration.ofDays(1));
+
+        assertThat(datestamp("1")).isEqualTo("2026-01-02T00:00:00Z");
+    }
+
+    @Test
+    void writersTakeTurns() throws InterruptedException {
+        var waiting = new CountDownLatch(1);
+        CompletableFuture<Long> second;
+        try (var other = opener.get()) {
+            try (var first = ledger.begin(NOTE, () -> {})) {
+                first.publish(first.state(key("1")), draft("1", "甲"), false);
+                second = CompletableFuture.supplyAsync(() -> {
+                    try (var change = other.begin(NOTE, waiting::countDown)) {
+                        return change.state(key("1")).latest();
+                    }
+                });
+                waiting.await();
+                first.commit(TALLY);
+            }
+            assertThat(second.join()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aCopyIsWholeAndOnlyAnEmptyLedgerTakesOne() {
+        publish("甲", "1", "2");
+        try (var copy = Ledger.inFile(folder.resolve("copy.db"), clock)) {
+            LedgerCopy.copy(ledger, copy);
+
+            assertThat(copy.history().versions(1, 9).toList())
+                    .hasSize(2)
+                    .isEqualTo(ledger.history().versions(1, 9).toList());
+            assertThat(copy.id()).isNotEqualTo(ledger.id());
+            assertThatThrownBy(() -> LedgerCopy.copy(copy, ledger)).isInstanceOf(Refusal.class);
+        }
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByName() {
+        ledger.database.read(sql -> sql.update("UPDATE facts SET value = '99' WHERE name = 'format'"));
+
+        assertThatThrownBy(opener::get)
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("format 99")
+                .hasMessageContaining("Upgrade");
+    }
+}

@@ -1,0 +1,186 @@
+package org.baoku.web;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.baoku.export.ExportRequest;
+import org.baoku.format.Format;
+import org.baoku.profile.Access;
+import org.baoku.profile.Column;
+import org.baoku.testing.Client;
+import org.baoku.testing.TestArchive;
+import org.baoku.testing.TestServer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Plants a marker in every closed column and file of every profile, and looks for it wherever the public can. */
+class PrivacyTest {
+    private static final String MARKER = "zqmarker";
+    private static final Pattern LINK = Pattern.compile("(?:href|src)=\"(/[^\"#]*)");
+
+    private static final List<String> RECORDS = new ArrayList<>();
+    private static final List<String> CLOSED_FILES = new ArrayList<>();
+    private static TestArchive archive;
+    private static TestServer server;
+    private static int planted;
+
+    @BeforeAll
+    static void plant(@TempDir Path folder) throws IOException {
+        archive = new TestArchive(folder.resolve("archive"));
+        archive.ok("init");
+        Path scans = Files.createDirectory(folder.resolve("scans"));
+        Files.copy(Path.of("examples/files/WC1966_0002.jpg"), scans.resolve(MARKER + ".jpg"));
+        Files.writeString(scans.resolve(MARKER + ".jpg"), MARKER, StandardOpenOption.APPEND);
+        try (var open = archive.open()) {
+            for (String name : open.profiles().names()) {
+                var profile = open.profiles().get(name);
+                Map<String, String> row = row(profile.columns(), profile.idColumn());
+                String table = String.join(",", row.keySet()) + "\n" + String.join(",", row.values()) + "\n";
+                assertThat(archive.ingest(name, name, table, "--files", scans.toString())
+                                .out())
+                        .as(name)
+                        .contains("1 added");
+                RECORDS.add(name + "/1");
+                if (row.containsValue(MARKER + ".jpg")) {
+                    CLOSED_FILES.add("/files/" + name + "/1/" + MARKER + ".jpg");
+                }
+            }
+        }
+        archive.ingest(
+                "news",
+                "news",
+                "autoid,hotline,paperid,pagename,rights,date\n1,%1$s,p,s,r,1990-13-01\n2,%1$s,p,s,r,1990-13-01\n"
+                        .formatted(MARKER));
+        server = archive.serve();
+    }
+
+    /** Each closed cell has the marker with a character that XML forbids, so that a finding tells of it too. */
+    private static Map<String, String> row(List<Column> columns, Column id) {
+        var row = new LinkedHashMap<String, String>();
+        for (Column column : columns) {
+            if (!(column.access() instanceof Access.Public)) {
+                row.put(column.name(), column.isFile() ? MARKER + ".jpg" : MARKER + "\b");
+                planted++;
+            } else if (column.kind() instanceof Column.Kind.Date date) {
+                row.put(column.name(), date.monthColumn() == null ? "1990-01-01" : "1990");
+            } else if (!column.fields().isEmpty() && !column.fields().getFirst().endsWith("isReplacedBy")) {
+                row.put(column.name(), column.equals(id) ? (id.isFile() ? "1.jpg" : "1") : "公開");
+            }
+        }
+        for (Column column : columns) {
+            if (column.access() instanceof Access.ClosedIf(var gate, var value)) {
+                row.put(gate, value);
+            }
+        }
+        row.put("a heading that no profile knows", MARKER);
+        return row;
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void staffStillHaveIt() {
+        assertThat(planted).isGreaterThan(25);
+        assertThat(CLOSED_FILES).hasSize(4);
+        assertThat(archive.run("validate").out()).contains(MARKER);
+        assertThat(archive.folder().resolve("files/originals")).isNotEmptyDirectory();
+    }
+
+    @Test
+    void noRouteHasIt() {
+        var toVisit = new ArrayDeque<>(List.of(
+                "/",
+                "/search",
+                "/search?view=pictures",
+                "/api/search",
+                "/people",
+                "/chronicle",
+                "/sitemap.xml",
+                "/ns",
+                "/.well-known/void",
+                "/feeds/latest",
+                "/feeds/latest?format=rss1",
+                "/feeds/today?date=01-01",
+                "/feeds/search?q=" + Client.encode("公開"),
+                "/oai?verb=ListSets",
+                "/records/news/2"));
+        List.of("oai_dc", "dac", "nitf")
+                .forEach(prefix -> toVisit.add("/oai?verb=ListRecords&metadataPrefix=" + prefix));
+        for (String record : RECORDS) {
+            toVisit.addAll(List.of("/records/" + record, "/iiif/" + record + "/manifest"));
+            Format.ids().forEach(format -> toVisit.add("/records/" + record + "?format=" + format));
+        }
+        var seen = new HashSet<String>();
+        for (String path = toVisit.poll(); path != null; path = toVisit.poll()) {
+            if (seen.add(path)) {
+                String body = server.get(path, "Accept", "text/html, */*;q=0.1").body();
+                assertThat(body).as(path).doesNotContain(MARKER);
+                LINK.matcher(body)
+                        .results()
+                        .map(link -> link.group(1))
+                        .filter(link -> !link.contains("?"))
+                        .forEach(toVisit::add);
+            }
+        }
+        assertThat(seen).hasSizeGreaterThan(150);
+        CLOSED_FILES.forEach(file -> List.of("", "?size=thumb", "?size=web")
+                .forEach(
+                        size -> assertThat(server.get(file + size).statusCode()).isEqualTo(404)));
+    }
+
+    @Test
+    void neitherSearchNorSparqlHasIt() throws IOException {
+        assertThat(server.body("/api/search?q=" + MARKER)).containsPattern("\"total\": ?0");
+        assertThat(server.body("/api/search?q=" + Client.encode("公開")))
+                .containsPattern("\"total\": ?" + RECORDS.size());
+        assertThat(server.select("SELECT * { GRAPH ?g { ?s ?p ?o } }"))
+                .hasSizeGreaterThan(100)
+                .noneMatch(row -> row.contains(MARKER));
+        assertNoFileHasIt(archive.folder().resolve("derived"));
+    }
+
+    @Test
+    void noExportButTheStaffsHasIt(@TempDir Path out) throws IOException {
+        ExportRequest.FORMATS.stream()
+                .filter(format -> !format.equals("csv"))
+                .forEach(format -> archive.ok(
+                        "export",
+                        "--format",
+                        format,
+                        "--out",
+                        out.resolve(format).toString()));
+
+        assertNoFileHasIt(out);
+    }
+
+    private static void assertNoFileHasIt(Path folder) throws IOException {
+        try (var paths = Files.walk(folder)) {
+            // Reading a lock file would free this process's lock on it.
+            List<Path> files = paths.filter(Files::isRegularFile)
+                    .filter(file -> !file.toString().endsWith("lock"))
+                    .toList();
+            assertThat(files).isNotEmpty();
+            for (Path file : files) {
+                assertThat((file + Files.readString(file, ISO_8859_1)).contains(MARKER))
+                        .as("%s", file)
+                        .isFalse();
+            }
+        }
+    }
+}

@@ -1,0 +1,228 @@
+package org.baoku.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.baoku.testing.Client.encode;
+import static org.baoku.testing.Client.header;
+import static org.baoku.testing.TestArchive.news;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.function.FunctionBase0;
+import org.baoku.testing.Eventually;
+import org.baoku.testing.TestArchive;
+import org.baoku.testing.TestServer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SparqlTest {
+    private static final String ENDLESS =
+            "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?o ?p }";
+    private static final AtomicInteger FETCHES = new AtomicInteger();
+    private static final AtomicInteger LOADS = new AtomicInteger();
+
+    private static TestArchive archive;
+    private static TestServer server;
+
+    /** Another server on loopback, which nothing may make Baoku call. */
+    private static HttpServer elsewhere;
+
+    /** A class that no query may load. */
+    public static final class Canary extends FunctionBase0 {
+        static {
+            LOADS.incrementAndGet();
+        }
+
+        @Override
+        public NodeValue exec() {
+            return NodeValue.TRUE;
+        }
+    }
+
+    @BeforeAll
+    static void serve(@TempDir Path folder) throws IOException {
+        archive = new TestArchive(folder);
+        archive.write("baoku.toml", "sparql-seconds = 2\nsparql-results = 50\n");
+        archive.ingestNews(IntStream.range(0, 20)
+                .mapToObj(i -> news("" + i, "1990-01-01", "題" + i))
+                .collect(Collectors.joining()));
+        server = archive.serve();
+        elsewhere = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        elsewhere.createContext("/", exchange -> {
+            FETCHES.incrementAndGet();
+            exchange.sendResponseHeaders(404, -1);
+        });
+        elsewhere.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        elsewhere.stop(0);
+    }
+
+    private static String elsewhere() {
+        return "http://127.0.0.1:" + elsewhere.getAddress().getPort() + "/";
+    }
+
+    private static HttpResponse<String> ask(String query) {
+        return server.post("/sparql", "application/sparql-query", query);
+    }
+
+    @Test
+    void theDefaultGraphIsTheUnionOfTheRecords() {
+        assertThat(server.select("SELECT (COUNT(*) AS ?n) { ?s dc:date ?d FILTER (YEAR(?d) = 1990) }"))
+                .containsExactly("20");
+        assertThat(server.select("SELECT ?g { GRAPH ?g { ?s dc:identifier '7' } }"))
+                .containsExactly("http://localhost:8080/id/news/7");
+        assertThat(server.select("SELECT ?p { bk:store ?p ?o }")).isEmpty();
+        assertThat(ask("DESCRIBE <http://localhost:8080/id/news/7>").body()).contains("題7");
+        assertThat(server.post(
+                                "/sparql",
+                                "application/x-www-form-urlencoded",
+                                "query=" + encode("ASK { ?s ?p \"題7\"@zh-TW }"))
+                        .body())
+                .contains("true");
+    }
+
+    @Test
+    void anyOriginMayAsk() {
+        assertThat(header(ask("ASK {}"), "Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(header(server.send("OPTIONS", "/sparql", ""), "Access-Control-Allow-Headers"))
+                .contains("Content-Type");
+    }
+
+    @Test
+    void nothingCanBeWritten() {
+        String update = "INSERT DATA { GRAPH <urn:x> { <urn:s> <urn:p> 1 } }";
+
+        assertThat(server.post("/sparql", "application/sparql-update", update).statusCode())
+                .isEqualTo(405);
+        assertThat(server.post("/sparql", "application/x-www-form-urlencoded", "update=" + encode(update))
+                        .statusCode())
+                .isEqualTo(405);
+        assertThat(server.send("PUT", "/sparql?graph=urn:x", "<urn:s> <urn:p> 1 .", "Content-Type", "text/turtle")
+                        .statusCode())
+                .isEqualTo(405);
+        assertThat(server.post("/sparql?graph=urn:x", "text/turtle", "<urn:s> <urn:p> 1 .")
+                        .statusCode())
+                .isBetween(400, 499);
+        assertThat(ask(update).statusCode()).isEqualTo(400);
+        assertThat(server.select("SELECT ?o { <urn:s> ?p ?o }")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "SELECT * { SERVICE <URL> { ?s ?p ?o } }",
+                "SELECT * { SERVICE SILENT <URL> { ?s ?p ?o } }",
+                "SELECT * { FILTER EXISTS { SERVICE <URL> { ?s ?p ?o } } }",
+                "SELECT * { VALUES ?x { 1 2 } } ORDER BY (EXISTS { SERVICE <URL> { ?s ?p ?o } })",
+                "SELECT * FROM <URL> FROM NAMED <URL> { ?s ?p ?o }",
+                "DESCRIBE <URL>",
+                "SELECT (<java:CANARY>() AS ?x) {}",
+                "SELECT (CALL(<java:CANARY>) AS ?x) {}",
+                "SELECT (<http://www.w3.org/2005/xpath-functions#apply>(<java:CANARY>) AS ?x) {}",
+                "SELECT * { VALUES ?x { 1 2 } } ORDER BY (<java:CANARY>())",
+                "SELECT * { ?s <java:CANARY> ?o }",
+                "SELECT * { ?s <java:CANARY>+ ?o }",
+                "SELECT (<http://jena.apache.org/ARQ/jsFunction#eval>('6*7') AS ?x) {}"
+            })
+    void aQueryReachesNoServerClassOrScript(String template) {
+        String query = template.replace("URL", elsewhere()).replace("CANARY", SparqlTest.class.getName() + "$Canary");
+
+        var response = ask(query);
+        archive.run("query", query);
+
+        assertThat(response.body()).doesNotContain("\"42\"", "\"true\"");
+        assertThat(response.statusCode()).isLessThan(500);
+        assertThat(FETCHES).hasValue(0);
+        assertThat(LOADS).hasValue(0);
+    }
+
+    @Test
+    void jenaItselfHasServiceOffAndSaysSo() {
+        String query = "SELECT * { SERVICE <" + elsewhere() + "> { ?s ?p ?o } }";
+
+        assertThat(ask(query).body()).contains("SERVICE is turned off");
+        assertThatThrownBy(() -> QueryExec.dataset(DatasetGraphFactory.empty())
+                        .query(query)
+                        .select()
+                        .hasNext())
+                .isInstanceOf(RuntimeException.class);
+        assertThat(FETCHES).hasValue(0);
+    }
+
+    @Test
+    void noParserFetchesAnything() {
+        String secret = archive.write("secret.txt", "MARKER").toUri().toString();
+        String xml = """
+                <!DOCTYPE rdf:RDF SYSTEM "%1$s" [<!ENTITY far SYSTEM "%1$s"><!ENTITY near SYSTEM "%2$s">]>
+                <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:dc="http://purl.org/dc/elements/1.1/">
+                <rdf:Description rdf:about="urn:x"><dc:title>&far;&near;</dc:title></rdf:Description></rdf:RDF>
+                """.formatted(elsewhere(), secret);
+
+        assertThat(server.post("/validate", "application/rdf+xml", xml).body()).doesNotContain("MARKER");
+        assertThatThrownBy(() -> RDFParser.fromString("{\"@context\": \"" + elsewhere() + "\", \"a\": 1}", Lang.JSONLD)
+                        .toGraph())
+                .isInstanceOf(RuntimeException.class);
+        assertThat(FETCHES).hasValue(0);
+    }
+
+    @Test
+    void aQueryThatHitsALimitSaysWhich() {
+        assertThat(server.select("SELECT * { ?s dc:title ?o ; ?p ?q } LIMIT 50"))
+                .hasSize(50);
+        for (String query : new String[] {"SELECT * { ?s ?p ?o }", "CONSTRUCT WHERE { ?s ?p ?o }"}) {
+            assertThat(ask(query).statusCode()).isEqualTo(422);
+            assertThat(ask(query).body()).contains("limit of 50 results");
+        }
+        var slow = server.get("/sparql?timeout=600&query=" + encode(ENDLESS));
+        assertThat(slow.statusCode()).isEqualTo(503);
+        assertThat(slow.body()).contains("time limit of 2 seconds");
+    }
+
+    @Test
+    void aFloodOfQueriesIsTurnedAwayAndTheSiteStillAnswers() {
+        try (var threads = Executors.newVirtualThreadPerTaskExecutor()) {
+            var flood = IntStream.range(0, 80)
+                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> ask(ENDLESS), threads))
+                    .toList();
+
+            assertThat(server.body("/records/news/1")).contains("題1");
+            assertThat(flood.stream().map(CompletableFuture::join).map(HttpResponse::body))
+                    .anyMatch(body -> body.contains("Too many queries"))
+                    .allMatch(body -> body.contains("Too many queries") || body.contains("time limit"));
+        }
+        assertThat(ask("ASK {}").statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void anIngestAndAWithdrawalShowWithoutARestart() throws InterruptedException {
+        String query = "SELECT ?t { ?s dc:identifier 'live' ; dc:title ?t }";
+
+        archive.ingest("late", "news", TestArchive.NEWS_HEADER + news("live", "", "即時"), "--default", "rights=r");
+        Eventually.holds(() -> assertThat(server.select(query)).containsExactly("即時"));
+        Eventually.holds(() -> assertThat(server.body("/records/late/live")).contains("即時"));
+        archive.ok("withdraw", "late/live");
+        Eventually.holds(() -> assertThat(server.select(query)).isEmpty());
+    }
+}
