@@ -1,5 +1,8 @@
 package org.baoku.lift;
 
+import java.util.Optional;
+import java.util.HashMap;
+
 import be.ugent.rml.records.Record;
 import be.ugent.rml.store.Quad;
 import java.util.List;
@@ -23,6 +26,7 @@ public final class Lifter {
     private final ColumnBinding binding;
     private final MappingFunctions functions;
     private final Rml rml;
+    private final Map<Optional<DateOrder>, DateReader> dateReaders = new HashMap<>();
 
     public Lifter(Collection collection) {
         this.collection = collection;
@@ -38,7 +42,9 @@ public final class Lifter {
      */
     public LiftedRecord lift(String id, Submission submission, Map<String, Bilingual> unusableFiles) {
         DateOrder order = collection.intake().dateOrder();
-        var dates = new DateReader(collection.settings().calendar(), order == null ? submission.dateOrder() : order);
+        DateReader dates = dateReaders.computeIfAbsent(
+                Optional.ofNullable(order == null ? submission.dateOrder() : order),
+                known -> new DateReader(collection.settings().calendar(), known.orElse(null)));
         functions.startRecord(dates);
         Fields fields = RowMerger.merge(collection, binding, submission.rows());
         var checks = new CellChecks(collection.profile(), fields, dates, submission.files(), unusableFiles);

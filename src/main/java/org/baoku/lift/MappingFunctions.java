@@ -113,11 +113,15 @@ final class MappingFunctions implements Agent {
 
     /** The one text that a date in one column, or in three, is read from. */
     static String dateText(String year, String month, String day) {
-        if (month.matches("0*")) {
-            return day.matches("0*") ? year : year.replace("年", "") + "年?月" + day.replace("日", "") + "日";
+        if (isNone(month)) {
+            return isNone(day) ? year : year.replace("年", "") + "年?月" + day.replace("日", "") + "日";
         }
         String yearAndMonth = year.replace("年", "") + "年" + month.replace("月", "") + "月";
-        return day.matches("0*") ? yearAndMonth : yearAndMonth + day.replace("日", "") + "日";
+        return isNone(day) ? yearAndMonth : yearAndMonth + day.replace("日", "") + "日";
+    }
+
+    private static boolean isNone(String number) {
+        return number.chars().allMatch(digit -> digit == '0');
     }
 
     private String date(String text) {
