@@ -2,6 +2,7 @@ package org.baoku.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
@@ -55,12 +56,11 @@ abstract class BaokuCommand implements Callable<Integer> {
      */
     int publish(Archive archive) {
         try {
-            Publisher.openUnlessServed(archive, DerivedFolder.of(archive), false)
-                    .ifPresent(publisher -> {
-                        try (publisher) {
-                            catchUp(publisher);
-                        }
-                    });
+            openStores(archive).ifPresent(publisher -> {
+                try (publisher) {
+                    catchUp(publisher);
+                }
+            });
             return Main.DONE;
         } catch (RuntimeException | InternalError e) {
             terminal()
@@ -69,6 +69,19 @@ abstract class BaokuCommand implements Callable<Integer> {
                             + " They catch up when Baoku next runs.");
             return Main.DONE_WITH_PROBLEMS;
         }
+    }
+
+    /** TDB2 and Lucene, or nothing if a server has them. */
+    Optional<Publisher> openStores(Archive archive) {
+        return Publisher.openUnlessServed(archive, DerivedFolder.of(archive), false, this::sayWaiting);
+    }
+
+    Optional<Publisher> openEmptyStores(Archive archive) {
+        return Publisher.openUnlessServed(archive, DerivedFolder.of(archive), true, this::sayWaiting);
+    }
+
+    private void sayWaiting() {
+        terminal().err().println("Another process has TDB2 and Lucene. Waiting for it.");
     }
 
     void catchUp(Publisher publisher) {

@@ -17,7 +17,7 @@ final class CheckCommand extends BaokuCommand {
     public Integer call() {
         try (var archive = open()) {
             var folder = DerivedFolder.of(archive);
-            CheckReport report = Publisher.openUnlessServed(archive, folder, false)
+            CheckReport report = openStores(archive)
                     .map(publisher -> checkHere(archive, publisher))
                     .orElseGet(() -> CheckReport.parse(
                             ServerClient.of(folder).post("/internal/check", "text/plain", "", "text/plain")));

@@ -43,7 +43,7 @@ final class QueryCommand extends BaokuCommand {
             Query query = Queries.parse(text());
             var answers = new Answers(terminal().out(), form, query);
             var folder = DerivedFolder.of(archive);
-            Publisher.openUnlessServed(archive, folder, false)
+            openStores(archive)
                     .ifPresentOrElse(
                             publisher -> runHere(publisher, query, answers),
                             () -> askServer(ServerClient.of(folder), query, answers));

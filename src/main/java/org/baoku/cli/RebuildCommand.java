@@ -1,8 +1,6 @@
 package org.baoku.cli;
 
 import org.baoku.model.Refusal;
-import org.baoku.publish.DerivedFolder;
-import org.baoku.publish.Publisher;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -13,7 +11,7 @@ final class RebuildCommand extends BaokuCommand {
     @Override
     public Integer call() {
         try (var archive = open();
-                var publisher = Publisher.openUnlessServed(archive, DerivedFolder.of(archive), true)
+                var publisher = openEmptyStores(archive)
                         .orElseThrow(
                                 () -> new Refusal(
                                         "A server is using TDB2 and Lucene. Stop it, run baoku rebuild, and start it again."))) {

@@ -5,7 +5,6 @@ import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.model.Refusal;
 import org.baoku.publish.DerivedFolder;
-import org.baoku.publish.Publisher;
 import org.baoku.web.Address;
 import org.baoku.web.Server;
 import picocli.CommandLine.Option;
@@ -30,7 +29,7 @@ abstract class ServingCommand extends BaokuCommand {
     void serve(Archive archive, Address address, List<String> notes, Runnable tidy) {
         requireSettingsForEveryCollection(archive);
         var folder = DerivedFolder.of(archive);
-        var publisher = Publisher.openUnlessServed(archive, folder, false)
+        var publisher = openStores(archive)
                 .orElseThrow(() -> new Refusal("Another server has " + folder.path()
                         + ". Stop it, or give this one a folder of its own in BAOKU_DERIVED."));
         try {

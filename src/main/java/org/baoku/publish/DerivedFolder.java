@@ -39,12 +39,21 @@ public record DerivedFolder(Path path) {
 
     /** Empties both stores if they were made from another ledger, or if asked to. */
     void claimFor(String ledgerId, boolean anew) {
-        Path owner = path.resolve("ledger-id");
-        if (anew || !read(owner).equals(ledgerId)) {
+        if (anew || !read(owner()).equals(ledgerId)) {
+            disown();
             discard(graphs());
             discard(search());
-            Disk.replace(owner, ledgerId);
+            Disk.replace(owner(), ledgerId);
         }
+    }
+
+    /** Makes the next claim start from nothing. */
+    void disown() {
+        Disk.delete(owner());
+    }
+
+    private Path owner() {
+        return path.resolve("ledger-id");
     }
 
     /** Opens a store; or an empty one in its place, if it is damaged or not sound. */

@@ -3,6 +3,7 @@ package org.baoku.publish;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
@@ -10,7 +11,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.baoku.archive.Archive;
+import org.baoku.archive.Failures;
 import org.baoku.disk.ProcessLock;
+import org.baoku.ledger.LedgerFailure;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
 import org.baoku.search.SearchIndex;
@@ -61,10 +64,11 @@ public final class Publisher implements AutoCloseable {
             throw e;
         }
         compactor = new Compactor(graphs, folder.leanSize());
-        searchFollower = new Follower(ledger, search::position, search::apply);
+        searchFollower =
+                new Follower(ledger, search::position, changes -> orDistrust(folder, () -> search.apply(changes)));
         graphFollower = new Follower(ledger, graphs::position, changes -> {
             boolean wasEmpty = graphs.position() == 0;
-            graphs.apply(changes);
+            orDistrust(folder, () -> graphs.apply(changes));
             if (wasEmpty) {
                 compactor.markLean();
             }
@@ -85,9 +89,15 @@ public final class Publisher implements AutoCloseable {
     }
 
     /** Waits for a command that owns the folder to finish. Empty if a server owns it, since that does not finish. */
-    public static Optional<Publisher> openUnlessServed(Archive archive, DerivedFolder folder, boolean anew) {
+    public static Optional<Publisher> openUnlessServed(
+            Archive archive, DerivedFolder folder, boolean anew, Runnable onWait) {
         var publisher = tryOpen(archive, folder, anew);
-        while (publisher.isEmpty() && RunningServer.answering(folder).isEmpty()) {
+        for (long tries = 0;
+                publisher.isEmpty() && RunningServer.answering(folder).isEmpty();
+                tries++) {
+            if (tries == 0) {
+                onWait.run();
+            }
             ProcessLock.pause();
             publisher = tryOpen(archive, folder, anew);
         }
@@ -162,6 +172,20 @@ public final class Publisher implements AutoCloseable {
             if (changed || idlePolls == QUIET_POLLS) {
                 compactor.compactIfWasteful(changed ? afterChange : Compactor.Slack.NONE);
             }
+        }
+    }
+
+    /** A write that fails for no reason outside the store has met damage, so the next opening starts afresh. */
+    private static void orDistrust(DerivedFolder folder, Runnable write) {
+        try {
+            write.run();
+        } catch (CancellationException | LedgerFailure e) {
+            throw e;
+        } catch (RuntimeException e) {
+            if (!Failures.isDiskFull(e)) {
+                folder.disown();
+            }
+            throw e;
         }
     }
 

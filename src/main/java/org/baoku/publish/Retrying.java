@@ -26,7 +26,8 @@ final class Retrying implements Runnable {
         } catch (RuntimeException | VirtualMachineError e) {
             skips = Math.min(MOST_SKIPS, 1 << Math.min(++failures, 8));
             if (!follower.isStopping()) {
-                Publisher.LOG.warn("Search or SPARQL is behind the ledger, and will be tried again: {}", e.toString());
+                Publisher.LOG.warn(
+                        "Search or SPARQL is behind the ledger. If this goes on, restart the server: {}", e.toString());
             }
         }
     }

@@ -53,7 +53,8 @@ record StoreFiles(Path folder) {
     }
 
     /** TDB2 keeps its files one folder down. */
-    private Optional<Path> generation() {
-        return Optional.of(folder.resolve("Data-0001")).filter(Files::isDirectory);
+    Optional<Path> generation() {
+        String[] names = folder.toFile().list((parent, name) -> name.matches("Data-\\d+"));
+        return names == null || names.length == 0 ? Optional.empty() : Optional.of(folder.resolve(names[0]));
     }
 }

@@ -38,7 +38,7 @@ public final class ArchiveCheck {
         try {
             publisher.whileStill(this::checkStores);
         } catch (RuntimeException | InternalError e) {
-            report("TDB2 or Lucene cannot be read: " + e.getMessage() + "." + REBUILD);
+            report("TDB2 or Lucene cannot be read: " + e + "." + REBUILD);
         }
         return new CheckReport(records, files, problems);
     }

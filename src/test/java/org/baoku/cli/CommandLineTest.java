@@ -49,7 +49,9 @@ class CommandLineTest {
                 "profile",
                 "profile list",
                 "profile show",
-                "profile copy"
+                "profile copy",
+                "user",
+                "user add"
             })
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(archive.ok(TestArchive.with(command.split(" ", -1), "--help")))

@@ -54,9 +54,15 @@ class CompactionTest {
                     () -> assertThat(server.publisher().graphs().usedBytes()).isLessThan(2 * rebuilt));
             done.set(true);
             assertThat(reads.join()).isPositive();
+            Edits.retitle(server.archive(), "0", "after compaction");
             archive.ok("check");
         } finally {
             done.set(true);
+        }
+        try (var reopened = archive.open();
+                var publisher = Publisher.tryOpen(reopened, DerivedFolder.of(reopened), false)
+                        .orElseThrow()) {
+            assertThat(publisher.backlog()).isZero();
         }
     }
 

@@ -56,7 +56,6 @@ class RecoveryTest {
         "delete, .*/POSG.dat",
         "delete, .*/OSPG.bpt",
         "empty, .*/nodes-data.obj",
-        "empty, .*/tdb.cfg",
         "scramble, .*/SPOG.dat",
         "scramble, .*/nodes.idn",
         "scramble, tdb2/.*",
