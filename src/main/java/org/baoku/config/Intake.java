@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.baoku.model.DateOrder;
+import org.baoku.model.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,24 @@ public record Intake(
 
     public static Intake of(String profile) {
         return new Intake(profile, Map.of(), Map.of(), List.of(), null);
+    }
+
+    /**
+     * These settings, with each heading of the earlier ones that a new source does not have. The rows that came from
+     * earlier sources are still stored under those, and a remap must find them.
+     */
+    public Intake keepingHeadingsOf(Intake earlier, List<String> headingsOfSource) {
+        List<String> present = headingsOfSource.stream().map(Text::headingKey).toList();
+        var all = new TreeMap<>(columns);
+        all.replaceAll((column, chosen) -> chosen.isEmpty()
+                ? chosen
+                : Stream.concat(
+                                chosen.stream(),
+                                earlier.columns.getOrDefault(column, List.of()).stream()
+                                        .filter(heading -> !present.contains(Text.headingKey(heading))))
+                        .distinct()
+                        .toList());
+        return new Intake(profile, all, defaults, key, dateOrder);
     }
 
     /** These settings, with whatever the newer ones set, the profile aside. An empty default removes the default. */

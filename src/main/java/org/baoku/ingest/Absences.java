@@ -19,6 +19,11 @@ record Absences(Ledger ledger, Collection collection, SpooledSource source, Inge
         if (!request.has(SYNC)) {
             return;
         }
+        if (!source.report().whole()) {
+            throw new Refusal(
+                    "%s is only a part of its repository's records, so it cannot show which are gone. Leave out --sync."
+                            .formatted(request.source().describe()));
+        }
         long total = ledger.holdings().counts(collection.name()).published();
         long going = absent().filter(RecordState::isPublished).count();
         if (going * 2 > total && !observer.mayWithdrawMost(going, total)) {

@@ -50,10 +50,15 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         }
     }
 
-    private Summary into(Ledger ledger, Collection collection, SpooledSource source, Attachments attachments) {
+    private Summary into(Ledger ledger, Collection asked, SpooledSource source, Attachments attachments) {
         var note = new ChangeNote(ChangeNote.Kind.INGEST, request.source().describe(), request.author());
         try (var change = ledger.begin(note, observer::waiting)) {
-            requireSameSettings(collection);
+            requireSameSettings(asked);
+            Collection collection = saved(archive, asked.name())
+                    .map(before -> asked.intake()
+                            .keepingHeadingsOf(before, source.report().headings()))
+                    .map(intake -> archive.collectionWith(asked.name(), intake))
+                    .orElse(asked);
             var recorder = new Recorder(change, observer);
             var absences = new Absences(ledger, collection, source, request);
             absences.confirm(observer);
@@ -64,7 +69,7 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
                         .forEach((id, rows) -> arrivals.take(
                                 collection.key(id), rows, source.dates().neededBy(rows)));
                 pipeline.finish();
-                absences.forEach(state -> arrivals.drop(state));
+                absences.forEach(arrivals::drop);
             }
             return request.has(DRY_RUN) ? recorder.dryRun() : commit(change, recorder, collection, source);
         }

@@ -36,9 +36,10 @@ public final class Draft {
         this.report = report;
         this.reportJson = Packing.toJson(report);
         this.submission = Packing.pack(submission);
-        this.graph = Packing.pack(graph);
+        byte[] triples = Packing.toJsonBytes(graph);
+        this.graph = Packing.compress(triples);
         this.digest = submission.digest();
-        this.output = new Digest().add(context.presentation).add(this.graph).hex();
+        this.output = new Digest().add(context.presentation).add(triples).hex();
         this.hasFiles = !submission.files().isEmpty();
         Optional<DateSpan> date = graph.date();
         this.year = date.map(DateSpan::year);

@@ -28,10 +28,9 @@ import org.baoku.rdf.Terms;
  */
 final class Packing {
     private static final JsonFactory STREAMS = new JsonFactory();
-    private static final LZ4CompressorWithLength COMPRESSOR =
-            new LZ4CompressorWithLength(LZ4Factory.safeInstance().fastCompressor());
-    private static final LZ4DecompressorWithLength DECOMPRESSOR =
-            new LZ4DecompressorWithLength(LZ4Factory.safeInstance().safeDecompressor());
+    private static final LZ4Factory LZ4 = LZ4Factory.fastestInstance();
+    private static final LZ4CompressorWithLength COMPRESSOR = new LZ4CompressorWithLength(LZ4.fastCompressor());
+    private static final LZ4DecompressorWithLength DECOMPRESSOR = new LZ4DecompressorWithLength(LZ4.safeDecompressor());
 
     /** Loaded on first use: showing a record needs only its graph. */
     private static final class Records {
@@ -72,7 +71,11 @@ final class Packing {
         }
     }
 
-    static byte[] pack(RecordGraph graph) {
+    static byte[] compress(byte[] json) {
+        return COMPRESSOR.compress(json);
+    }
+
+    static byte[] toJsonBytes(RecordGraph graph) {
         var bytes = new ByteArrayOutputStream(8192);
         try (JsonGenerator json = STREAMS.createGenerator(bytes)) {
             json.writeStartArray();
@@ -88,7 +91,7 @@ final class Packing {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return COMPRESSOR.compress(bytes.toByteArray());
+        return bytes.toByteArray();
     }
 
     static RecordGraph graph(byte[] packed) {

@@ -1,12 +1,11 @@
 package org.baoku.lift;
 
-import java.util.Optional;
-import java.util.HashMap;
-
 import be.ugent.rml.records.Record;
 import be.ugent.rml.store.Quad;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;

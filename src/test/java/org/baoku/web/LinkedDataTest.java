@@ -206,6 +206,16 @@ class LinkedDataTest {
     }
 
     @Test
+    void aMergedRecordLeadsToTheLastOfItsSuccessorsButNotRoundACircle(@TempDir Path folder) {
+        var people = new TestArchive(folder);
+        people.ingest("p", "people", "id,name,merged-into\na,甲,b\nb,乙,c\nc,丙,\nx,丁,y\ny,戊,x\n");
+        try (var served = people.serve()) {
+            assertThat(header(served.get("/id/p/a"), "Location")).isEqualTo("/id/p/c");
+            assertThat(served.get("/records/p/x").statusCode()).isEqualTo(200);
+        }
+    }
+
+    @Test
     void metricsAreForStaff() throws IOException {
         String secret =
                 Files.readString(archive.folder().resolve("derived/server")).split(" ", -1)[1];

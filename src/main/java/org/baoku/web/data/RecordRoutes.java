@@ -1,6 +1,8 @@
 package org.baoku.web.data;
 
 import io.javalin.http.Context;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.baoku.format.Format;
@@ -60,13 +62,27 @@ public record RecordRoutes(Services services, BiConsumer<Context, Publication> p
                 ctx, format.mediaType(), out -> new RecordWriter(services.archive()).write(publication, format, out));
     }
 
-    /** The record that this one was merged into. */
+    /** The record that this one was merged into, through any further merges. A circle of them leads nowhere. */
     private Optional<RecordKey> successor(Publication publication) {
+        var passed = new HashSet<>(List.of(publication.key()));
+        Optional<RecordKey> last = Optional.empty();
+        for (var next = replacement(publication); next.isPresent(); ) {
+            if (!passed.add(next.get())) {
+                return Optional.empty();
+            }
+            last = next;
+            next = Publication.find(services.archive(), next.get())
+                    .filter(found -> !found.record().isWithdrawn())
+                    .flatMap(this::replacement);
+        }
+        return last;
+    }
+
+    private Optional<RecordKey> replacement(Publication publication) {
         return publication
                 .graph()
                 .text(Terms.dcterms("isReplacedBy"))
-                .flatMap(services.archive().iris()::recordOf)
-                .filter(key -> !key.equals(publication.key()));
+                .flatMap(services.archive().iris()::recordOf);
     }
 
     private static String query(Format format) {

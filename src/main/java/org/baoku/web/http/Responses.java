@@ -68,7 +68,11 @@ public final class Responses {
         }
     }
 
+    /** A browser would keep a 301 for ever, and even a merge can be undone. */
     public static void redirect(Context ctx, int status, String location) {
         ctx.status(status).header("Location", location);
+        if (status == 301) {
+            ctx.header("Cache-Control", "no-cache");
+        }
     }
 }
