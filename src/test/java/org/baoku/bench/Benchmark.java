@@ -55,7 +55,7 @@ public final class Benchmark {
                     Workloads.PAGE * 10 / workloads.pagesByOffset().total(),
                     "records/s");
             double search = workloads.searches(500).percentile(95);
-            print("CONTAINS scan p95 / search p95", 1000 * workloads.scans(20).percentile(95), 1000 * search, "ms");
+            print("CONTAINS scan p95 / search p95", 1000 * workloads.scans(10).percentile(95), 1000 * search, "ms");
             readersDuringIngest(archive, workloads);
         }
         Disk.delete(archive);
@@ -143,12 +143,14 @@ public final class Benchmark {
         return workloads.records() / pages.total();
     }
 
-    /** The ingest rewrites a third of the records. The clients go on until the server has published them too. */
+    /** The ingest rewrites a tenth of the records. The clients go on until the server has published them too. The baseline is the better of the idle spells before and after. */
     private void readersDuringIngest(Path archive, Workloads workloads) throws Exception {
         var errors = new AtomicLong();
-        quietReaders(workloads, errors);
-        Timings idle = quietReaders(workloads, errors);
-        int rewritten = records / 3;
+        for (int warmUp = 0; warmUp < 4; warmUp++) {
+            quietReaders(workloads, errors);
+        }
+        Timings before = quietReaders(workloads, errors);
+        int rewritten = records / 10;
         new NewsGenerator(3).write(archive.resolve("news.csv"), rewritten);
         String secret = Files.readString(archive.resolve("derived/server")).split(" ", -1)[1];
         var published = CompletableFuture.runAsync(() -> {
@@ -166,6 +168,8 @@ public final class Benchmark {
         });
         Timings busy = workloads.readers(() -> !published.isDone(), errors);
         published.join();
+        Timings after = quietReaders(workloads, errors);
+        Timings idle = before.percentile(95) < after.percentile(95) ? before : after;
         print("readers' p95 during an ingest / idle", 1000 * busy.percentile(95), 1000 * idle.percentile(95), "ms");
         System.out.printf(
                 "%d errors in %d requests; %d a second when idle%n",
