@@ -164,16 +164,8 @@ public final class Archive implements AutoCloseable {
 
     /** Saves a collection's settings and then commits. If the commit fails, the file is put back as it was. */
     public <T> T savingSettings(String collection, Intake intake, Supplier<T> commit) {
-        SettingsFile file = settingsFile();
-        String before = file.text();
-        file.save(collection, intake);
         try {
-            return commit.get();
-        } catch (RuntimeException e) {
-            if (!file.text().equals(before)) {
-                Disk.replace(file.path(), before);
-            }
-            throw e;
+            return settingsFile().saveFor(collection, intake, commit);
         } finally {
             refresh();
         }

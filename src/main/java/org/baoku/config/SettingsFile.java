@@ -5,12 +5,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baoku.disk.Disk;
 import org.baoku.model.Refusal;
@@ -63,6 +65,34 @@ public record SettingsFile(Path path) {
         String changed = textWith(collection, intake);
         if (!exists() || !changed.equals(text())) {
             Disk.replace(path, changed);
+        }
+    }
+
+    /**
+     * Saves, and then runs what needs the new settings. If that fails, the old ones come back by a rename, which works
+     * even on a full disk.
+     */
+    public <T> T saveFor(String collection, Intake intake, Supplier<T> work) {
+        if (exists() && textWith(collection, intake).equals(text())) {
+            return work.get();
+        }
+        Path old = path.resolveSibling("." + NAME + ".old");
+        if (!exists()) {
+            Disk.replace(path, text());
+        }
+        try {
+            Files.copy(path, old, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+            save(collection, intake);
+            try {
+                return work.get();
+            } catch (RuntimeException e) {
+                Disk.moveIntoPlace(old, path);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + path, e);
+        } finally {
+            Disk.delete(old);
         }
     }
 

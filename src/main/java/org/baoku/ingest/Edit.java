@@ -34,8 +34,8 @@ public record Edit(
     /** What saving would find wrong. Nothing is written. */
     public List<Finding> check(Archive archive) {
         Collection collection = archive.collection(key.collection());
-        return new Checker(collection, archive.profiles())
-                .check(candidate(archive, collection, false))
+        Candidate candidate = candidate(archive, collection, false);
+        return Checkers.with(collection, archive.profiles(), checker -> checker.check(candidate))
                 .report()
                 .findings();
     }

@@ -33,17 +33,18 @@ public final class Requirements {
     public Requirements(Collection collection, Profiles profiles) {
         this.collection = collection;
         var empty = new Submission(List.of(new Row(1, List.of())), List.of(), null);
-        var fields = new Checker(collection, profiles)
-                .check(new Candidate("0", empty)).report().findings().stream()
-                        .filter(finding -> finding.holds() && ResultTracer.isMissingValue(finding))
-                        .map(Finding::place)
-                        .map(Finding.Place::field)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .map(field -> new Requirement(
-                                Terms.iri(field).getLocalName(),
-                                collection.profile().columnsGiving(field)))
-                        .filter(requirement -> !requirement.columns.isEmpty());
+        var fields = Checkers.with(collection, profiles, checker -> checker.check(new Candidate("0", empty)))
+                .report()
+                .findings()
+                .stream()
+                .filter(finding -> finding.holds() && ResultTracer.isMissingValue(finding))
+                .map(Finding::place)
+                .map(Finding.Place::field)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(field -> new Requirement(
+                        Terms.iri(field).getLocalName(), collection.profile().columnsGiving(field)))
+                .filter(requirement -> !requirement.columns.isEmpty());
         var id = Stream.of(new Requirement(
                         "identifier", List.of(collection.profile().idColumn())))
                 .filter(requirement -> collection.intake().key().isEmpty());
