@@ -25,7 +25,7 @@
     <lucene.version>10.3.1</lucene.version>
     <jte.version>3.2.5</jte.version>
     <imageio.version>3.15.0</imageio.version>
-    <test.jvm>-Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.jvm>
+    <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -182,7 +182,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration><argLine>${test.jvm}</argLine></configuration>
+        <configuration>
+          <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -231,6 +234,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>

@@ -71,10 +71,12 @@ public record SameRows(String location, @Nullable String table) {
             case JSON -> file(Files.write(folder.resolve("news.json"), json()));
             case XLSX -> file(workbook(new XSSFWorkbook(), folder.resolve("news.xlsx")));
             case XLS -> file(workbook(new HSSFWorkbook(), folder.resolve("news.xls")));
-            case SQLITE -> database("jdbc:sqlite:" + folder.resolve("news.db"));
+            case SQLITE -> database("jdbc:sqlite:" + folder.resolve("news.db"), TABLE);
             case ACCESS -> new SameRows(access(folder.resolve("news.accdb")).toString(), TABLE);
-            case POSTGRESQL -> database(postgresUrl());
-            case MARIADB -> database(mariadbUrl());
+            case POSTGRESQL -> database(postgresUrl(), TABLE);
+            // Tests run in two processes, which share this server.
+            case MARIADB ->
+                database(mariadbUrl(), TABLE + ProcessHandle.current().pid());
         };
     }
 
@@ -158,13 +160,15 @@ public record SameRows(String location, @Nullable String table) {
         return path;
     }
 
-    private static SameRows database(String url) throws SQLException {
+    private static SameRows database(String url, String table) throws SQLException {
         try (var connection = DriverManager.getConnection(url);
                 var statement = connection.createStatement()) {
-            statement.execute("DROP TABLE IF EXISTS news");
-            statement.execute("CREATE TABLE news (autoid VARCHAR(20), date DATE, hotline TEXT, subhotline TEXT,"
-                    + " author TEXT, paperid TEXT, pagename TEXT, document TEXT)");
-            try (var insert = connection.prepareStatement("INSERT INTO news VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
+            statement.execute("DROP TABLE IF EXISTS " + table);
+            statement.execute(
+                    "CREATE TABLE " + table + " (autoid VARCHAR(20), date DATE, hotline TEXT, subhotline TEXT,"
+                            + " author TEXT, paperid TEXT, pagename TEXT, document TEXT)");
+            try (var insert =
+                    connection.prepareStatement("INSERT INTO " + table + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
                 for (var texts : ROWS) {
                     for (int i = 0; i < texts.size(); i++) {
                         insert.setString(i + 1, nullIfEmpty(texts.get(i)));
@@ -174,7 +178,7 @@ public record SameRows(String location, @Nullable String table) {
                 }
             }
         }
-        return new SameRows(url, TABLE);
+        return new SameRows(url, table);
     }
 
     private static @Nullable String nullIfEmpty(String text) {
