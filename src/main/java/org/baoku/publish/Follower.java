@@ -27,7 +27,7 @@ final class Follower {
 
     /** Applies what is new, in one commit, and says whether there was anything. */
     synchronized boolean catchUp() {
-        if (stopping || ledger.position() <= position) {
+        if (stopping || !isBehind()) {
             return false;
         }
         apply.accept(ledger.after(position).map(this::counted).iterator());
@@ -41,6 +41,10 @@ final class Follower {
         }
         applied.incrementAndGet();
         return record.asChange();
+    }
+
+    boolean isBehind() {
+        return ledger.position() > position;
     }
 
     long position() {

@@ -169,8 +169,12 @@ public final class Publisher implements AutoCloseable {
         synchronized (graphFollower) {
             boolean changed = graphFollower.catchUp();
             idlePolls = changed ? 0 : Math.min(idlePolls + 1, QUIET_POLLS + 1);
-            if (changed || idlePolls == QUIET_POLLS) {
-                compactor.compactIfWasteful(changed ? afterChange : Compactor.Slack.NONE);
+            if (changed) {
+                compactor.compactIfWasteful(afterChange, graphFollower::isStopping);
+            } else if (idlePolls == QUIET_POLLS) {
+                // This one can wait, and a withdrawal should not wait for it.
+                compactor.compactIfWasteful(
+                        Compactor.Slack.NONE, () -> graphFollower.isStopping() || graphFollower.isBehind());
             }
         }
     }
@@ -206,7 +210,6 @@ public final class Publisher implements AutoCloseable {
     public void close() {
         graphFollower.stop();
         searchFollower.stop();
-        graphs.stopCompacting();
         threads.close();
         try (lock;
                 graphs) {

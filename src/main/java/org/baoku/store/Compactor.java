@@ -3,6 +3,7 @@ package org.baoku.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import org.baoku.disk.Disk;
 
 /**
@@ -41,13 +42,15 @@ public record Compactor(GraphStore store, Path memory) {
         Disk.replace(memory, store.usedBytes() + " " + store.records());
     }
 
-    public void compactIfWasteful(Slack slack) {
+    /** Compacts if there is more waste than the slack allows, and asks now and then whether to give that up. */
+    public void compactIfWasteful(Slack slack, BooleanSupplier giveUp) {
         Lean lean = recall();
         double perRecord = (double) Math.max(0, lean.bytes - EMPTY) / (double) Math.max(1, lean.records);
         double expected = EMPTY + perRecord * (double) store.records();
         if ((double) store.usedBytes() > (WASTEFUL + slack.share) * expected + slack.bytes) {
-            store.compact((long) (WASTEFUL * expected));
-            markLean();
+            if (store.compact((long) (WASTEFUL * expected), giveUp)) {
+                markLean();
+            }
             // The old files are mapped into memory, and the system frees them only once their buffers are collected.
             System.gc();
         }

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,6 +29,7 @@ import org.baoku.rdf.Terms;
 public final class GraphStore implements AutoCloseable {
     private static final long LEAST_FREE_BYTES = 8 << 20;
     private static final int RECORDS_BETWEEN_LOOKS = 50;
+    private static final int QUADS_BETWEEN_LOOKS = 5000;
 
     private final Path folder;
 
@@ -36,7 +37,6 @@ public final class GraphStore implements AutoCloseable {
     private final ReadWriteLock inUse = new ReentrantReadWriteLock();
 
     private volatile Tdb tdb;
-    private volatile boolean closing;
 
     private GraphStore(Path folder) {
         this.folder = folder;
@@ -139,28 +139,34 @@ public final class GraphStore implements AutoCloseable {
      * Copies the live data to new files, while reads go on, and then puts those in the place of the old. TDB2's own
      * compaction is not used: a reader that begins as it switches is left holding the old database open for good.
      */
-    public void compact(long expectedBytes) {
+    boolean compact(long expectedBytes, BooleanSupplier giveUp) {
         requireRoom(expectedBytes);
         try {
-            try (var copy = Tdb.open(compacting())) {
-                DatasetGraph target = copy.dataset();
-                target.executeWrite(() -> visit(source -> source.find().forEachRemaining(quad -> {
-                    if (closing) {
-                        throw new CancellationException("The store is closing");
-                    }
-                    target.add(quad);
-                })));
+            boolean copied = copyTo(compacting(), giveUp);
+            if (copied) {
+                replaceWith(compacting());
             }
-            replaceWith(compacting());
+            return copied;
         } finally {
             Disk.delete(compacting());
             Disk.delete(replaced());
         }
     }
 
-    /** Makes a compaction that is under way give up. */
-    public void stopCompacting() {
-        closing = true;
+    private boolean copyTo(Path target, BooleanSupplier giveUp) {
+        try (var copy = Tdb.open(target)) {
+            return copy.dataset()
+                    .calculateWrite(() -> read(source -> {
+                        Iterator<Quad> quads = source.find();
+                        for (long count = 0; quads.hasNext(); count++) {
+                            if (count % QUADS_BETWEEN_LOOKS == 0 && giveUp.getAsBoolean()) {
+                                return false;
+                            }
+                            copy.dataset().add(quads.next());
+                        }
+                        return true;
+                    }));
+        }
     }
 
     private void replaceWith(Path copy) {
