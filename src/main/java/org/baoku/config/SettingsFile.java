@@ -6,14 +6,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.baoku.disk.Disk;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -104,17 +99,13 @@ public record SettingsFile(Path path) {
         if (old.equals(intake)) {
             return text;
         }
-        var editor = new TomlEditor(text);
-        var table = List.of("collections", collection);
-        update(editor, table, ownKeys(old), ownKeys(intake), Function.identity());
-        updateTable(editor, table, "columns", old.columns(), intake.columns(), TomlEditor::quote);
-        updateTable(editor, table, "defaults", old.defaults(), intake.defaults(), TomlEditor::quote);
-        if (!says(editor.toString(), collection, intake)) {
+        String changed = IntakeWriter.rewrite(text, collection, old, intake);
+        if (!says(changed, collection, intake)) {
             throw new Refusal(
                     "%s is laid out in a way that Baoku cannot add to. Put the settings of \"%s\" under a heading [collections.%2$s]."
                             .formatted(path, collection));
         }
-        return editor.toString();
+        return changed;
     }
 
     /** The text with another {@code ledger} setting, or with none. */
@@ -137,46 +128,6 @@ public record SettingsFile(Path path) {
         } catch (Refusal broken) {
             return false;
         }
-    }
-
-    private static Map<String, String> ownKeys(Intake intake) {
-        var keys = new LinkedHashMap<String, String>();
-        keys.put("profile", TomlEditor.quote(intake.profile()));
-        if (!intake.key().isEmpty()) {
-            keys.put("key", TomlEditor.quote(intake.key()));
-        }
-        if (intake.dateOrder() != null) {
-            keys.put("date-order", TomlEditor.quote(intake.dateOrder().name().toLowerCase(Locale.ROOT)));
-        }
-        return keys;
-    }
-
-    private static <V> void updateTable(
-            TomlEditor editor,
-            List<String> parent,
-            String name,
-            Map<String, V> old,
-            Map<String, V> wanted,
-            Function<V, String> toToml) {
-        if (!old.equals(wanted)) {
-            boolean wasInline = editor.remove(parent, name) >= 0;
-            var table = Stream.concat(parent.stream(), Stream.of(name)).toList();
-            update(editor, table, wasInline ? Map.of() : old, wanted, toToml);
-        }
-    }
-
-    private static <V> void update(
-            TomlEditor editor,
-            List<String> table,
-            Map<String, V> old,
-            Map<String, V> wanted,
-            Function<V, String> toToml) {
-        old.keySet().stream().filter(key -> !wanted.containsKey(key)).forEach(key -> editor.remove(table, key));
-        wanted.forEach((key, value) -> {
-            if (!value.equals(old.get(key))) {
-                editor.set(table, key, toToml.apply(value));
-            }
-        });
     }
 
     private static String starter(@Nullable String name, @Nullable String baseUrl, @Nullable String adminEmail) {

@@ -8,6 +8,7 @@ import be.ugent.rml.store.SimpleQuadStore;
 import be.ugent.rml.term.BlankNode;
 import be.ugent.rml.term.Literal;
 import be.ugent.rml.term.NamedNode;
+import be.ugent.rml.term.ProvenancedTerm;
 import be.ugent.rml.term.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class Rml {
     private final Executor executor;
     private final Map<Term, String> sources = new HashMap<>();
     private final Map<Term, List<Record>> input = new HashMap<>();
-    private final Map<Term, Map<Integer, be.ugent.rml.term.ProvenancedTerm>> subjects = new HashMap<>();
+    private final Map<Term, Map<Integer, ProvenancedTerm>> subjects = new HashMap<>();
 
     Rml(Profile profile, MappingFunctions functions) {
         file = profile.mapping();
