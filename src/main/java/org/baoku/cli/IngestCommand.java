@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
 import org.baoku.config.Intake;
 import org.baoku.ingest.Ingest;
 import org.baoku.ingest.IngestReport;
@@ -56,6 +57,7 @@ final class IngestCommand extends BaokuCommand {
     public Integer call() {
         try (var archive = Archive.openOrStart(folder(), main().clock)) {
             boolean isNew = !archive.settingsFile().exists();
+            var before = archive.findCollection(collection).map(Collection::intake);
             IngestReport report = ingest(archive);
             Summary summary = report.summary();
             if (isNew && !dryRun) {
@@ -67,6 +69,14 @@ final class IngestCommand extends BaokuCommand {
             int published = summary.change().isPresent() ? publish(archive) : Main.DONE;
             terminal().out().println(json ? asJson(summary) : ChangeView.describe(summary, dryRun));
             notes(report).forEach((json ? terminal().err() : terminal().out())::println);
+            if (before.filter(old -> !old.equals(archive.collection(collection).intake()))
+                            .isPresent()
+                    && hasOthers(archive, summary)) {
+                terminal()
+                        .err()
+                        .println(
+                                "The saved settings changed. To apply them to the collection's other records: baoku remap");
+            }
             return Math.max(published, ChangeView.status(summary));
         }
     }
@@ -88,6 +98,17 @@ final class IngestCommand extends BaokuCommand {
         try (var view = new ChangeView(terminal(), new ChangeView.Manner(opened.describe(), dryRun, force))) {
             return new Ingest(archive, request, view).run();
         }
+    }
+
+    /** Whether the collection publishes or holds records that this source did not have. */
+    private boolean hasOthers(Archive archive, Summary summary) {
+        long seen = summary.added() + summary.updated() + summary.unchanged() + summary.held();
+        return archive.ledger()
+                .holdings()
+                .live(collection, "")
+                .skip(seen)
+                .findAny()
+                .isPresent();
     }
 
     private static List<String> notes(IngestReport report) {

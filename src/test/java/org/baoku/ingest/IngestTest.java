@@ -93,10 +93,12 @@ class IngestTest {
     void rowsOfAnEarlierSourceKeepTheirHeadings() {
         String[] defaults = {"--default", "rights=r", "--default", "paperid=p", "--default", "pagename=s", "--column"};
         archive.ingest("a", "news", "autoid,hotline,全文\n1,甲,一\n", TestArchive.with(defaults, "document=全文"));
-        archive.ingest("a", "news", "autoid,hotline,內容\n2,乙,二\n", TestArchive.with(defaults, "document=內容"));
+        var second =
+                archive.ingest("a", "news", "autoid,hotline,內容\n2,乙,二\n", TestArchive.with(defaults, "document=內容"));
 
         archive.ok("remap");
 
+        assertThat(second.err()).contains("baoku remap");
         assertThat(dac("a/1", "Description")).containsExactly("一");
         assertThat(dac("a/2", "Description")).containsExactly("二");
     }

@@ -74,6 +74,8 @@ public final class SparqlEndpoint {
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (request.getContentLengthLong() > LONGEST_QUERY) {
             refuse(response, 413, "A query may be at most 1 MB.");
+        } else if (request.getHeader("Transfer-Encoding") != null) {
+            refuse(response, 411, "Send the query with a Content-Length.");
         } else if ((!isRead && !method.equals("POST")) || isUpdate(request)) {
             response.setHeader("Allow", "GET, HEAD, POST, OPTIONS");
             refuse(response, 405, "This endpoint is read-only. It takes SELECT, ASK, CONSTRUCT and DESCRIBE.");
