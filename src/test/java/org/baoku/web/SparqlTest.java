@@ -12,6 +12,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -36,6 +37,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SparqlTest {
     private static final String ENDLESS =
             "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?o ?p }";
+    private static final String PREFIXES =
+            "PREFIX dc: <http://purl.org/dc/elements/1.1/> PREFIX fn: <http://www.w3.org/2005/xpath-functions#> ";
     private static final AtomicInteger FETCHES = new AtomicInteger();
     private static final AtomicInteger LOADS = new AtomicInteger();
 
@@ -198,6 +201,50 @@ class SparqlTest {
         var slow = server.get("/sparql?timeout=600&query=" + encode(ENDLESS));
         assertThat(slow.statusCode()).isEqualTo(503);
         assertThat(slow.body()).contains("time limit of 2 seconds");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ASK { FILTER REGEX(TEXT, PATTERN) }",
+                "SELECT ?x { ?s dc:title ?t BIND (REPLACE(CONCAT(?t, TEXT), PATTERN, '') AS ?x) }",
+                "SELECT (SUM(IF(fn:matches(CONCAT(?t, TEXT), PATTERN), 1, 0)) AS ?n) { ?s dc:title ?t }",
+                "SELECT ?t { ?s dc:title ?t } ORDER BY fn:replace(CONCAT(?t, TEXT), PATTERN, '')",
+                "ASK { FILTER NOT EXISTS { ?s dc:title ?t FILTER REGEX(CONCAT(?t, TEXT), PATTERN, 'i') } }"
+            })
+    void theTimeLimitStopsAPatternThatBacktracks(String template) {
+        var response = ask(PREFIXES
+                + template.replace("TEXT", "'" + "的".repeat(2000) + "'")
+                        .replace("PATTERN", "'" + ".*的".repeat(8) + "鯨'"));
+
+        assertThat(response.statusCode()).isEqualTo(503);
+        assertThat(response.body()).contains("time limit of 2 seconds");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "REGEX(?t, '^題1\\\\d$')",
+                "REGEX(CONCAT('A.', ?t), CONCAT('a.', SUBSTR(?t, 1, 2)), 'iq')",
+                "REGEX(?s, 'news')",
+                "REGEX(?t, CONCAT('(', ?t))",
+                "REPLACE(?t, '(.)(1)', '$2$1')",
+                "REPLACE(?t, '.*', 'x')",
+                "REPLACE(CONCAT(?t, 'A'), 'a', '', 'i')",
+                "fn:matches(?t, '7')",
+                "fn:replace(?t, '[0-4]', '#')"
+            })
+    void aPatternGivesWhatPlainJenaGives(String expression) {
+        String query = PREFIXES + "SELECT (COALESCE(CONCAT(STR(?x), '@', LANG(?x)), 'error') AS ?answer) "
+                + "{ ?s dc:title ?t BIND (" + expression + " AS ?x) } ORDER BY ?s";
+
+        List<String> plain = server.publisher()
+                .graphs()
+                .read(dataset -> QueryExec.dataset(dataset).query(query).select().stream()
+                        .map(row -> row.get("answer").getLiteralLexicalForm())
+                        .toList());
+
+        assertThat(server.select(query)).hasSize(20).isEqualTo(plain);
     }
 
     @Test

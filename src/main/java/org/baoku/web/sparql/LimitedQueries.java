@@ -12,6 +12,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecResult;
@@ -45,7 +46,7 @@ final class LimitedQueries extends SPARQL_QueryDataset {
                 super.execute(query, action);
             });
         } catch (StackOverflowError e) {
-            throw error(400, "The query is nested too deeply.");
+            throw error(400, "The query, or a regular expression in it, is nested too deeply. Make it simpler.");
         }
     }
 
@@ -68,6 +69,7 @@ final class LimitedQueries extends SPARQL_QueryDataset {
     protected QueryExec createQueryExec(HttpAction action, Query query, DatasetGraph dataset) {
         return QueryExec.dataset(dataset)
                 .query(query)
+                .set(ARQConstants.sysOptimizerFactory, StoppablePatterns.OPTIMIZER)
                 .timeout(limits.get().sparqlTime().toMillis(), TimeUnit.MILLISECONDS)
                 .build();
     }
