@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import org.baoku.model.Refusal;
 import org.baoku.model.Row;
+import org.baoku.testing.MariaDb;
+import org.baoku.testing.Postgres;
 import org.baoku.testing.SameRows;
 import org.baoku.testing.SameRows.Kind;
 import org.junit.jupiter.api.Test;
@@ -104,7 +106,7 @@ class DatabaseTest {
         String query =
                 "SELECT 1e14::float8, 0.1::real, 1.50, true, timestamp '1989-12-27', timestamp '1989-12-27 10:30', ARRAY['a', 'b'], NULL";
 
-        assertThat(Taken.from(SameRows.postgresUrl(), option("query", query)).texts())
+        assertThat(Taken.from(Postgres.url(), option("query", query)).texts())
                 .containsExactly(List.of(
                         "100000000000000", "0.1", "1.50", "true", "1989-12-27", "1989-12-27T10:30:00", "a", "b", ""));
     }
@@ -119,15 +121,14 @@ class DatabaseTest {
     @Test
     void aPostgresqlConnectionLostHalfwayIsRefused() throws Exception {
         assertBreaksOff(
-                SameRows.postgresUrl(),
+                Postgres.url(),
                 "SELECT pg_backend_pid() FROM generate_series(1, 5000)",
                 "SELECT pg_terminate_backend(%s, 5000)");
     }
 
     @Test
-    void aMariadbConnectionLostHalfwayIsRefused() {
-        assertBreaksOff(
-                SameRows.mariadbUrl(), "SELECT CONNECTION_ID(), REPEAT('x', 1000) FROM seq_1_to_1000000", "KILL %s");
+    void aMariadbConnectionLostHalfwayIsRefused() throws SQLException {
+        assertBreaksOff(MariaDb.url(), "SELECT CONNECTION_ID(), REPEAT('x', 1000) FROM seq_1_to_1000000", "KILL %s");
     }
 
     @ParameterizedTest

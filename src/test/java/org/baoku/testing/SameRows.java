@@ -8,7 +8,6 @@ import io.github.spannm.jackcess.DataType;
 import io.github.spannm.jackcess.Database;
 import io.github.spannm.jackcess.DatabaseBuilder;
 import io.github.spannm.jackcess.TableBuilder;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +50,6 @@ public record SameRows(String location, @Nullable String table) {
 
     private static final String TABLE = "news";
     private static final int DATE = HEADINGS.indexOf("date");
-    private static @Nullable EmbeddedPostgres postgres;
 
     public enum Kind {
         CSV,
@@ -71,31 +69,15 @@ public record SameRows(String location, @Nullable String table) {
             case JSON -> file(Files.write(folder.resolve("news.json"), json()));
             case XLSX -> file(workbook(new XSSFWorkbook(), folder.resolve("news.xlsx")));
             case XLS -> file(workbook(new HSSFWorkbook(), folder.resolve("news.xls")));
-            case SQLITE -> database("jdbc:sqlite:" + folder.resolve("news.db"), TABLE);
+            case SQLITE -> database("jdbc:sqlite:" + folder.resolve("news.db"));
             case ACCESS -> new SameRows(access(folder.resolve("news.accdb")).toString(), TABLE);
-            case POSTGRESQL -> database(postgresUrl(), TABLE);
-            // Tests run in two processes, which share this server.
-            case MARIADB ->
-                database(mariadbUrl(), TABLE + ProcessHandle.current().pid());
+            case POSTGRESQL -> database(Postgres.url());
+            case MARIADB -> database(MariaDb.url());
         };
     }
 
     public SourceOptions options() {
         return new SourceOptions(table, null, null, null, null, null, heading -> false);
-    }
-
-    /** A real PostgreSQL, started on first use. It stops when the tests end. */
-    public static synchronized String postgresUrl() throws IOException {
-        if (postgres == null) {
-            postgres = EmbeddedPostgres.start();
-        }
-        return postgres.getJdbcUrl("postgres", "postgres");
-    }
-
-    public static String mariadbUrl() {
-        String url = System.getenv("BAOKU_TEST_MARIADB");
-        Shared.require(url != null, "BAOKU_TEST_MARIADB does not give the JDBC URL of a MariaDB database to test in");
-        return url;
     }
 
     private static SameRows file(Path path) {
@@ -160,15 +142,15 @@ public record SameRows(String location, @Nullable String table) {
         return path;
     }
 
-    private static SameRows database(String url, String table) throws SQLException {
+    private static SameRows database(String url) throws SQLException {
         try (var connection = DriverManager.getConnection(url);
                 var statement = connection.createStatement()) {
-            statement.execute("DROP TABLE IF EXISTS " + table);
+            statement.execute("DROP TABLE IF EXISTS " + TABLE);
             statement.execute(
-                    "CREATE TABLE " + table + " (autoid VARCHAR(20), date DATE, hotline TEXT, subhotline TEXT,"
+                    "CREATE TABLE " + TABLE + " (autoid VARCHAR(20), date DATE, hotline TEXT, subhotline TEXT,"
                             + " author TEXT, paperid TEXT, pagename TEXT, document TEXT)");
             try (var insert =
-                    connection.prepareStatement("INSERT INTO " + table + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
+                    connection.prepareStatement("INSERT INTO " + TABLE + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
                 for (var texts : ROWS) {
                     for (int i = 0; i < texts.size(); i++) {
                         insert.setString(i + 1, nullIfEmpty(texts.get(i)));
@@ -178,7 +160,7 @@ public record SameRows(String location, @Nullable String table) {
                 }
             }
         }
-        return new SameRows(url, table);
+        return new SameRows(url, TABLE);
     }
 
     private static @Nullable String nullIfEmpty(String text) {
