@@ -183,7 +183,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <!-- Jena asks for a full collection each time a TDB2 store closes, and these tests close hundreds. -->
+          <argLine>${test.jvm} -XX:+DisableExplicitGC</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

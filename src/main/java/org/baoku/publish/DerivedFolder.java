@@ -66,7 +66,7 @@ public record DerivedFolder(Path path) {
             }
             Publisher.LOG.warn("{} does not match the ledger, and is being made anew.", folder);
         } catch (RuntimeException | InternalError e) {
-            Publisher.LOG.warn("{} is damaged, and is being made anew: {}", folder, e.getMessage());
+            Publisher.LOG.warn("{} is damaged, and is being made anew: {}", folder, e.toString());
         }
         closeQuietly(store);
         discard(folder);

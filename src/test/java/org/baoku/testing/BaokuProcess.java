@@ -19,6 +19,9 @@ public final class BaokuProcess extends Client implements AutoCloseable {
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** JVM options that halve the cost of a process with little to do. */
+    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private static final Duration PATIENCE = Duration.ofMinutes(30);
     private static final Pattern ADDRESS = Pattern.compile("Serving .* at (http://\\S+)");
 
@@ -40,9 +43,14 @@ public final class BaokuProcess extends Client implements AutoCloseable {
         process.getOutputStream().close();
     }
 
-    /** Starts the jar in an archive's folder, with a heap of 1 GB. */
+    /** Starts the jar in an archive's folder, with a heap of 1 GB and no other tuning. */
     public static BaokuProcess start(Path archive, String... words) throws IOException {
-        return new BaokuProcess(command(JAR, words), archive, Map.of());
+        return new BaokuProcess(command(List.of(), JAR, words), archive, Map.of());
+    }
+
+    /** Starts the jar in an archive's folder, for a small job. */
+    public static BaokuProcess startQuickly(Path archive, String... words) throws IOException {
+        return new BaokuProcess(quickCommand(JAR, words), archive, Map.of());
     }
 
     /** Runs the jar to its end, which must be exit 0, and gives its standard output. */
@@ -52,8 +60,14 @@ public final class BaokuProcess extends Client implements AutoCloseable {
         }
     }
 
-    public static List<String> command(Path jar, String... words) {
-        var command = new ArrayList<>(List.of(JAVA, "-Xmx1g", "-jar", jar.toString()));
+    public static List<String> quickCommand(Path jar, String... words) {
+        return command(QUICK_START, jar, words);
+    }
+
+    private static List<String> command(List<String> options, Path jar, String... words) {
+        var command = new ArrayList<>(List.of(JAVA, "-Xmx1g"));
+        command.addAll(options);
+        command.addAll(List.of("-jar", jar.toString()));
         command.addAll(List.of(words));
         return command;
     }

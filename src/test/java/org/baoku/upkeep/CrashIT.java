@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -92,18 +93,10 @@ class CrashIT {
 
     private BaokuProcess start(Victim.Work work) throws IOException, InterruptedException {
         String classes = BaokuProcess.JAR + File.pathSeparator + System.getProperty("java.class.path");
-        var victim = new BaokuProcess(
-                List.of(
-                        BaokuProcess.JAVA,
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        classes,
-                        Victim.class.getName(),
-                        work.name(),
-                        "" + generation),
-                archive.folder(),
-                Map.of());
+        var command = new ArrayList<>(List.of(BaokuProcess.JAVA));
+        command.addAll(BaokuProcess.QUICK_START);
+        command.addAll(List.of("-cp", classes, Victim.class.getName(), work.name(), "" + generation));
+        var victim = new BaokuProcess(command, archive.folder(), Map.of());
         while (!victim.out().contains(Victim.READY)) {
             assertThat(victim.isAlive()).as(victim.err()).isTrue();
             Thread.sleep(2);

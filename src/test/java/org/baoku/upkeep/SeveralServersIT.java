@@ -30,7 +30,7 @@ class SeveralServersIT {
 
     private BaokuProcess second(TestArchive archive) throws IOException, InterruptedException {
         return new BaokuProcess(
-                        BaokuProcess.command(BaokuProcess.JAR, "serve", "--port", "0"),
+                        BaokuProcess.quickCommand(BaokuProcess.JAR, "serve", "--port", "0"),
                         archive.folder(),
                         Map.of("BAOKU_DERIVED", folder.resolve("second").toString()))
                 .awaitServing();
