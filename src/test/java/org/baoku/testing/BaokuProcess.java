@@ -72,8 +72,12 @@ public final class BaokuProcess extends Client implements AutoCloseable {
         return command;
     }
 
+    public boolean endsWithin(long millis) throws InterruptedException {
+        return process.waitFor(millis, TimeUnit.MILLISECONDS);
+    }
+
     public int await() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
+        assertThat(endsWithin(PATIENCE.toMillis())).isTrue();
         return process.exitValue();
     }
 

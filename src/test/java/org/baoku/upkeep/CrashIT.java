@@ -55,14 +55,14 @@ class CrashIT {
             prepare(work);
             try (var victim = start(work)) {
                 long started = System.nanoTime();
-                if (!spans.containsKey(work)) {
+                if (spans.containsKey(work) && !victim.endsWithin((long) (random.nextDouble() * spans.get(work)))) {
+                    victim.kill();
+                    kills++;
+                } else {
+                    // A run that ends by itself tells how long the work takes under the present load.
                     victim.succeed();
                     spans.put(work, (System.nanoTime() - started) / 1_000_000);
-                    continue;
                 }
-                Thread.sleep((long) (random.nextDouble() * spans.get(work)));
-                kills += victim.isAlive() ? 1 : 0;
-                victim.kill();
                 verify(work, victim.out());
             }
         }
