@@ -83,6 +83,6 @@ class JarIT {
             demo.terminate();
             assertThat(demo.err().lines()).hasSize(1);
         }
-        assertThat(new TestArchive(folder.resolve("town")).ok("check")).contains("all is well");
+        assertThat(BaokuProcess.ok(folder.resolve("town"), "check")).contains("all is well");
     }
 }

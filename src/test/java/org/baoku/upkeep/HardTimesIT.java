@@ -66,7 +66,7 @@ class HardTimesIT {
                 assertThat(tooMuchForTdb2.err()).contains("The change is saved", "disk is full");
             }
             assertThat(run("mount", "-o", "remount,size=400m", disk.toString())).isTrue();
-            assertThat(archive.ok("check")).contains("Checked 2501 records");
+            assertThat(BaokuProcess.ok(disk, "check")).contains("Checked 2501 records");
         } finally {
             run("umount", "--lazy", disk.toString());
         }
