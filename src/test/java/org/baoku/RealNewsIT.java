@@ -27,7 +27,7 @@ class RealNewsIT {
 
     @Test
     void realNewsGoesInAndComesOutWhole() throws IOException, InterruptedException, FeedException {
-        Programs.require("oai_pmh");
+        Path oaiPmh = Programs.require("oai_pmh");
         String[] ingest = TestArchive.with(
                 new String[] {
                     "ingest", Shared.file("data/president-news.csv.gz").toString()
@@ -41,15 +41,15 @@ class RealNewsIT {
 
         try (var server =
                 BaokuProcess.startQuickly(folder, "serve", "--port", "0").awaitServing()) {
-            assertHarvestsWhole(server);
+            assertHarvestsWhole(oaiPmh, server);
             assertValidXml(server);
             assertFeedsAgreeWithSparql(server);
             assertSearchFindsEveryForm(server);
         }
     }
 
-    private void assertHarvestsWhole(Client server) throws IOException, InterruptedException {
-        var command = List.of(Programs.require("oai_pmh").toString(), "--metadataPrefix", "oai_dc", server.url("/oai"));
+    private void assertHarvestsWhole(Path oaiPmh, Client server) throws IOException, InterruptedException {
+        var command = List.of(oaiPmh.toString(), "--metadataPrefix", "oai_dc", server.url("/oai"));
         try (var harvester = new BaokuProcess(command, folder, Map.of())) {
             List<String> harvested = harvester
                     .succeed()

@@ -19,7 +19,7 @@ public final class BaokuProcess extends Client implements AutoCloseable {
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** JVM options that halve the cost of a process with little to do. */
+    /** JVM options that trade peak speed for a cheaper start. */
     public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     private static final Duration PATIENCE = Duration.ofMinutes(30);
