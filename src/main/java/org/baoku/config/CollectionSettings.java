@@ -2,6 +2,7 @@ package org.baoku.config;
 
 import java.util.List;
 import org.baoku.model.Calendar;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 
 /**
@@ -9,6 +10,8 @@ import org.baoku.model.Refusal;
  *
  * @param oaiId a record's OAI identifier after the repository's, with {@code {collection}} and {@code {id}} in it
  * @param catalog the union catalogue's classification paths, which may have {@code {year}} in them
+ * @param html the columns whose cells are read as HTML
+ * @param escapes the columns in whose cells R's {@code <U+95B2>} is read as the character
  */
 public record CollectionSettings(
         String name,
@@ -18,9 +21,36 @@ public record CollectionSettings(
         String project,
         List<String> catalog,
         Calendar calendar,
-        Intake intake) {
+        Intake intake,
+        @Internal Columns html,
+        @Internal Columns escapes,
+        @Internal Originals originals) {
 
     public static final String DEFAULT_OAI_ID = "{collection}/{id}";
+
+    /** Settings that take cells as they were typed, and keep originals open. */
+    public CollectionSettings(
+            String name,
+            String title,
+            String oaiId,
+            String institution,
+            String project,
+            List<String> catalog,
+            Calendar calendar,
+            Intake intake) {
+        this(
+                name,
+                title,
+                oaiId,
+                institution,
+                project,
+                catalog,
+                calendar,
+                intake,
+                Columns.NONE,
+                Columns.NONE,
+                Originals.OPEN);
+    }
 
     /** A collection that sets nothing but how its rows are taken in. */
     public static CollectionSettings withDefaults(String name, String archiveName, Intake intake) {
@@ -34,6 +64,7 @@ public record CollectionSettings(
     }
 
     public CollectionSettings with(Intake intake) {
-        return new CollectionSettings(name, title, oaiId, institution, project, catalog, calendar, intake);
+        return new CollectionSettings(
+                name, title, oaiId, institution, project, catalog, calendar, intake, html, escapes, originals);
     }
 }

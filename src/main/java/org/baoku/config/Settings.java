@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public record Settings(
         @Nullable String ledger,
         Limits limits,
         Map<String, CollectionSettings> collections) {
+
+    @Internal
+    public static final String DEFAULT_BASE_URL = "http://localhost:8080";
 
     /** How much one request may ask of the server. */
     public record Limits(Duration sparqlTime, int sparqlResults, int oaiPage) {}

@@ -35,6 +35,9 @@ final class SettingsReader {
             "catalog",
             "calendar",
             "date-order",
+            "html",
+            "escapes",
+            "originals",
             "key",
             "columns",
             "defaults");
@@ -92,7 +95,7 @@ final class SettingsReader {
         String rule = "must be the address that readers use, such as \"https://archive.example.org\".";
         return table.text("base-url", SettingsReader::isBaseUrl, rule)
                 .map(url -> URI.create(url).toASCIIString().replaceAll("/+$", ""))
-                .orElse("http://localhost:8080");
+                .orElse(Settings.DEFAULT_BASE_URL);
     }
 
     private static String repositoryId(SettingsTable table, String baseUrl) {
@@ -127,7 +130,10 @@ final class SettingsReader {
                 table.text("project").orElse(title),
                 table.texts("catalog"),
                 table.choice("calendar", Calendar.class).orElse(defaults.calendar()),
-                defaults.intake());
+                defaults.intake(),
+                table.columns("html"),
+                table.columns("escapes"),
+                table.choice("originals", Originals.class).orElse(defaults.originals()));
     }
 
     private static Intake intake(SettingsTable table, String profile) {

@@ -55,6 +55,15 @@ record SettingsTable(String file, TomlTable toml) {
         return texts;
     }
 
+    Columns columns(String key) {
+        return switch (toml.get(List.of(key))) {
+            case null -> Columns.NONE;
+            case Boolean all -> new Columns(all, List.of());
+            case TomlArray list -> new Columns(false, texts(key));
+            default -> throw refuse(key, "must be true, false, or a list of columns such as [\"NAME\"].");
+        };
+    }
+
     int number(String key, int otherwise) {
         String rule = "must be a whole number from 1 up, without quotes.";
         long number = value(key, Long.class, rule).orElse((long) otherwise);

@@ -4,14 +4,11 @@ import static org.baoku.lift.RowMerger.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.lift.Fields.Value;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
-import org.baoku.model.StoredFile;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +20,7 @@ final class CellChecks {
     private final DateReader dates;
     private boolean assumedMinguo;
 
-    CellChecks(
-            Profile profile, Fields fields, DateReader dates, List<StoredFile> files, Map<String, Bilingual> unusable) {
+    CellChecks(Profile profile, Fields fields, DateReader dates, FileChecks files) {
         this.fields = fields;
         this.dates = dates;
         for (Column column : profile.columns()) {
@@ -32,7 +28,7 @@ final class CellChecks {
                 switch (column.kind()) {
                     case Column.Kind.Date date -> checkDate(column, date, value);
                     case Column.Kind.Url() -> checkUrl(column, value);
-                    case Column.Kind.File() -> checkFile(column, value, files, unusable.get(value.text()));
+                    case Column.Kind.File() -> findings.addAll(files.check(column, value));
                     default -> {}
                 }
             }
@@ -69,15 +65,6 @@ final class CellChecks {
     private void checkUrl(Column column, Value value) {
         if (Addresses.asIri(value.text()).isEmpty()) {
             findings.add(Problem.NOT_A_URL.in(column, List.of(value.row()), value.text(), quote(value.text())));
-        }
-    }
-
-    private void checkFile(Column column, Value value, List<StoredFile> files, @Nullable Bilingual unusable) {
-        String name = value.text();
-        if (unusable != null) {
-            findings.add(Problem.UNUSABLE_FILE.in(column, List.of(value.row()), name, quote(name), unusable));
-        } else if (files.stream().noneMatch(file -> file.name().equals(name))) {
-            findings.add(Problem.MISSING_FILE.in(column, List.of(value.row()), name, quote(name)));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.baoku.archive.Collection;
 import org.baoku.model.DateSpan;
 import org.baoku.model.RecordKey;
 import org.baoku.model.StoredFile;
@@ -28,20 +29,17 @@ import org.baoku.rdf.Terms;
  */
 final class GraphBuilder {
     private final Iris iris;
-    private final RecordKey key;
     private final Node record;
-    private final List<StoredFile> files;
+    private final FileNodes files;
     private final MappingFunctions functions;
     private final List<Triple> triples = new ArrayList<>();
     private final List<Triple> descriptions = new ArrayList<>();
     private final Set<Node> described = new HashSet<>();
-    private int filesDescribed;
 
-    GraphBuilder(Iris iris, RecordKey key, List<StoredFile> files, MappingFunctions functions) {
-        this.iris = iris;
-        this.key = key;
-        this.record = Terms.iri(iris.record(key));
-        this.files = files;
+    GraphBuilder(Collection collection, String id, List<StoredFile> files, MappingFunctions functions) {
+        this.iris = collection.iris();
+        this.record = Terms.iri(iris.record(collection.key(id)));
+        this.files = new FileNodes(collection, id, files);
         this.functions = functions;
     }
 
@@ -94,11 +92,7 @@ final class GraphBuilder {
         String path = iri.substring(Rml.RELATIVE.length());
         String[] parts = path.split("/", 3);
         if (parts.length == 2 && parts[0].equals("files")) {
-            String name = Iris.decode(parts[1]);
-            return files.stream()
-                    .filter(file -> file.name().equals(name))
-                    .findFirst()
-                    .map(this::file);
+            return files.node(Iris.decode(parts[1]), descriptions);
         }
         if (parts.length == 3 && parts[0].equals("id")) {
             String id = parts[2].split("#", 2)[0];
@@ -116,23 +110,6 @@ final class GraphBuilder {
         if (described.add(node)) {
             describe(node, Terms.TYPE, kind.type());
             describe(node, Terms.NAME, Terms.literal(name));
-        }
-        return node;
-    }
-
-    private Node file(StoredFile file) {
-        Node node = Terms.iri(iris.file(key, file.name()));
-        if (described.add(node)) {
-            describe(node, Terms.TYPE, Terms.schema(file.hasPicture() ? "ImageObject" : "MediaObject"));
-            describe(node, Terms.NAME, Terms.literal(file.name()));
-            describe(node, Terms.POSITION, integer(++filesDescribed));
-            describe(node, Terms.schema("encodingFormat"), Terms.literal(file.mediaType()));
-            describe(node, Terms.schema("sha256"), Terms.literal(file.sha256()));
-            describe(node, Terms.schema("contentSize"), integer(file.size()));
-            if (file.hasPicture()) {
-                describe(node, Terms.schema("width"), integer(file.width()));
-                describe(node, Terms.schema("height"), integer(file.height()));
-            }
         }
         return node;
     }
@@ -168,9 +145,5 @@ final class GraphBuilder {
             case 7 -> XSDDatatype.XSDgYearMonth;
             default -> XSDDatatype.XSDdate;
         };
-    }
-
-    private static Node integer(long number) {
-        return NodeFactory.createLiteralDT(String.valueOf(number), XSDDatatype.XSDinteger);
     }
 }

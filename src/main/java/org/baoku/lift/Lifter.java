@@ -46,7 +46,8 @@ public final class Lifter {
                 known -> new DateReader(collection.settings().calendar(), known.orElse(null)));
         functions.startRecord(dates);
         Fields fields = RowMerger.merge(collection, binding, submission.rows());
-        var checks = new CellChecks(collection.profile(), fields, dates, submission.files(), unusableFiles);
+        var checks = new CellChecks(
+                collection.profile(), fields, dates, new FileChecks(collection, submission.files(), unusableFiles));
 
         List<Quad> all = run(id, fields);
         boolean hasClosed = fields.closed().stream()
@@ -72,7 +73,7 @@ public final class Lifter {
     }
 
     private RecordGraph graph(String id, Submission submission, List<Quad> quads, Predicate<Quad> wanted) {
-        var builder = new GraphBuilder(collection.iris(), collection.key(id), submission.files(), functions);
+        var builder = new GraphBuilder(collection, id, submission.files(), functions);
         quads.stream().filter(wanted).forEach(builder::add);
         return builder.build();
     }

@@ -2,6 +2,7 @@ package org.baoku.profile;
 
 import java.util.List;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,34 @@ public record Column(
         Access access,
         List<String> fields,
         @Nullable String defaultValue,
-        @Nullable CodeList codeList) {
+        @Nullable CodeList codeList,
+        @Internal Options options) {
+
+    /** A column with none of the further options. */
+    public Column(
+            String name,
+            Bilingual label,
+            List<String> aliases,
+            List<String> hints,
+            Kind kind,
+            Values values,
+            @Nullable String group,
+            Access access,
+            List<String> fields,
+            @Nullable String defaultValue,
+            @Nullable CodeList codeList) {
+        this(name, label, aliases, hints, kind, values, group, access, fields, defaultValue, codeList, Options.NONE);
+    }
+
+    /**
+     * What a profile made from a table says of a column.
+     *
+     * @param levels what stands between the levels of a value that is a path
+     */
+    @Internal
+    public record Options(boolean facet, @Nullable String levels) {
+        static final Options NONE = new Options(false, null);
+    }
 
     /** What a cell holds. */
     public sealed interface Kind {

@@ -32,7 +32,10 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
             "when",
             "is",
             "gives",
-            "default");
+            "default",
+            "gentle",
+            "facet",
+            "levels");
 
     List<Column> read(Node profile) {
         refuseUnknownProperties();
@@ -70,7 +73,14 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
                         .map(codeLists::get)
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .orElse(null));
+                        .orElse(null),
+                options(node));
+    }
+
+    private Column.Options options(Node node) {
+        return new Column.Options(
+                statements.isTrue(node, bk("facet")),
+                statements.text(node, Terms.LEVELS).orElse(null));
     }
 
     private Column.Kind kind(Node node) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.view.ViewQuery;
 
 /**
@@ -14,6 +15,8 @@ import org.baoku.view.ViewQuery;
  * @param queries by the name of their format
  * @param languages the code list that turns a language's name into its tag
  * @param fingerprint changes when any of its files does
+ * @param gentle a record that lacks some of the union catalogue's fields is published, though not to the catalogue
+ * @param ownFields those that the public may see, in the order of their columns
  */
 public record Profile(
         String name,
@@ -25,7 +28,36 @@ public record Profile(
         ProfileShapes shapes,
         Map<String, ViewQuery> queries,
         CodeList languages,
-        String fingerprint) {
+        String fingerprint,
+        @Internal boolean gentle,
+        @Internal List<OwnField> ownFields) {
+
+    /** A profile that is not gentle, and has no fields of its own. */
+    public Profile(
+            String name,
+            Bilingual label,
+            boolean unionCatalog,
+            Column idColumn,
+            List<Column> columns,
+            Definition mapping,
+            ProfileShapes shapes,
+            Map<String, ViewQuery> queries,
+            CodeList languages,
+            String fingerprint) {
+        this(
+                name,
+                label,
+                unionCatalog,
+                idColumn,
+                columns,
+                mapping,
+                shapes,
+                queries,
+                languages,
+                fingerprint,
+                false,
+                List.of());
+    }
 
     public Optional<Column> column(String name) {
         return columns.stream().filter(column -> column.name().equals(name)).findFirst();

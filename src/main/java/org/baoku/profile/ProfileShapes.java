@@ -31,8 +31,7 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
                     + "zeroOrOnePath")
             .split(" ", -1));
 
-    static ProfileShapes read(Definition file, Statements ontology) {
-        var statements = new Statements(file.triples());
+    static ProfileShapes read(Definition file, Statements statements, Statements ontology) {
         Graph graph = GraphMemFactory.createDefaultGraph();
         graph.getPrefixMapping().setNsPrefixes(Terms.prefixes().getMapping()).setNsPrefix("sh", Terms.SH);
         for (Triple triple : statements.all()) {

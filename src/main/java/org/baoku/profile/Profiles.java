@@ -12,10 +12,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.baoku.config.Settings;
 import org.baoku.disk.Disk;
 import org.baoku.model.Digest;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
+import org.baoku.rdf.Iris;
 import org.baoku.rdf.QueryParts;
 import org.baoku.rdf.Terms;
 import org.baoku.view.ViewFunctions;
@@ -31,12 +34,21 @@ public final class Profiles {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]*");
 
     private final Definitions definitions;
+    private final Iris iris;
     private final List<Definition> ontologyFiles;
     private final Statements ontology;
     private final Map<String, Profile> profiles = new ConcurrentHashMap<>();
     private final Map<String, ProfileShapes> shapes = new ConcurrentHashMap<>();
 
+    /** The profiles of an archive that has the default {@code base-url}. */
     public Profiles(Definitions definitions) {
+        this(definitions, Settings.DEFAULT_BASE_URL);
+    }
+
+    /** The profiles' own fields get their IRIs under the base URL. */
+    @Internal
+    public Profiles(Definitions definitions, String baseUrl) {
+        this.iris = new Iris(baseUrl);
         this.definitions = definitions;
         ontologyFiles = Stream.concat(BUILTIN_ONTOLOGY.stream(), definitions.listOwn("ontology").stream())
                 .filter(name -> name.endsWith(".ttl"))
@@ -107,7 +119,10 @@ public final class Profiles {
     }
 
     private ProfileShapes readShapes(String name) {
-        return shapes.computeIfAbsent(name, key -> ProfileShapes.read(definitions.get(shapesPath(key)), ontology));
+        return shapes.computeIfAbsent(name, key -> {
+            Definition file = definitions.get(shapesPath(key));
+            return ProfileShapes.read(file, new FieldIris(iris, name).read(file), ontology);
+        });
     }
 
     private Profile read(String name) {
@@ -116,7 +131,8 @@ public final class Profiles {
                 .flatMap(valid -> definitions.find(mappingPath(valid)))
                 .orElseThrow(() -> new Refusal("There is no profile \"%s\".%s The profiles are: %s."
                         .formatted(name, Spelling.suggest(name, names()), String.join(", ", names()))));
-        var statements = new Statements(mapping.triples());
+        var fieldIris = new FieldIris(iris, name);
+        Statements statements = fieldIris.read(mapping);
         Node head = statements.subjects(Terms.TYPE, bk("Profile")).stream()
                 .findFirst()
                 .orElseThrow(() -> mapping.refuse("", "nothing here is a bk:Profile, which lists the columns"));
@@ -152,7 +168,9 @@ public final class Profiles {
                 ownShapes,
                 Map.copyOf(queries),
                 CodeList.read(ontology, Terms.iri("urn:baoku:code:language")),
-                fingerprint.hex());
+                fingerprint.hex(),
+                statements.isTrue(head, bk("gentle")),
+                fieldIris.publicFields(columns));
     }
 
     /** The profile's own query, else the default one. {@code oai_dc} falls back on the catalogue's view. */

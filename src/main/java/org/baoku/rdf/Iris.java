@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLDecoder;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 
 /**
@@ -36,6 +37,12 @@ public record Iris(String base) {
 
     public String name(NameKind kind, String name) {
         return base + "/names/" + kind.slug() + "/" + segment(name);
+    }
+
+    /** A field of a profile's own. Its name needs no encoding, so that a query can write it after a prefix. */
+    @Internal
+    public String field(String profile, String name) {
+        return base + "/fields/" + segment(profile) + "/" + name;
     }
 
     /** The record that an IRI names, or names a part of. */

@@ -12,6 +12,7 @@ import org.apache.jena.riot.system.PrefixMapFactory;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.sys.JenaSystem;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 
 /** The vocabularies that graphs are written in, and the terms that Baoku itself looks for. */
 public final class Terms {
@@ -22,6 +23,10 @@ public final class Terms {
 
     /** Baoku's own terms. The name is the same in every archive; each describes them at {@code /ns}. */
     public static final String BK = "urn:baoku:ns#";
+
+    /** What a profile's files call its own fields. They are published under the archive's address. */
+    @Internal
+    public static final String FIELD = "urn:baoku:field:";
 
     public static final String DC = "http://purl.org/dc/elements/1.1/";
     public static final String DCTERMS = "http://purl.org/dc/terms/";
@@ -44,6 +49,14 @@ public final class Terms {
     public static final Node TYPED_DATE = bk("typedDate");
 
     public static final Node MEDIA = schema("associatedMedia");
+
+    /** The class of the own fields that a search can be narrowed by. */
+    @Internal
+    public static final Node FACET = bk("Facet");
+
+    /** What stands between the levels of an own field's values. */
+    @Internal
+    public static final Node LEVELS = bk("levels");
 
     /** The datatype of a date that is no plain day, month or year. */
     public static final RDFDatatype EDTF =

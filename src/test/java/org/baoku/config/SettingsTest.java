@@ -56,6 +56,8 @@ class SettingsTest {
             name = x                                      | line 1 is not TOML
             [collections.a]\\nprofile = "news"\\ncalendar = "roc" | must be "minguo" or "gregorian"
             [collections.a]\\nprofile = "news"\\noai-id = "x" | must hold {id}
+            [collections.a]\\nprofile = "dc"\\nhtml = "yes" | line 3: "html" must be true, false, or a list of columns
+            [collections.a]\\nprofile = "dc"\\noriginals = "shut" | must be "open" or "closed"
             ledger = "jdbc:postgresql://h/d?password=x"   | BAOKU_LEDGER_PASSWORD
             """)
     void aBadSettingIsRefusedWithItsLine(String text, String message) {
