@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.baoku.model.Refusal;
 import org.baoku.source.encoding.Encoding;
+import org.baoku.source.file.SourceFile;
 
 /** What a file is. Its first bytes decide; its name only settles what they leave open. */
 enum FileKind {

@@ -1,6 +1,8 @@
 package org.baoku.source;
 
 import java.util.List;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param detected what was worked out unasked, as phrases for the summary: "encoding CP950", "header in row 4"
  * @param bookmark what to pass as {@link SourceOptions#bookmark} next time, if the source can give changes alone
  * @param whole whether every record was read, and not only the changes since a bookmark
+ * @param warnings what may have been misread, each with its row and the way out. Like ones are counted, so there are few.
  */
 public record SourceReport(
         List<String> headings,
         List<String> detected,
         @Nullable String bookmark,
-        boolean whole) {
+        boolean whole,
+        @Internal List<Bilingual> warnings) {
+    public SourceReport(List<String> headings, List<String> detected, @Nullable String bookmark, boolean whole) {
+        this(headings, detected, bookmark, whole, List.of());
+    }
+
     public SourceReport(List<String> headings, List<String> detected) {
         this(headings, detected, null, true);
     }

@@ -12,6 +12,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.baoku.model.Refusal;
+import org.baoku.source.database.AccessReader;
+import org.baoku.source.database.DatabaseUrl;
+import org.baoku.source.database.Dialect;
+import org.baoku.source.database.JdbcReader;
+import org.baoku.source.file.SourceFile;
+import org.baoku.source.file.TextFile;
+import org.baoku.source.json.JsonReader;
+import org.baoku.source.oai.Harvest;
+import org.baoku.source.oai.SavedResponse;
+import org.baoku.source.rows.RowReader;
+import org.baoku.source.text.CsvReader;
+import org.baoku.source.workbook.SheetReader;
+import org.baoku.source.xml.NitfReader;
+import org.baoku.source.xml.Xml;
 
 /** Opens whatever a user names as a source. A file's kind is told from its content. */
 public final class Sources {
@@ -28,8 +42,17 @@ public final class Sources {
      * @throws Refusal if it is none of these, or if an option does not apply to it
      */
     public static Source open(String location, SourceOptions options) {
+        return new ReaderSource(reader(location, options));
+    }
+
+    /** Opens a file that messages call by another name, as they do an upload. */
+    public static Source open(Path path, String name, SourceOptions options) {
+        return new ReaderSource(reader(path, name, options));
+    }
+
+    private static RowReader reader(String location, SourceOptions options) {
         if (WEB.matcher(location).lookingAt()) {
-            var harvest = Harvest.of(location, options, OaiClient.Patience.USUAL);
+            var harvest = Harvest.of(location, options.set(), options.bookmark());
             Choice.allow(options, harvest.describe(), "an OAI-PMH repository", SET);
             return harvest;
         }
@@ -40,16 +63,15 @@ public final class Sources {
         if (OTHER_URL.matcher(location).lookingAt()) {
             var database = DatabaseUrl.parse(location, System.getenv());
             Choice.allow(options, database.name(), "a database", TABLE, QUERY);
-            return new JdbcSource(database, options.table(), options.query());
+            return new JdbcReader(database, options.table(), options.query());
         }
         return openPath(location, options);
     }
 
-    /** Opens a file that messages call by another name, as they do an upload. */
-    public static Source open(Path path, String name, SourceOptions options) {
+    private static RowReader reader(Path path, String name, SourceOptions options) {
         if (Files.isDirectory(path)) {
             Choice.allow(options, name, "a folder of NITF files", ENCODING);
-            return new NitfSource(new SourceFile(path, name), options.encoding());
+            return new NitfReader(new SourceFile(path, name), options.encoding());
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new Refusal(name + " is a pipe or a device, which can be read only once. Save it as a file first.");
@@ -62,26 +84,26 @@ public final class Sources {
         }
     }
 
-    private static Source openPath(String location, SourceOptions options) {
+    private static RowReader openPath(String location, SourceOptions options) {
         try {
             Path path = Path.of(location).toAbsolutePath();
             Path name = path.normalize().getFileName();
-            return open(path, name != null && Files.exists(path) ? name.toString() : location, options);
+            return reader(path, name != null && Files.exists(path) ? name.toString() : location, options);
         } catch (InvalidPathException invalid) {
             throw new Refusal("\"%s\" cannot name a file: %s.".formatted(location, invalid.getReason()), invalid);
         }
     }
 
-    private static Source open(SourceFile file, FileKind kind, SourceOptions options) throws IOException {
+    private static RowReader open(SourceFile file, FileKind kind, SourceOptions options) throws IOException {
         String name = file.name();
         return switch (kind) {
             case TEXT_TABLE -> {
                 Choice.allow(options, name, "a text table", ENCODING);
-                yield new CsvSource(TextFile.of(file, options.encoding()), options.knownHeading());
+                yield new CsvReader(TextFile.of(file, options.encoding()), options.knownHeading());
             }
             case JSON -> {
                 Choice.allow(options, name, "a JSON file", ENCODING, TABLE);
-                yield new JsonSource(TextFile.of(file, options.encoding()), options.table(), options.knownHeading());
+                yield new JsonReader(TextFile.of(file, options.encoding()), options.table(), options.knownHeading());
             }
             case XML -> {
                 Choice.allow(options, name, "an XML file", ENCODING);
@@ -89,20 +111,21 @@ public final class Sources {
             }
             case XLSX, XLS -> {
                 Choice.allow(options, name, "a workbook", SHEET);
-                yield new SheetSource(file, kind, options.sheet(), options.knownHeading());
+                yield new SheetReader(
+                        file, SheetReader.Kind.valueOf(kind.name()), options.sheet(), options.knownHeading());
             }
             case SQLITE -> {
                 Choice.allow(options, name, "an SQLite database", TABLE, QUERY);
-                yield new JdbcSource(DatabaseUrl.of(Dialect.SQLITE, file), options.table(), options.query());
+                yield new JdbcReader(DatabaseUrl.of(Dialect.SQLITE, file), options.table(), options.query());
             }
             case ACCESS -> openAccess(file, options);
         };
     }
 
-    private static Source openXml(SourceFile file, SourceOptions options) {
+    private static RowReader openXml(SourceFile file, SourceOptions options) {
         try (var xml = Xml.open(file, options.encoding())) {
             return switch (xml.name()) {
-                case "nitf" -> new NitfSource(file, options.encoding());
+                case "nitf" -> new NitfReader(file, options.encoding());
                 case "OAI-PMH" -> new SavedResponse(file, options.encoding());
                 default ->
                     throw new Refusal("%s is XML with the root <%s>, but only NITF and OAI-PMH responses are read. %s"
@@ -111,12 +134,12 @@ public final class Sources {
         }
     }
 
-    private static Source openAccess(SourceFile file, SourceOptions options) {
+    private static RowReader openAccess(SourceFile file, SourceOptions options) {
         if (options.query() != null) {
             Choice.allow(options, file.name(), "a query of an Access database", TABLE, QUERY);
-            return new JdbcSource(DatabaseUrl.of(Dialect.ACCESS, file), options.table(), options.query());
+            return new JdbcReader(DatabaseUrl.of(Dialect.ACCESS, file), options.table(), options.query());
         }
         Choice.allow(options, file.name(), "an Access database", TABLE, QUERY, ENCODING);
-        return new AccessSource(file, options.table(), options.encoding());
+        return new AccessReader(file, options.table(), options.encoding());
     }
 }

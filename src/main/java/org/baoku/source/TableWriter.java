@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
+import org.baoku.source.text.CellGuard;
 
 /**
  * Streams a table as CSV that Excel opens as it was written, and in which no cell is a formula. {@link Sources} reads

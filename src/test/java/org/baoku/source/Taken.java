@@ -7,18 +7,23 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.baoku.model.Cell;
 import org.baoku.model.Row;
+import org.baoku.source.rows.RowReader;
 
 /** Everything that a source gave. */
-record Taken(List<Row> rows, List<String> deleted, SourceReport report) {
-    static Taken from(Path file) {
+public record Taken(List<Row> rows, List<String> deleted, SourceReport report) {
+    public static Taken from(Path file) {
         return from(file.toString(), SourceOptions.NONE);
     }
 
-    static Taken from(Object location, SourceOptions options) {
+    public static Taken from(Object location, SourceOptions options) {
         return from(Sources.open(location.toString(), options));
     }
 
-    static Taken from(Source source) {
+    public static Taken from(RowReader reader) {
+        return from(new ReaderSource(reader));
+    }
+
+    public static Taken from(Source source) {
         var rows = new ArrayList<Row>();
         var deleted = new ArrayList<String>();
         var report = source.read(new RowSink() {
@@ -36,7 +41,7 @@ record Taken(List<Row> rows, List<String> deleted, SourceReport report) {
     }
 
     /** Options with one of them set, named as on the command line. */
-    static SourceOptions option(String name, String value) {
+    public static SourceOptions option(String name, String value) {
         var given = Map.of(name, value);
         return new SourceOptions(
                 given.get("table"),
@@ -48,19 +53,19 @@ record Taken(List<Row> rows, List<String> deleted, SourceReport report) {
                 heading -> false);
     }
 
-    static SourceOptions expecting(String... headings) {
+    public static SourceOptions expecting(String... headings) {
         Predicate<String> known = List.of(headings)::contains;
         return SourceOptions.NONE.withKnownHeadings(known);
     }
 
-    List<List<String>> texts() {
+    public List<List<String>> texts() {
         return rows.stream()
                 .map(row -> row.cells().stream().map(Cell::text).toList())
                 .toList();
     }
 
     /** Every cell under a heading, row after row. */
-    List<String> column(String heading) {
+    public List<String> column(String heading) {
         return rows.stream()
                 .flatMap(row -> row.cells().stream())
                 .filter(cell -> cell.heading().equals(heading))

@@ -1,0 +1,153 @@
+package org.baoku.source.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.baoku.model.Internal;
+import org.baoku.model.Refusal;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.RowReader;
+import org.baoku.source.rows.TableNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table or a query's result, read in one transaction that is never committed. No refusal has a driver's exception as
+ * its cause, since that could repeat a password.
+ */
+@Internal
+public record JdbcReader(
+        DatabaseUrl database,
+        @Nullable String table,
+        @Nullable String query) implements RowReader {
+    private static final int ROWS_AT_A_TIME = 200;
+    private static final String[] TABLE_TYPES = {
+        "TABLE", "VIEW", "PARTITIONED TABLE", "MATERIALIZED VIEW", "FOREIGN TABLE"
+    };
+    private static final Set<String> SYSTEM_SCHEMAS = Set.of("sys", "INFORMATION_SCHEMA");
+    private static final Pattern QUOTED_OR_COMMENT =
+            Pattern.compile("(?s)'[^']*'|\"[^\"]*\"|`[^`]*`|--[^\n]*|/\\*.*?\\*/");
+    private static final Pattern ONE_QUERY = Pattern.compile("(?i)[\\s(]*(?:select|with|values|table)\\b[^;]*;?\\s*");
+    private static final Pattern INTO = Pattern.compile("(?i)\\binto\\b");
+
+    public JdbcReader {
+        String words =
+                query == null ? "select" : QUOTED_OR_COMMENT.matcher(query).replaceAll(" ");
+        if (!ONE_QUERY.matcher(words).matches() || INTO.matcher(words).find()) {
+            throw new Refusal("--query must be one SELECT statement, without INTO: a database is only ever read.");
+        }
+    }
+
+    @Override
+    public String describe() {
+        return database.name() + (table != null ? " table " + table : query != null ? " query" : "");
+    }
+
+    @Override
+    public void read(Output out) {
+        var rows = new DatabaseRows(describe(), out);
+        try (var connection = connect()) {
+            try {
+                beginReadOnly(connection);
+                read(connection, rows, out);
+            } finally {
+                rollBack(connection);
+            }
+        } catch (SQLException failure) {
+            String cause = database.withoutSecrets(failure);
+            throw new Refusal(
+                    rows.count() == 0
+                            ? "%s cannot be read: %s. Check the %s."
+                                    .formatted(describe(), cause, query != null ? "query" : "database")
+                            : "%s: reading broke off after row %s: %s. Check the database, and try again."
+                                    .formatted(describe(), rows.count(), cause));
+        }
+    }
+
+    @Override
+    public List<String> tables() {
+        try (var connection = connect()) {
+            return List.copyOf(tables(connection).keySet());
+        } catch (SQLException failure) {
+            throw new Refusal("%s cannot be read: %s. Check the database."
+                    .formatted(describe(), database.withoutSecrets(failure)));
+        }
+    }
+
+    private Connection connect() {
+        try {
+            return database.connect();
+        } catch (SQLException | RuntimeException failure) {
+            boolean file = database.dialect() == Dialect.SQLITE || database.dialect() == Dialect.ACCESS;
+            throw new Refusal("%s cannot be opened: %s. %s"
+                    .formatted(
+                            database.name(),
+                            database.withoutSecrets(failure),
+                            file
+                                    ? "Copy it again from its origin."
+                                    : "Check the URL, and the login in BAOKU_DB_USER and BAOKU_DB_PASSWORD."));
+        }
+    }
+
+    private void beginReadOnly(Connection connection) throws SQLException {
+        connection.setReadOnly(true);
+        connection.setAutoCommit(false);
+        try (var statement = connection.createStatement()) {
+            for (String sql : database.dialect().firstStatements()) {
+                statement.execute(sql);
+            }
+        }
+    }
+
+    private static void rollBack(Connection connection) {
+        try {
+            connection.rollback();
+        } catch (SQLException connectionGone) {
+            // The server rolls back what a lost connection began.
+        }
+    }
+
+    private void read(Connection connection, DatabaseRows rows, Output out) throws SQLException {
+        String sql = query;
+        if (sql == null) {
+            Map<String, String> tables = tables(connection);
+            String chosen = TableNames.choose(List.copyOf(tables.keySet()), table, database.name());
+            sql = "SELECT * FROM " + tables.get(chosen);
+            if (table == null) {
+                out.detected("table " + chosen);
+            }
+        }
+        try (var statement = connection.createStatement()) {
+            statement.setFetchSize(ROWS_AT_A_TIME);
+            try (var result = statement.executeQuery(sql)) {
+                new JdbcResult(result, database.dialect()).giveTo(rows);
+            }
+        }
+        rows.finish();
+    }
+
+    /** Each table's name as a person writes it, and as SQL does. */
+    private static Map<String, String> tables(Connection connection) throws SQLException {
+        var tables = new TreeMap<String, String>();
+        String quote = connection.getMetaData().getIdentifierQuoteString();
+        try (var found = connection.getMetaData().getTables(connection.getCatalog(), null, "%", TABLE_TYPES)) {
+            while (found.next()) {
+                String schema = found.getString("TABLE_SCHEM");
+                String name = found.getString("TABLE_NAME");
+                if (schema == null) {
+                    tables.put(name, quoted(name, quote));
+                } else if (!SYSTEM_SCHEMAS.contains(schema)) {
+                    tables.put(schema + "." + name, quoted(schema, quote) + "." + quoted(name, quote));
+                }
+            }
+        }
+        return tables;
+    }
+
+    private static String quoted(String name, String quote) {
+        return quote + name.replace(quote, quote + quote) + quote;
+    }
+}

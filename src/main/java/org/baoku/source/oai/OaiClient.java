@@ -1,0 +1,158 @@
+package org.baoku.source.oai;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import org.baoku.model.Refusal;
+import org.baoku.source.file.SourceFile;
+import org.baoku.source.file.TextFile;
+import org.baoku.source.xml.Xml;
+
+/** Asks a repository, patiently. A response is saved whole before it is read, so asking again repeats no record. */
+final class OaiClient implements AutoCloseable {
+    private static final Set<Integer> PASSING_TROUBLE = Set.of(408, 429, 500, 502, 503, 504);
+    private static final Pattern ROOT = Pattern.compile("<(?:\\w+:)?OAI-PMH[\\s>]");
+    private static final long LARGEST_RESPONSE = 1L << 30;
+
+    /**
+     * @param firstPause doubles with each try, unless the repository names its own with {@code Retry-After}
+     * @param timeLimit for one whole response
+     */
+    record Patience(int tries, Duration firstPause, Duration longestPause, Duration timeLimit) {
+        static final Patience USUAL =
+                new Patience(5, Duration.ofSeconds(1), Duration.ofMinutes(10), Duration.ofMinutes(3));
+    }
+
+    private final String baseUrl;
+    private final Patience patience;
+    private final Path saved = Files.createTempFile("baoku-harvest", ".xml");
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .connectTimeout(Duration.ofSeconds(20))
+            .build();
+
+    OaiClient(String baseUrl, Patience patience) throws IOException {
+        this.baseUrl = baseUrl;
+        this.patience = patience;
+    }
+
+    /** The response, at its root. It must be closed before the next request. */
+    Xml ask(String arguments, String place) throws IOException {
+        var request = HttpRequest.newBuilder(URI.create(baseUrl + (baseUrl.contains("?") ? "&" : "?") + arguments))
+                .header("Accept-Encoding", "gzip")
+                .header("User-Agent", "Baoku (OAI-PMH harvester)")
+                .build();
+        try {
+            saveWithRetries(request, place);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(place + ": the harvest was stopped. Start it again.", stopped);
+        }
+        var file = new SourceFile(saved, place);
+        if (!ROOT.matcher(TextFile.startInAscii(file)).find()) {
+            throw new Refusal(
+                    place + ": the answer is not OAI-PMH. Give the repository's base URL, which often ends in /oai.");
+        }
+        return Xml.open(file, null);
+    }
+
+    private void saveWithRetries(HttpRequest request, String place) throws InterruptedException {
+        for (int tried = 1; ; tried++) {
+            Duration pause = patience.firstPause().multipliedBy(1L << (tried - 1));
+            String trouble;
+            try {
+                var response = save(request, place);
+                if (response.statusCode() == 200) {
+                    return;
+                }
+                trouble = "the server answered HTTP " + response.statusCode();
+                if (!PASSING_TROUBLE.contains(response.statusCode())) {
+                    throw new Refusal("%s: %s. Check the base URL.".formatted(place, trouble));
+                }
+                pause = response.headers()
+                        .firstValue("Retry-After")
+                        .flatMap(OaiClient::askedPause)
+                        .orElse(pause);
+            } catch (IOException failure) {
+                trouble = failure instanceof ConnectException
+                        ? "no connection could be made"
+                        : "the connection failed (%s)".formatted(failure.getMessage());
+            }
+            if (tried == patience.tries()) {
+                throw new Refusal(
+                        "%s: %s, in %s tries. Check the URL, or try again later.".formatted(place, trouble, tried));
+            }
+            if (pause.compareTo(patience.longestPause()) > 0) {
+                throw new Refusal("%s: the repository asks for a wait of %s minutes. Try again then."
+                        .formatted(place, pause.toMinutes()));
+            }
+            Thread.sleep(pause);
+        }
+    }
+
+    private HttpResponse<Path> save(HttpRequest request, String place) throws IOException, InterruptedException {
+        Files.write(saved, new byte[0]);
+        var deadline = Instant.now().plus(patience.timeLimit());
+        var pending = http.sendAsync(request, HttpResponse.BodyHandlers.ofFile(saved));
+        try {
+            while (true) {
+                try {
+                    return pending.get(200, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillComing) {
+                    refusePastLimits(deadline, place);
+                }
+            }
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof IOException failure ? failure : new IOException(failed.getCause());
+        } finally {
+            pending.cancel(true);
+        }
+    }
+
+    private void refusePastLimits(Instant deadline, String place) throws IOException {
+        if (Files.size(saved) > LARGEST_RESPONSE) {
+            throw new Refusal(place + ": the response is larger than the limit of 1 GB. Try a smaller --set.");
+        }
+        if (Instant.now().isAfter(deadline)) {
+            throw new HttpTimeoutException("no whole answer in time");
+        }
+    }
+
+    /** RFC 9110, section 10.2.3: a number of seconds, or a date. */
+    private static Optional<Duration> askedPause(String retryAfter) {
+        if (retryAfter.matches("\\d{1,12}")) {
+            return Optional.of(Duration.ofSeconds(Long.parseLong(retryAfter)));
+        }
+        try {
+            var then = ZonedDateTime.parse(retryAfter, DateTimeFormatter.RFC_1123_DATE_TIME)
+                    .toInstant();
+            return Optional.of(Duration.between(Instant.now(), then)).filter(Duration::isPositive);
+        } catch (DateTimeParseException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        http.shutdownNow();
+        Files.deleteIfExists(saved);
+    }
+}

@@ -1,0 +1,139 @@
+package org.baoku.source.oai;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.baoku.model.Refusal;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.RowBuilder;
+import org.baoku.source.xml.Xml;
+
+/** Gives the {@code oai_dc} records of one OAI-PMH response after another to an output. */
+final class OaiRecords {
+    static final List<String> ELEMENTS = List.of(
+            "title",
+            "creator",
+            "subject",
+            "description",
+            "publisher",
+            "contributor",
+            "date",
+            "type",
+            "format",
+            "identifier",
+            "source",
+            "language",
+            "relation",
+            "coverage",
+            "rights");
+
+    /**
+     * What a response says beside its records.
+     *
+     * @param token what to ask for the next page with, or empty on the last
+     * @param selective it answers a request for one record, for some dates or for a later page
+     * @param identifiers the first and the last record's, or empty if it has none
+     */
+    record Page(String responseDate, String token, boolean selective, String identifiers) {}
+
+    private final Output out;
+    private final RowBuilder rows;
+    private String firstId = "";
+    private String lastId = "";
+
+    OaiRecords(String name, Output out) {
+        this.out = out;
+        this.rows = new RowBuilder(name, ELEMENTS);
+    }
+
+    List<String> headings() {
+        return rows.headings();
+    }
+
+    Page read(Xml xml, String place) {
+        String responseDate = "";
+        String token = null;
+        boolean selective = false;
+        firstId = "";
+        lastId = "";
+        while (xml.nextChild()) {
+            selective |= xml.name().equals("GetRecord");
+            switch (xml.name()) {
+                case "responseDate" -> responseDate = xml.text().strip();
+                case "ListRecords", "GetRecord" -> token = readList(xml, place);
+                case "error" -> {
+                    refuseUnlessEmptyList(xml, place);
+                    token = "";
+                }
+                default -> {
+                    selective |= Stream.of("from", "until", "resumptionToken")
+                            .anyMatch(name -> !xml.attribute(name).isEmpty());
+                    xml.skip();
+                }
+            }
+        }
+        xml.finish();
+        if (token == null) {
+            throw new Refusal(place + " holds no records. Give a response to ListRecords or GetRecord.");
+        }
+        return new Page(responseDate, token, selective, (firstId + " " + lastId).strip());
+    }
+
+    private static void refuseUnlessEmptyList(Xml xml, String place) {
+        String code = xml.attribute("code");
+        String message = xml.text().strip();
+        if (!code.equals("noRecordsMatch")) {
+            String wayOut =
+                    code.equals("noSetHierarchy") ? "Leave out --set." : "Check the request, or try again later.";
+            throw new Refusal("%s: the repository answered %s (%s). %s".formatted(place, code, message, wayOut));
+        }
+    }
+
+    private String readList(Xml xml, String place) {
+        String token = "";
+        while (xml.nextChild()) {
+            switch (xml.name()) {
+                case "record" -> readRecord(xml, place);
+                case "resumptionToken" -> token = xml.text().strip();
+                default -> xml.skip();
+            }
+        }
+        return token;
+    }
+
+    private void readRecord(Xml xml, String place) {
+        rows.begin(rows.number() + 1);
+        boolean headed = xml.nextChildNamed("header");
+        boolean deleted = headed && xml.attribute("status").equals("deleted");
+        String id = "";
+        while (headed && xml.nextChildNamed("identifier")) {
+            id = xml.text().strip();
+        }
+        if (id.isEmpty()) {
+            throw new Refusal("%s: record %s has no identifier in its header. Tell the repository's keeper."
+                    .formatted(place, rows.number()));
+        }
+        firstId = firstId.isEmpty() ? id : firstId;
+        lastId = id;
+        rows.add("identifier", id);
+        while (xml.nextChildNamed("metadata")) {
+            readMetadata(xml, place);
+        }
+        if (deleted) {
+            out.deleted(id);
+        } else {
+            out.wholeRecord(rows.rowWithAll(ELEMENTS));
+        }
+    }
+
+    private void readMetadata(Xml xml, String place) {
+        while (xml.nextChild()) {
+            if (!xml.name().equals("dc")) {
+                throw new Refusal("%s: record %s holds <%s>, not Dublin Core. Ask for metadataPrefix=oai_dc."
+                        .formatted(place, rows.number(), xml.name()));
+            }
+            while (xml.nextChild()) {
+                rows.add(xml.name(), xml.text());
+            }
+        }
+    }
+}

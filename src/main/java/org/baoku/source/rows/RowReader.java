@@ -1,0 +1,26 @@
+package org.baoku.source.rows;
+
+import java.util.List;
+import org.baoku.model.Internal;
+
+/** Reads one kind of source. {@code Sources} chooses the reader, and presents it as a {@code Source}. */
+@Internal
+public interface RowReader {
+    /** A short name for messages and the ledger. It never holds a password. */
+    String describe();
+
+    /**
+     * Gives every row, in order, and then the headings.
+     *
+     * @throws org.baoku.model.Refusal if the source cannot be read to its end
+     */
+    void read(Output out);
+
+    default List<String> sheets() {
+        return List.of();
+    }
+
+    default List<String> tables() {
+        return List.of();
+    }
+}

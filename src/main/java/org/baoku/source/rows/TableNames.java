@@ -1,0 +1,46 @@
+package org.baoku.source.rows;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.baoku.model.Internal;
+import org.baoku.model.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses one of a source's tables. */
+@Internal
+public final class TableNames {
+    private static final int LISTED = 60;
+
+    private TableNames() {}
+
+    /** The table asked for, in any case and with or without its schema; or else the only one. */
+    public static String choose(List<String> names, @Nullable String asked, String source) {
+        if (names.isEmpty()) {
+            throw new Refusal(source + " has no tables. Check the database's name and the user's rights.");
+        }
+        if (asked == null) {
+            if (names.size() > 1) {
+                throw new Refusal("%s has %s tables: %s. Choose one with --table."
+                        .formatted(source, names.size(), listed(names)));
+            }
+            return names.getFirst();
+        }
+        return Stream.<Predicate<String>>of(
+                        asked::equals,
+                        name -> name.endsWith("." + asked),
+                        asked::equalsIgnoreCase,
+                        name -> name.substring(name.indexOf('.') + 1).equalsIgnoreCase(asked))
+                .map(test -> names.stream().filter(test).toList())
+                .filter(matches -> matches.size() == 1)
+                .map(List::getFirst)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("\"%s\" does not name one table of %s. Give --table one of: %s."
+                        .formatted(asked, source, listed(names))));
+    }
+
+    private static String listed(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), LISTED)))
+                + (names.size() > LISTED ? ", …" : "");
+    }
+}

@@ -1,0 +1,34 @@
+package org.baoku.source.text;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.baoku.model.Internal;
+import org.baoku.source.file.TextFile;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.RowReader;
+import org.baoku.source.table.Table;
+
+/** A text table: CSV, TSV and their like. */
+@Internal
+public record CsvReader(TextFile text, Predicate<String> knownHeading) implements RowReader {
+    @Override
+    public String describe() {
+        return text.file().name();
+    }
+
+    @Override
+    public void read(Output out) {
+        try (var in = text.open()) {
+            var separator = Separator.of(text.start(), knownHeading);
+            text.detected().forEach(out::detected);
+            if (separator.character() != ',') {
+                out.detected("cells separated by " + separator.label());
+            }
+            in.skip(separator.declarationLength());
+            var lines = new CsvLines(new CsvParser(in, separator.character(), describe()), text);
+            Table.read(lines, describe(), knownHeading, out);
+        } catch (IOException failure) {
+            throw text.file().unreadable(failure);
+        }
+    }
+}

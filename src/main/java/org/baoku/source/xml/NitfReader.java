@@ -1,0 +1,65 @@
+package org.baoku.source.xml;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import org.baoku.model.Internal;
+import org.baoku.model.Refusal;
+import org.baoku.source.file.SourceFile;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.RowBuilder;
+import org.baoku.source.rows.RowReader;
+import org.jspecify.annotations.Nullable;
+
+/** One NITF file, or those in a folder and its subfolders in the order of their names. Each is one row. */
+@Internal
+public record NitfReader(SourceFile origin, @Nullable String encoding) implements RowReader {
+    @Override
+    public String describe() {
+        return origin.name();
+    }
+
+    @Override
+    public void read(Output out) {
+        var rows = new RowBuilder(describe(), NitfArticle.HEADINGS);
+        read(origin, rows, out);
+        if (rows.number() == 0) {
+            throw new Refusal(describe() + " is a folder with no NITF files (*.xml or *.nitf). Name one file in it.");
+        }
+        out.detected("NITF");
+        out.headings(rows.headings());
+    }
+
+    private void read(SourceFile file, RowBuilder rows, Output out) {
+        if (Files.isDirectory(file.path())) {
+            entries(file)
+                    .forEach(entry -> read(new SourceFile(entry, file.name() + "/" + entry.getFileName()), rows, out));
+            return;
+        }
+        try (var xml = Xml.open(file, encoding)) {
+            if (!xml.name().equals("nitf")) {
+                throw new Refusal("%s is not NITF: its root is <%s>. Move it out of the folder."
+                        .formatted(file.name(), xml.name()));
+            }
+            rows.begin(rows.number() + 1);
+            out.row(new NitfArticle(xml, rows).read());
+        }
+    }
+
+    private static List<Path> entries(SourceFile folder) {
+        try (var entries = Files.list(folder.path())) {
+            return entries.filter(NitfReader::isWanted).sorted().toList();
+        } catch (IOException failure) {
+            throw folder.unreadable(failure);
+        }
+    }
+
+    private static boolean isWanted(Path entry) {
+        String name = String.valueOf(entry.getFileName());
+        return !name.startsWith(".")
+                && (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                        || (Files.isRegularFile(entry) && name.matches("(?i).*\\.(?:xml|nitf)(?:\\.gz)?")));
+    }
+}
