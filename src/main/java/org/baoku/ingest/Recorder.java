@@ -29,6 +29,10 @@ final class Recorder {
         this.observer = observer;
     }
 
+    Change change() {
+        return change;
+    }
+
     /** Publishes or holds a record. */
     RecordState record(RecordState state, Checked checked, boolean edited) {
         long row = checked.candidate().submission().rows().getFirst().number();
