@@ -7,12 +7,14 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baoku.model.FileContents.Page;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
 
 /**
  * The archive's scans and photos, each kept once under its SHA-256. {@code originals/} holds the bytes as supplied;
- * {@code thumbnails/} and {@code web/} hold JPEGs that can be made again. Several threads and processes may share the
+ * {@code thumbnails/} and {@code web/} hold a JPEG of each page, which can be made again. Several threads and processes may share the
  * folder. The store knows nothing of rights: whoever serves a file must ask first.
  */
 public final class FileStore {
@@ -31,7 +33,8 @@ public final class FileStore {
     }
 
     /**
-     * Puts a file and its derived copies safely on disk, unless they are there.
+     * Puts a file and the copies of its pages safely on disk, unless they are there. A page that cannot be decoded is a
+     * flaw of the file that is returned.
      *
      * @throws Refusal if the file changed since it was described, or cannot be written
      */
@@ -42,8 +45,7 @@ public final class FileStore {
             if (!Files.exists(original) || Files.size(original) != file.size()) {
                 copy(supplied, original);
             }
-            derive(file);
-            return file;
+            return file.with(derive(file).contents());
         } catch (IOException e) {
             throw new Refusal(
                     "%s could not be copied into %s (%s). Check the free space and the permissions there, and try again."
@@ -59,12 +61,22 @@ public final class FileStore {
 
     /** Where the small JPEG is kept; only a file that {@linkplain StoredFile#hasPicture has a picture} has one. */
     public Path thumbnail(String sha256) {
-        return place("thumbnails", sha256, ".jpg");
+        return thumbnail(sha256, 1);
+    }
+
+    @Internal
+    public Path thumbnail(String sha256, int page) {
+        return place("thumbnails", sha256, ending(page));
     }
 
     /** Where the JPEG for reading and zooming is kept; only a file that has a picture has one. */
     public Path webCopy(String sha256) {
-        return place("web", sha256, ".jpg");
+        return webCopy(sha256, 1);
+    }
+
+    @Internal
+    public Path webCopy(String sha256, int page) {
+        return place("web", sha256, ending(page));
     }
 
     /** Reads the whole original, and says what is wrong if it is missing or has changed. */
@@ -81,13 +93,37 @@ public final class FileStore {
         }
     }
 
-    /** Makes a picture's thumbnail and web copy again if either is missing and the original is not; true if it did. */
+    /** Makes the thumbnail and web copy of each page that lacks either, if the original is there; true if it made any. */
     public boolean remakeDerived(StoredFile file) {
+        return deriveIfKept(file).map(Examination::decodedAny).orElse(false);
+    }
+
+    /**
+     * The file with all that can be found in it now, and with the copies of its pages made. Only a file that
+     * {@linkplain StoredFile#needsExamining needs it} is opened.
+     */
+    @Internal
+    public StoredFile examine(StoredFile file) {
+        return file.needsExamining()
+                ? deriveIfKept(file).map(found -> file.with(found.contents())).orElse(file)
+                : file;
+    }
+
+    /** Gives what {@link #examine} would, and writes nothing. */
+    @Internal
+    public StoredFile preview(StoredFile file) {
+        Path original = original(file.sha256());
         try {
-            return Files.exists(original(file.sha256())) && derive(file);
+            return file.needsExamining() && Files.exists(original) ? preview(file, original) : file;
         } catch (IOException e) {
-            throw new UncheckedIOException("The web copies of " + file.name() + " could not be made", e);
+            throw new UncheckedIOException(file.name() + " could not be read", e);
         }
+    }
+
+    /** Decodes just as keeping the file will, since a sound header does not promise sound pixels. */
+    StoredFile preview(StoredFile file, Path bytes) throws IOException {
+        return file.with(Examination.of(bytes, page -> hasCopies(file, page), (page, picture) -> {})
+                .contents());
     }
 
     private Optional<String> problem(StoredFile file, String fault) {
@@ -104,17 +140,33 @@ public final class FileStore {
         });
     }
 
-    private boolean derive(StoredFile file) throws IOException {
-        Path webCopy = webCopy(file.sha256());
-        Path thumbnail = thumbnail(file.sha256());
-        if (!file.hasPicture() || (Files.exists(webCopy) && Files.exists(thumbnail))) {
-            return false;
+    private Optional<Examination> deriveIfKept(StoredFile file) {
+        try {
+            return Files.exists(original(file.sha256())) ? Optional.of(derive(file)) : Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException("The web copies of " + file.name() + " could not be made", e);
         }
-        var picture = PictureReader.read(original(file.sha256()))
-                .orElseThrow(() -> new IOException("the stored picture cannot be decoded"));
-        DurableFile.write(webCopy, out -> picture.writeJpeg(WEB_COPY_SIDE, out));
-        DurableFile.write(thumbnail, out -> picture.writeJpeg(THUMBNAIL_SIDE, out));
-        return true;
+    }
+
+    private Examination derive(StoredFile file) throws IOException {
+        String sha256 = file.sha256();
+        return Examination.of(original(sha256), page -> hasCopies(file, page), (page, picture) -> {
+            DurableFile.write(webCopy(sha256, page.number()), out -> picture.writeJpeg(WEB_COPY_SIDE, out));
+            DurableFile.write(thumbnail(sha256, page.number()), out -> picture.writeJpeg(THUMBNAIL_SIDE, out));
+        });
+    }
+
+    /** Format 1 took all pixels for square, so its copies of a fax have the wrong shape. */
+    private boolean hasCopies(StoredFile file, Page page) {
+        Path thumbnail = thumbnail(file.sha256(), page.number());
+        var wanted = new PixelSize(page.width(), page.height()).within(THUMBNAIL_SIDE);
+        return Files.exists(webCopy(file.sha256(), page.number()))
+                && Files.exists(thumbnail)
+                && (!page.stretched() || PictureReader.sizeOfJpeg(thumbnail).equals(Optional.of(wanted)));
+    }
+
+    private static String ending(int page) {
+        return page == 1 ? ".jpg" : "-" + page + ".jpg";
     }
 
     private Path place(String kind, String sha256, String extension) {

@@ -1,13 +1,6 @@
 package org.baoku.files;
 
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEG;
-import com.twelvemonkeys.imageio.metadata.jpeg.JPEGSegmentUtil;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import java.awt.geom.AffineTransform;
-import java.io.IOException;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** What must be done to a picture's stored pixels to view it: tag 274 of TIFF and Exif, in the order of its values. */
 enum Orientation {
@@ -32,17 +25,9 @@ enum Orientation {
         this.yFromY = yFromY;
     }
 
-    /** Upright if the tag is absent or damaged. Leaves the stream anywhere. */
-    static Orientation of(ImageInputStream in, FileKind kind) {
-        try {
-            return switch (kind) {
-                case JPEG -> ofExifSegment(in);
-                case TIFF -> ofTiffDirectory(in);
-                case PNG, PDF -> UPRIGHT;
-            };
-        } catch (IOException | RuntimeException e) {
-            return UPRIGHT;
-        }
+    /** Upright if the value is none that the tag can have. */
+    static Orientation of(int tag) {
+        return tag >= 1 && tag <= values().length ? values()[tag - 1] : UPRIGHT;
     }
 
     PixelSize viewed(PixelSize stored) {
@@ -54,23 +39,5 @@ enum Orientation {
         int right = xFromX + xFromY < 0 ? view.width() : 0;
         int down = yFromX + yFromY < 0 ? view.height() : 0;
         return new AffineTransform(xFromX, yFromX, xFromY, yFromY, right, down);
-    }
-
-    private static Orientation ofExifSegment(ImageInputStream in) throws IOException {
-        var segments = JPEGSegmentUtil.readSegments(in, JPEG.APP1, "Exif");
-        if (segments.isEmpty()) {
-            return UPRIGHT;
-        }
-        var exif = segments.getFirst().data();
-        exif.skipNBytes(1); // The padding after "Exif\0".
-        try (var directory = new MemoryCacheImageInputStream(exif)) {
-            return ofTiffDirectory(directory);
-        }
-    }
-
-    private static Orientation ofTiffDirectory(ImageInputStream in) throws IOException {
-        var entry = new TIFFReader().read(in).getEntryById(TIFF.TAG_ORIENTATION);
-        int value = entry != null && entry.getValue() instanceof Number number ? number.intValue() : 1;
-        return value >= 1 && value <= values().length ? values()[value - 1] : UPRIGHT;
     }
 }

@@ -2,97 +2,133 @@ package org.baoku.files;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+import org.baoku.model.FileContents.Cause;
 
-/** Decodes the first page of an image in bounded memory, however large it is and however many threads ask. */
-final class PictureReader {
-    private static final long MAX_PIXELS = 500_000_000;
-    private static final int MAX_SIDE = 65_535;
+/** Decodes the pages of one file in bounded memory, however large they are and however many files are being read. */
+final class PictureReader implements AutoCloseable {
     /** A larger picture is subsampled as it is read. At 16 bits in four channels, this many pixels take 192 MB. */
     private static final double MAX_PIXELS_HELD = 24_000_000;
 
-    private static final long MAX_STRIP_BITS = 64_000_000L * Byte.SIZE;
+    private static final long MAX_STRIP_BITS = Runtime.getRuntime().maxMemory() / 8 * Byte.SIZE;
     private static final Semaphore DECODING = new Semaphore(2, true);
 
-    private PictureReader() {}
+    private final Path file;
+    private final FileKind kind;
+    /** TwelveMonkeys comes first, but takes no TIFF that is compressed over 512 times, as a near-blank page can be. */
+    private final List<ImageReader> decoders = new ArrayList<>();
 
-    /** The picture; empty if the file is no image, is damaged or is over the limits. */
-    static Optional<Picture> read(Path file) throws IOException {
+    private final List<ImageInputStream> streams = new ArrayList<>();
+
+    PictureReader(Path file, FileKind kind) {
+        this.file = file;
+        this.kind = kind;
+        ImageIO.getImageReadersByMIMEType(kind.mediaType()).forEachRemaining(decoders::add);
+    }
+
+    static Optional<PixelSize> sizeOfJpeg(Path file) {
+        try (var reader = new PictureReader(file, FileKind.JPEG)) {
+            return reader.firstSize();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The first image's size as stored, from the header alone; empty if that is damaged. */
+    Optional<PixelSize> firstSize() {
+        for (ImageReader decoder : decoders) {
+            try {
+                return Optional.of(new PixelSize(opened(decoder).getWidth(0), decoder.getHeight(0)));
+            } catch (IOException | RuntimeException damaged) {
+                // Decoders meet bad bytes with every kind of exception, and the next may do better.
+            }
+        }
+        return Optional.empty();
+    }
+
+    Picture read(Frame frame) throws Failure {
+        if (!frame.isWithinLimits()) {
+            throw new Failure(Cause.TOO_MANY_PIXELS);
+        }
+        Cause cause = Cause.UNDECODABLE;
         DECODING.acquireUninterruptibly();
         try {
-            return open(
-                    file,
-                    (reader, stored, orientation) ->
-                            Picture.of(decode(reader, stored), orientation, orientation.viewed(stored)));
+            for (ImageReader decoder : decoders) {
+                try {
+                    return Picture.of(decode(opened(decoder), frame), frame.orientation(), frame.viewed());
+                } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    cause = isWantOfMemory(e) ? Cause.TOO_LITTLE_MEMORY : cause;
+                }
+            }
         } finally {
             DECODING.release();
         }
+        throw new Failure(cause);
     }
 
-    /** The size as viewed, from the header alone. */
-    static Optional<PixelSize> measure(Path file) throws IOException {
-        return open(file, (reader, stored, orientation) -> orientation.viewed(stored));
+    private ImageReader opened(ImageReader decoder) throws IOException {
+        if (decoder.getInput() == null) {
+            streams.add(new FileImageInputStream(file.toFile()));
+            decoder.setInput(streams.getLast(), false, true);
+        }
+        return decoder;
     }
 
-    private static <T> Optional<T> open(Path file, Reading<T> reading) throws IOException {
-        var kind = FileKind.of(file).filter(found -> found != FileKind.PDF);
-        if (kind.isEmpty()) {
-            return Optional.empty();
+    private BufferedImage decode(ImageReader decoder, Frame frame) throws IOException {
+        if (kind == FileKind.TIFF && !decoder.equals(decoders.getFirst())) {
+            requireOneStripToFit(decoder, frame.index());
         }
-        var readers = ImageIO.getImageReadersByMIMEType(kind.get().mediaType());
-        var result = attempt(readers.next(), file, kind.get(), reading);
-        // TwelveMonkeys comes first, but takes no TIFF that is compressed over 512 times, as a near-blank page can be.
-        while (result.isEmpty() && readers.hasNext()) {
-            result = attempt(readers.next(), file, kind.get(), ifOneStripFits(reading));
-        }
-        return result;
+        int step = (int) Math.ceil(Math.sqrt(frame.stored().pixels() / MAX_PIXELS_HELD));
+        var options = decoder.getDefaultReadParam();
+        options.setSourceSubsampling(step, step, 0, 0);
+        return decoder.read(frame.index(), options);
     }
 
     /** The JDK's own TIFF reader holds a whole strip or tile at a time, even when it subsamples. */
-    private static <T> Reading<T> ifOneStripFits(Reading<T> reading) {
-        return (reader, stored, orientation) -> {
-            var strip = new PixelSize(reader.getTileWidth(0), reader.getTileHeight(0));
-            int bitsPerPixel = reader.getRawImageType(0).getColorModel().getPixelSize();
-            if (strip.pixels() > MAX_STRIP_BITS / bitsPerPixel) {
-                throw new IOException("One strip is too large to hold");
-            }
-            return reading.from(reader, stored, orientation);
-        };
-    }
-
-    private static <T> Optional<T> attempt(ImageReader reader, Path file, FileKind kind, Reading<T> reading) {
-        try (var in = ImageIO.createImageInputStream(file.toFile())) {
-            var orientation = Orientation.of(in, kind);
-            in.seek(0);
-            in.setByteOrder(ByteOrder.BIG_ENDIAN);
-            reader.setInput(in, false, true);
-            var stored = new PixelSize(reader.getWidth(0), reader.getHeight(0));
-            return isWithinLimits(stored) ? Optional.of(reading.from(reader, stored, orientation)) : Optional.empty();
-        } catch (IOException | RuntimeException damaged) {
-            // Decoders meet bad bytes with every kind of exception.
-            return Optional.empty();
-        } finally {
-            reader.dispose();
+    private static void requireOneStripToFit(ImageReader decoder, int index) throws IOException {
+        var strip = new PixelSize(decoder.getTileWidth(index), decoder.getTileHeight(index));
+        int bitsPerPixel = decoder.getRawImageType(index).getColorModel().getPixelSize();
+        if (strip.pixels() > MAX_STRIP_BITS / bitsPerPixel) {
+            throw new OutOfMemoryError("One strip is too large to hold");
         }
     }
 
-    private static boolean isWithinLimits(PixelSize size) {
-        return size.width() > 0 && size.height() > 0 && size.longerSide() <= MAX_SIDE && size.pixels() <= MAX_PIXELS;
+    /** TwelveMonkeys turns the error into an exception, and tells of it only in words. */
+    private static boolean isWantOfMemory(Throwable e) {
+        return e instanceof OutOfMemoryError
+                || e.getCause() instanceof OutOfMemoryError
+                || String.valueOf(e.getMessage()).contains("out of memory");
     }
 
-    private static BufferedImage decode(ImageReader reader, PixelSize stored) throws IOException {
-        int step = (int) Math.ceil(Math.sqrt((double) stored.pixels() / MAX_PIXELS_HELD));
-        var options = reader.getDefaultReadParam();
-        options.setSourceSubsampling(step, step, 0, 0);
-        return reader.read(0, options);
+    @Override
+    public void close() throws IOException {
+        decoders.forEach(ImageReader::dispose);
+        for (ImageInputStream stream : streams) {
+            stream.close();
+        }
     }
 
-    private interface Reading<T> {
-        T from(ImageReader reader, PixelSize stored, Orientation orientation) throws IOException;
+    /** A page cannot be decoded. */
+    static final class Failure extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final Cause reason;
+
+        Failure(Cause reason) {
+            super(reason.name());
+            this.reason = reason;
+        }
+
+        Cause reason() {
+            return reason;
+        }
     }
 }

@@ -5,9 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
 import org.baoku.model.Text;
@@ -35,20 +34,29 @@ public final class SuppliedFiles {
             "「%s」在此系統上不能作為檔名。請改名，或在 UTF-8 語系下執行報庫。");
 
     private final Path dir;
-    private final Predicate<String> knownPicture;
+    private final Examiner examiner;
     private final LooseNames names = new LooseNames();
 
     /** Refuses if {@code dir} is no folder. */
     public SuppliedFiles(Path dir) {
-        this(dir, sha256 -> false);
+        this(
+                dir,
+                (file, bytes) -> file.with(Examination.of(bytes, page -> false, (page, picture) -> {})
+                        .contents()));
     }
 
     /** Gives the same answers, but is quick for pictures that the store has already, which it does not decode again. */
     public SuppliedFiles(Path dir, FileStore store) {
-        this(dir, sha256 -> Files.exists(store.thumbnail(sha256)));
+        this(dir, (Examiner) store::preview);
     }
 
-    private SuppliedFiles(Path dir, Predicate<String> knownPicture) {
+    /** Leaves what it finds unexamined, for {@link FileStore#keep} to decode each picture just once. */
+    @Internal
+    public static SuppliedFiles toKeep(Path dir) {
+        return new SuppliedFiles(dir, (file, bytes) -> file);
+    }
+
+    private SuppliedFiles(Path dir, Examiner examiner) {
         if (!Files.isDirectory(dir)) {
             throw new Refusal(dir + " is not a folder. Give the folder that holds the scans and photos.");
         }
@@ -57,7 +65,7 @@ public final class SuppliedFiles {
         } catch (IOException e) {
             throw new Refusal(dir + " cannot be opened. Check its permissions.", e);
         }
-        this.knownPicture = knownPicture;
+        this.examiner = examiner;
     }
 
     /**
@@ -97,20 +105,16 @@ public final class SuppliedFiles {
             return unusable(WRONG_KIND, name);
         }
         var checksum = Checksum.of(file);
-        var size = pixelSize(file, checksum).orElse(new PixelSize(0, 0));
-        var described = new StoredFile(
-                name, checksum.sha256(), checksum.size(), kind.get().mediaType(), size.width(), size.height());
-        return new Lookup.Found(new SuppliedFile(file, described));
-    }
-
-    /** Decodes just as the store will, since a sound header does not promise sound pixels. */
-    private Optional<PixelSize> pixelSize(Path file, Checksum checksum) throws IOException {
-        return knownPicture.test(checksum.sha256())
-                ? PictureReader.measure(file)
-                : PictureReader.read(file).map(Picture::size);
+        var found = new StoredFile(
+                name, checksum.sha256(), checksum.size(), kind.get().mediaType(), 0, 0, null);
+        return new Lookup.Found(new SuppliedFile(file, examiner.examine(found, file)));
     }
 
     private static Lookup unusable(Bilingual cause, String name) {
         return new Lookup.Unusable(cause.formatted(Text.xmlSafe(name)));
+    }
+
+    private interface Examiner {
+        StoredFile examine(StoredFile file, Path bytes) throws IOException;
     }
 }

@@ -8,6 +8,7 @@ import org.baoku.archive.Collection;
 import org.baoku.files.FileStore;
 import org.baoku.files.Lookup;
 import org.baoku.files.SuppliedFiles;
+import org.baoku.ledger.Version;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.lift.Fields;
 import org.baoku.lift.RowMerger;
@@ -24,34 +25,44 @@ final class Attachments {
     private final Collection collection;
     private final ColumnBinding binding;
     private final FileStore store;
-    private final @Nullable SuppliedFiles supplied;
+    private final @Nullable SuppliedFiles toKeep;
+    private final @Nullable SuppliedFiles toPreview;
 
     Attachments(Collection collection, FileStore store, @Nullable Path folder) {
         this.collection = collection;
         this.binding = new ColumnBinding(collection);
         this.store = store;
-        this.supplied = folder == null ? null : new SuppliedFiles(folder, store);
+        this.toKeep = folder == null ? null : SuppliedFiles.toKeep(folder);
+        this.toPreview = folder == null ? null : new SuppliedFiles(folder, store);
+    }
+
+    /** A stored version, to go through again, with another look at each file that had a flaw or was never examined. */
+    static Candidate again(Version version, FileStore store) {
+        Submission stored = version.submission();
+        var files = stored.files().stream().map(store::examine).toList();
+        return new Candidate(version.key().id(), new Submission(stored.rows(), files, stored.dateOrder()));
     }
 
     /** Makes a candidate of some rows and their files. If {@code copy} is set, new files go into the archive. */
     Candidate attach(String id, List<Row> rows, @Nullable DateOrder order, List<StoredFile> earlier, boolean copy) {
+        SuppliedFiles supplied = copy ? toKeep : toPreview;
+        var stored = new HashMap<String, StoredFile>();
+        earlier.forEach(file -> stored.putIfAbsent(file.name(), file));
         var files = new ArrayList<StoredFile>();
         var unusable = new HashMap<String, Bilingual>();
         for (String name : supplied == null && earlier.isEmpty() ? List.<String>of() : names(rows)) {
-            switch (supplied == null ? new Lookup.Missing() : supplied.find(name)) {
-                case Lookup.Found(var file) -> files.add(copy ? store.keep(file) : file.described());
-                case Lookup.Unusable(var cause) -> {
-                    unusable.put(name, cause);
-                    files.addAll(named(name, earlier));
-                }
-                case Lookup.Missing() -> files.addAll(named(name, earlier));
+            Lookup lookup = supplied == null ? new Lookup.Missing() : supplied.find(name);
+            StoredFile before = stored.get(name);
+            if (lookup instanceof Lookup.Found(var file)) {
+                files.add(copy ? store.keep(file) : file.described());
+            } else if (before != null) {
+                files.add(copy ? store.examine(before) : store.preview(before));
+            }
+            if (lookup instanceof Lookup.Unusable(var cause)) {
+                unusable.put(name, cause);
             }
         }
         return new Candidate(id, new Submission(rows, files, order), unusable, List.of());
-    }
-
-    private static List<StoredFile> named(String name, List<StoredFile> files) {
-        return files.stream().filter(file -> file.name().equals(name)).limit(1).toList();
     }
 
     private List<String> names(List<Row> rows) {

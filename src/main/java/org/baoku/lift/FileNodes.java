@@ -12,11 +12,17 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.baoku.archive.Collection;
+import org.baoku.config.Originals;
+import org.baoku.model.FileContents.Page;
 import org.baoku.model.StoredFile;
+import org.baoku.rdf.PublicFile;
+import org.baoku.rdf.PublicPage;
 import org.baoku.rdf.Terms;
 
 /** The files of one record as nodes of its graph. */
 final class FileNodes {
+    private static final Node CONTENT_URL = Terms.schema("contentUrl");
+
     private final Collection collection;
     private final String id;
     private final Map<String, StoredFile> byName = new HashMap<>();
@@ -39,7 +45,7 @@ final class FileNodes {
         });
     }
 
-    private static List<Triple> describe(Node node, StoredFile file, int position) {
+    private List<Triple> describe(Node node, StoredFile file, int position) {
         var triples = new ArrayList<Triple>();
         triples.add(Triple.create(node, Terms.TYPE, Terms.schema(file.hasPicture() ? "ImageObject" : "MediaObject")));
         triples.add(Triple.create(node, Terms.NAME, Terms.literal(file.name())));
@@ -48,10 +54,37 @@ final class FileNodes {
         triples.add(Triple.create(node, Terms.schema("sha256"), Terms.literal(file.sha256())));
         triples.add(Triple.create(node, Terms.schema("contentSize"), integer(file.size())));
         if (file.hasPicture()) {
-            triples.add(Triple.create(node, Terms.schema("width"), integer(file.width())));
-            triples.add(Triple.create(node, Terms.schema("height"), integer(file.height())));
+            triples.addAll(size(node, file.width(), file.height()));
+        }
+        if (collection.settings().originals() == Originals.CLOSED) {
+            triples.add(Triple.create(node, PublicFile.CONDITIONS, PublicFile.CLOSED));
+            if (file.hasPicture()) {
+                triples.add(Triple.create(node, CONTENT_URL, Terms.iri(node.getURI() + "?size=web")));
+            }
+        }
+        List<Page> pages = file.contents().pages();
+        if (!pages.equals(List.of(new Page(1, file.width(), file.height(), false)))) {
+            pages.forEach(page -> triples.addAll(describe(node, page)));
         }
         return triples;
+    }
+
+    /** Pages are parts of a file that is not simply one picture. They are named as a PDF's are (RFC 8118). */
+    private static List<Triple> describe(Node file, Page page) {
+        Node node = Terms.iri(file.getURI() + "#page=" + page.number());
+        var triples = new ArrayList<Triple>();
+        triples.add(Triple.create(file, PublicFile.PAGE, node));
+        triples.add(Triple.create(node, Terms.POSITION, integer(page.number())));
+        triples.add(
+                Triple.create(node, CONTENT_URL, Terms.iri(file.getURI() + PublicPage.query("web", page.number()))));
+        triples.addAll(size(node, page.width(), page.height()));
+        return triples;
+    }
+
+    private static List<Triple> size(Node node, int width, int height) {
+        return List.of(
+                Triple.create(node, Terms.schema("width"), integer(width)),
+                Triple.create(node, Terms.schema("height"), integer(height)));
     }
 
     private static Node integer(long number) {

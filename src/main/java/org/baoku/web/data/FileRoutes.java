@@ -3,57 +3,81 @@ package org.baoku.web.data;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.baoku.archive.Archive;
+import org.baoku.files.FileStore;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicFile;
+import org.baoku.rdf.PublicPage;
 import org.baoku.web.http.HttpError;
-import org.baoku.web.http.Lookups;
-import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
 import org.jspecify.annotations.Nullable;
 
-/** Open scans and photos: the original, or with {@code ?size=thumb} or {@code ?size=web} a smaller JPEG. */
+/**
+ * Open scans and photos: the original, or with {@code ?size=thumb} or {@code ?size=web} a smaller JPEG of its first
+ * page, or of the one that {@code &page=} numbers.
+ */
 public record FileRoutes(Archive archive) {
     public void addTo(Routes routes) {
-        routes.get("/files/<file>", this::file);
+        var files = new OpenFiles(archive);
+        routes.get("/files/<file>", ctx -> send(ctx, files));
     }
 
-    private void file(Context ctx) throws IOException {
+    private void send(Context ctx, OpenFiles files) throws IOException {
         List<String> segments = Routes.segments(ctx);
         var key = Routes.key(segments.subList(1, segments.size() - 1));
-        PublicFile file = PublicFile.of(Lookups.published(archive, key).graph()).stream()
-                .filter(each -> each.name().equals(segments.getLast()))
-                .findFirst()
+        PublicFile file = files.find(key, segments.getLast())
                 .orElseThrow(() -> HttpError.notFound("The record " + key + " has no such open file."));
         String size = ctx.queryParam("size");
-        Path path = pathOf(file, size);
         // Rights can close at any time, so a cache must ask again before each use.
         ctx.header("Cache-Control", "no-cache");
-        if (!Responses.isNotModified(ctx, file.sha256() + (size == null ? "" : "-" + size))) {
-            if (size == null) {
-                String name = Iris.segment(file.name().replaceFirst(".*[/\\\\]", ""));
-                ctx.header("Content-Disposition", "inline; filename*=UTF-8''" + name);
-            }
-            ctx.contentType(size == null ? file.mediaType() : "image/jpeg")
-                    .header("Content-Length", String.valueOf(Files.size(path)))
-                    .disableCompression()
-                    .result(Files.newInputStream(path));
+        if (size == null) {
+            sendOriginal(ctx, file);
+        } else {
+            sendCopy(ctx, file, size, page(file, ctx.queryParam("page")));
         }
     }
 
-    private Path pathOf(PublicFile file, @Nullable String size) {
-        if (size == null) {
-            return archive.files().original(file.sha256());
+    private void sendOriginal(Context ctx, PublicFile file) throws IOException {
+        if (!file.originalOpen()) {
+            throw HttpError.notFound("The original of that picture is closed. Add ?size=web for a copy.");
         }
+        String name = Iris.segment(file.name().replaceFirst(".*[/\\\\]", ""));
+        ctx.header("Content-Disposition", "inline; filename*=UTF-8''" + name);
+        new FileResponse(archive.files().original(file.sha256()), file.mediaType(), file.sha256()).send(ctx);
+    }
+
+    private void sendCopy(Context ctx, PublicFile file, String size, PublicPage page) throws IOException {
+        FileStore store = archive.files();
+        var path = switch (size) {
+            case "thumb" -> store.thumbnail(file.sha256(), page.number());
+            case "web" -> store.webCopy(file.sha256(), page.number());
+            default -> throw HttpError.badRequest("size is thumb or web.");
+        };
+        // A copy can be made again, and then need not have the same bytes.
+        String version = file.sha256() + "-" + size + "-" + page.number() + "-" + Files.size(path);
+        new FileResponse(path, "image/jpeg", version).send(ctx);
+    }
+
+    private static PublicPage page(PublicFile file, @Nullable String number) {
         if (!file.hasPicture()) {
             throw HttpError.notFound("That file is no picture, so it has no smaller copy.");
         }
-        return switch (size) {
-            case "thumb" -> archive.files().thumbnail(file.sha256());
-            case "web" -> archive.files().webCopy(file.sha256());
-            default -> throw HttpError.badRequest("size is thumb or web.");
-        };
+        if (number != null && !number.matches("[0-9]{1,9}")) {
+            throw HttpError.badRequest("page is a number, from 1.");
+        }
+        List<PublicPage> pages = file.pages();
+        int index = number == null
+                ? 0
+                : Collections.binarySearch(
+                        pages,
+                        new PublicPage(Integer.parseInt(number), 0, 0),
+                        Comparator.comparingInt(PublicPage::number));
+        if (index < 0) {
+            throw HttpError.notFound("That file has no page " + number + " to show.");
+        }
+        return pages.get(index);
     }
 }

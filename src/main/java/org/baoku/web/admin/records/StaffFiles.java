@@ -19,9 +19,10 @@ public final class StaffFiles {
                 .findFirst()
                 .orElseThrow(visit::notFound);
         FileStore store = visit.archive().files();
+        int page = file.hasPicture() ? file.contents().pages().getFirst().number() : 0;
         Path path = switch (file.hasPicture() ? visit.parameter("size") : "") {
-            case "thumb" -> store.thumbnail(file.sha256());
-            case "web" -> store.webCopy(file.sha256());
+            case "thumb" -> store.thumbnail(file.sha256(), page);
+            case "web" -> store.webCopy(file.sha256(), page);
             default -> store.original(file.sha256());
         };
         Context ctx = path.equals(store.original(file.sha256()))

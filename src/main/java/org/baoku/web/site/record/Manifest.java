@@ -7,6 +7,7 @@ import org.baoku.format.Publication;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicFile;
+import org.baoku.rdf.PublicPage;
 import org.baoku.rdf.Terms;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Language;
@@ -17,7 +18,7 @@ import org.baoku.web.site.page.Json;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
 
-/** A record's pictures as a manifest of the IIIF Presentation API 3.0, with one canvas for each. */
+/** A record's pictures as a manifest of the IIIF Presentation API 3.0, with one canvas for each page of each. */
 public record Manifest(Page page, Publication publication) {
     private static final String CONTEXT = "http://iiif.io/api/presentation/3/context.json";
 
@@ -29,12 +30,16 @@ public record Manifest(Page page, Publication publication) {
             }
             var publication =
                     Lookups.published(services.archive(), Routes.key(segments.subList(1, segments.size() - 1)));
-            if (publication.pictures().isEmpty()) {
+            var page = new Page(services, ctx, Language.ZH);
+            List<Scan> pictures = Scan.of(page, publication).stream()
+                    .filter(scan -> scan.file().hasPicture())
+                    .toList();
+            if (pictures.isEmpty()) {
                 throw HttpError.notFound(
                         "The record " + publication.key() + " has no open picture, so it has no manifest.");
             }
-            var manifest = new Manifest(new Page(services, ctx, Language.ZH), publication);
-            Json.send(ctx, "application/ld+json;profile=\"" + CONTEXT + "\"", manifest.toJson());
+            var manifest = new Manifest(page, publication);
+            Json.send(ctx, "application/ld+json;profile=\"" + CONTEXT + "\"", manifest.toJson(pictures));
         });
     }
 
@@ -42,7 +47,7 @@ public record Manifest(Page page, Publication publication) {
         return "/iiif/" + Iris.segment(key.collection()) + "/" + Iris.segment(key.id()) + "/manifest";
     }
 
-    private ObjectNode toJson() {
+    private ObjectNode toJson(List<Scan> pictures) {
         var graph = publication.graph();
         String id = page.url(path(publication.key()));
         String title = graph.text(Terms.TITLE).orElse(publication.key().id());
@@ -62,38 +67,37 @@ public record Manifest(Page page, Publication publication) {
                 .set("label", plain(title));
         add(json.putArray("seeAlso"), publication.page() + "?format=jsonld", "Dataset")
                 .put("format", "application/ld+json");
-        List<PublicFile> pictures = publication.pictures();
-        thumbnail(json, pictures.getFirst());
+        thumbnail(json, pictures.getFirst().file().thumbnailUrl());
         ArrayNode canvases = json.putArray("items");
-        for (PublicFile picture : pictures) {
-            canvas(canvases, id + "/canvas/" + (canvases.size() + 1), picture);
+        for (Scan scan : pictures) {
+            for (PublicPage picture : scan.file().pages()) {
+                canvas(canvases, id + "/canvas/" + (canvases.size() + 1), scan, picture);
+            }
         }
         return json;
     }
 
-    private void canvas(ArrayNode canvases, String id, PublicFile picture) {
+    private void canvas(ArrayNode canvases, String id, Scan scan, PublicPage picture) {
+        PublicFile file = scan.file();
         ObjectNode canvas =
                 add(canvases, id, "Canvas").put("width", picture.width()).put("height", picture.height());
-        canvas.set(
-                "label",
-                plain(publication
-                        .graph()
-                        .text(picture.iri(), Terms.schema("caption"))
-                        .orElse(picture.name())));
-        thumbnail(canvas, picture);
+        String label =
+                scan.caption().text().isEmpty() ? file.name() : scan.caption().text();
+        canvas.set("label", plain(file.pages().size() > 1 ? label + " (" + picture.number() + ")" : label));
+        thumbnail(canvas, file.iri().getURI() + picture.thumbnailQuery());
         ObjectNode annotations = add(canvas.putArray("items"), id + "/page", "AnnotationPage");
         ObjectNode body = add(annotations.putArray("items"), id + "/painting", "Annotation")
                 .put("motivation", "painting")
                 .put("target", id)
                 .putObject("body")
                 .put("type", "Image");
-        if (Scan.isForBrowsers(picture)) {
-            body.put("id", picture.iri().getURI())
-                    .put("format", picture.mediaType())
+        if (Scan.isForBrowsers(file)) {
+            body.put("id", file.iri().getURI())
+                    .put("format", file.mediaType())
                     .put("width", picture.width())
                     .put("height", picture.height());
         } else {
-            body.put("id", picture.webCopyUrl()).put("format", "image/jpeg");
+            body.put("id", file.iri().getURI() + picture.webCopyQuery()).put("format", "image/jpeg");
         }
     }
 
@@ -117,8 +121,8 @@ public record Manifest(Page page, Publication publication) {
                 : text;
     }
 
-    private static void thumbnail(ObjectNode json, PublicFile picture) {
-        add(json.putArray("thumbnail"), picture.thumbnailUrl(), "Image").put("format", "image/jpeg");
+    private static void thumbnail(ObjectNode json, String url) {
+        add(json.putArray("thumbnail"), url, "Image").put("format", "image/jpeg");
     }
 
     private static ObjectNode add(ArrayNode list, String id, String type) {
