@@ -29,7 +29,7 @@
             </div>
             @template.admin.part.headings(v, "column:" + column.name(), v.say(column.label()), matching.headings(), page.chosen(column), !column.values().equals(Column.Values.ONE))
             @if(!column.equals(collection.profile().idColumn()))
-              <input name="default:${column.name()}" value="${collection.intake().defaults().get(column.name())}" placeholder="${Objects.toString(column.defaultValue(), v.say("沒有預設值", "No default"))}" aria-label="${v.say("預設值：", "Default: ")}${v.say(column.label())}">
+              <input dir="auto" name="default:${column.name()}" value="${collection.intake().defaults().get(column.name())}" placeholder="${Objects.toString(column.defaultValue(), v.say("沒有預設值", "No default"))}" aria-label="${v.say("預設值：", "Default: ")}${v.say(column.label())}">
             @endif
           </li>
         @endfor
@@ -39,6 +39,13 @@
           <legend>${v.say("表格沒有識別碼時，用這些欄產生", "If the table has no ids, make them from")}</legend>
           @template.admin.part.headings(v, "key", v.say("產生識別碼的欄", "Heading of the key"), matching.headings(), page.key(), true)
         </fieldset>
+        @if(v.archive().findCollection(collection.name()).isPresent())
+          <fieldset>
+            <legend>${v.say("已有的紀錄中，表格沒有的欄位", "In existing records, the fields that the table lacks")}</legend>
+            <label class="choice"><input type="radio" name="lacking" value="keep" checked="${page.plan().merge()}"> ${v.say("保留原有的內容", "Keep their values")}</label>
+            <label class="choice"><input type="radio" name="lacking" value="erase" checked="${!page.plan().merge()}"> ${v.say("清除", "Erase them")}</label>
+          </fieldset>
+        @endif
         <label>${v.say("03/04/1990 這類日期的順序", "Date order, as in 03/04/1990")}
           <select name="date-order">
             <option value="">${v.say("自動判斷", "Work it out")}</option>

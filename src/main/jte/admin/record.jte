@@ -9,7 +9,7 @@
 @template.admin.layout(v = v, title = title, content = @`
   <div class="narrow">
     <p class="crumb"><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a> · ${v.say(collection.profile().label())}</p>
-    <h1>${title}</h1>
+    <h1 dir="auto">${title}</h1>
     @if(!revision.isNew())@template.admin.form.standing(v, page)@endif
     @template.admin.form.notices(v, page)
     <form id="record" method="post" enctype="multipart/form-data" action="${v.linkTo(Route.SAVE_RECORD, revision.key())}">
@@ -30,12 +30,12 @@
       @if(!revision.unusedCells().isEmpty())
         <details class="card">
           <summary>${v.say("來源的其他欄位（保留，不公開）", "Other cells of the source (kept, not published)")}</summary>
-          <dl class="pairs">@for(var cell : revision.unusedCells())<dt>${cell.heading()}</dt><dd class="lines">${cell.text()}</dd>@endfor</dl>
+          <dl class="pairs">@for(var cell : revision.unusedCells())<dt>${cell.heading()}</dt><dd dir="auto" class="lines">${cell.text()}</dd>@endfor</dl>
         </details>
       @endif
       <p class="actions savebar">
         <button class="primary" id="save" name="action" value="save">${v.say("儲存並發布", "Save and publish")}</button>
-        @if(page.holds())<button name="action" value="hold">${v.say("先存為暫留", "Save as held")}</button>@endif
+        <button id="draft" name="action" value="hold">${v.say("存為草稿", "Save as draft")}</button>
         <span class="hint"><span class="bad">*</span> ${v.say("必填", "Required")}</span>
       </p>
     </form>

@@ -4,6 +4,6 @@
 @param Visit v
 @param RecordLists.Listing page
 @template.admin.layout(v = v, title = page.collection().settings().title(), tab = Route.OVERVIEW, content = @`
-  <h1>${page.collection().settings().title()}</h1>
+  <h1 dir="auto">${page.collection().settings().title()}</h1>
   @template.admin.part.listing(v, page)
 `)

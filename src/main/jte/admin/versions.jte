@@ -9,7 +9,7 @@
 @template.admin.layout(v = v, title = title, tab = Route.CHANGES, content = @`
   <p class="crumb">${v.say("紀錄的歷史", "A record’s history")} · ${latest.key().toString()}</p>
   <div class="toolbar">
-    <h1>${title}</h1>
+    <h1 dir="auto">${title}</h1>
     <a class="button" href="${v.linkTo(Route.RECORD_FORM, latest.key())}">${v.say("編輯", "Edit")}</a>
   </div>
   @template.admin.part.done(v = v, text = latest.status() == Status.WITHDRAWN ? v.say("已撤下。", "Withdrawn.") : v.say("已還原。", "Restored."))

@@ -12,7 +12,7 @@
       <h3>${v.say(column.label())}</h3>
       <dl>
         @for(int i = 0; i < cards.size(); i++)
-          <div><dt>${names.get(i)}</dt><dd class="lines">${cards.get(i).all(column).isEmpty() ? "—" : String.join("\n", cards.get(i).all(column))}</dd></div>
+          <div><dt>${names.get(i)}</dt><dd dir="auto" class="lines">${cards.get(i).all(column).isEmpty() ? "—" : String.join("\n", cards.get(i).all(column))}</dd></div>
         @endfor
       </dl>
     @endif

@@ -10,7 +10,7 @@
   @for(var record : records)
     <li>
       <div>
-        <a href="${v.linkTo(to, record.version().key())}">${record.title().isEmpty() ? v.say("（無標題）", "(no title)") : record.title()}</a>
+        <a dir="auto" href="${v.linkTo(to, record.version().key())}">${record.title().isEmpty() ? v.say("（無標題）", "(no title)") : record.title()}</a>
         <span class="id">${record.version().key().id()}${record.date().isEmpty() ? "" : " · " + record.date()}</span>
         @template.admin.part.findings(v, record.version().report().findings(), v.columnsOf(record.version().key()))
       </div>

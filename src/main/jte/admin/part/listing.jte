@@ -7,7 +7,7 @@
 <div class="toolbar">
   <form class="inline" role="search" aria-label="${listing.collection().settings().title()}" action="${v.link(Route.RECORDS)}">
     <input type="hidden" name="collection" value="${name}">
-    <input type="search" name="q" value="${v.parameter("q")}" placeholder="${v.say("識別碼或標題", "Id or title")}" aria-label="${v.say("識別碼或標題", "Id or title")}">
+    <input dir="auto" type="search" name="q" value="${v.parameter("q")}" placeholder="${v.say("識別碼或標題", "Id or title")}" aria-label="${v.say("識別碼或標題", "Id or title")}">
     <button>${v.say("尋找", "Find")}</button>
   </form>
   <p class="actions">

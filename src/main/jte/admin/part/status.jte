@@ -3,7 +3,9 @@
 @import org.baoku.web.admin.gate.Visit
 @param Visit v
 @param Version version
-@if(version.status() == Status.HELD)
+@if(version.submission().draft())
+  <span class="badge warn">${v.say("草稿", "Draft")}</span>
+@elseif(version.status() == Status.HELD)
   <span class="badge bad">${v.say("暫留", "Held")}</span>
 @elseif(version.status() == Status.WITHDRAWN)
   <span class="badge">${v.say("已撤下", "Withdrawn")}</span>

@@ -28,7 +28,7 @@
     <dl class="pairs">
       @for(var difference : step.differences())
         <dt>${v.say(page.label(difference.heading()))}</dt>
-        <dd>
+        <dd dir="auto">
           @if(!difference.before().isEmpty())<del class="lines">${difference.before()}</del>@endif
           @if(version.previous() == 0)
             <span class="lines">${difference.after()}</span>

@@ -18,6 +18,7 @@
   @if(!ending.detected().isEmpty())<p class="hint">${v.say("自動判斷：", "Worked out: ")}${String.join(", ", ending.detected())}</p>@endif
   @if(!ending.unusedHeadings().isEmpty())<p class="hint">${v.say("未對應的欄（保留，不公開）：", "Unused headings, kept but not published: ")}${String.join(", ", ending.unusedHeadings())}</p>@endif
   @if(ending.assumedMinguo() > 0)<p class="hint">${v.say("年份以民國解讀的紀錄：", "Records whose short year was read as 民國: ")}${v.count(ending.assumedMinguo())}</p>@endif
+  @template.admin.part.surprises(v, page)
   @if(kept > 0)
     <fieldset class="notice warn">
       <legend>${v.say("曾在此編輯、與表格不同的紀錄：%s 筆", "Records edited here that differ from the table: %s").formatted(v.count(kept))}</legend>

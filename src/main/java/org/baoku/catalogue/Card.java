@@ -40,11 +40,15 @@ public record Card(Values own, List<Member> members) {
     /** Reads some rows. */
     public static Card of(Profile profile, ColumnBinding binding, List<Row> rows) {
         Values own = Values.NONE;
+        for (Column column : columns(profile, null)) {
+            own = own.with(
+                    column,
+                    rows.stream()
+                            .flatMap(row -> binding.cells(row, column.name()).stream())
+                            .toList());
+        }
         var members = new ArrayList<Member>();
         for (int i = 0; i < rows.size(); i++) {
-            for (Column column : columns(profile, null)) {
-                own = own.plus(column, binding.cells(rows.get(i), column.name()));
-            }
             for (String group : profile.groups()) {
                 Values values = Values.NONE;
                 for (Column column : columns(profile, group)) {

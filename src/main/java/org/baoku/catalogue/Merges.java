@@ -53,9 +53,10 @@ public record Merges(Archive archive, Collection collection) {
 
     /** Merges two entries as one change. The other's IRI then redirects to the survivor's. */
     public void merge(Revision survivor, Revision other, String author) {
+        var cataloguer = new Cataloguer(archive, author);
         List<Edit> edits = List.of(
-                survivor.edit(combined(survivor, other), null),
-                other.edit(other.card().with(pointer().orElseThrow(), List.of(survivor.id())), null));
+                cataloguer.edit(survivor, combined(survivor, other), null),
+                cataloguer.edit(other, other.card().with(pointer().orElseThrow(), List.of(survivor.id())), null));
         edits.stream()
                 .flatMap(edit -> edit.check(archive).stream())
                 .filter(Finding::holds)
@@ -98,6 +99,11 @@ public record Merges(Archive archive, Collection collection) {
             throw new Objection("Choose two different entries of the who's who.", "請選擇名人錄中兩個不同的條目。");
         }
         for (Revision each : List.of(survivor, other)) {
+            if (each.stored().draft()) {
+                throw new Objection(
+                        "\"%s\" is a draft, which merging would publish. Publish it first.",
+                        "「%s」是草稿，合併會使它公開。請先發布。", each.id());
+            }
             target(each.card()).ifPresent(into -> {
                 throw new Objection(
                         "\"%s\" is merged into \"%s\" already. Use that entry.",

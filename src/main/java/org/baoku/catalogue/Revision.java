@@ -14,6 +14,7 @@ import org.baoku.ledger.Version;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Cell;
 import org.baoku.model.Digest;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Row;
 import org.baoku.model.Submission;
@@ -111,6 +112,18 @@ public record Revision(Collection collection, String id, long version, Submissio
             rows = RowWriter.write(collection, stored.rows(), card.with(idColumn, List.of(newId)));
         }
         return new Edit(collection.key(newId), submission(rows), uploads, 0);
+    }
+
+    /** Whether an edit has other rows than these, or brings files. */
+    @Internal
+    public boolean isChangedBy(Edit edit) {
+        return edit.newFiles() != null || !edit.submission().rows().equals(stored.rows());
+    }
+
+    /** Whether an id must be made for a card, and can be any text. */
+    boolean needsIdFor(Card card) {
+        Column idColumn = collection.profile().idColumn();
+        return !hasId() && !hasKey() && !idColumn.isFile() && card.all(idColumn).isEmpty();
     }
 
     private Submission submission(List<Row> rows) {

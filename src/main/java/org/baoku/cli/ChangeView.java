@@ -2,6 +2,7 @@ package org.baoku.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baoku.ingest.LikeFindings;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Outcome;
 import org.baoku.ingest.Summary;
@@ -10,21 +11,27 @@ import org.baoku.model.Finding;
 /** Shows a change on the terminal as it is made: its progress, its first findings, and at last its summary. */
 final class ChangeView implements Observer, AutoCloseable {
     private static final int MOST_HELD = 50;
-    private static final int MOST_WARNINGS = 10;
 
-    /** How to behave. {@code source} is what findings name as their place, or empty for each record's collection. */
-    record Manner(String source, boolean listAll, boolean force) {}
+    /**
+     * How to behave.
+     *
+     * @param source what findings name as their place, or empty for each record's collection
+     * @param dryRun nothing is stored to be asked about later, so every held or kept record is listed
+     * @param listAll like findings are repeated, not counted
+     */
+    record Manner(String source, boolean dryRun, boolean listAll, boolean force) {}
 
     private final Terminal terminal;
     private final Manner manner;
     private final Progress progress;
+    private final LikeFindings warnings = new LikeFindings();
     private long done;
     private long held;
-    private long warnings;
     private long kept;
+    private boolean counted;
 
     ChangeView(Terminal terminal) {
-        this(terminal, new Manner("", false, false));
+        this(terminal, new Manner("", false, false, false));
     }
 
     ChangeView(Terminal terminal, Manner manner) {
@@ -54,16 +61,30 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public void outcome(Outcome outcome) {
         progress.stepTo(++done);
-        String source = manner.source.isEmpty() ? outcome.key().collection() : manner.source;
+        var reasons = new LikeFindings();
+        boolean listed = outcome.result() != Outcome.Result.HELD || isListed(++held);
         for (Finding finding : outcome.findings()) {
-            if ((finding.holds() ? ++held <= MOST_HELD : ++warnings <= MOST_WARNINGS) || manner.listAll) {
+            if (manner.listAll || (finding.holds() ? listed && reasons.add(finding) : warnings.add(finding))) {
+                String source = manner.source.isEmpty() ? outcome.key().collection() : manner.source;
                 progress.say((finding.holds() ? "Held: " : "Warning: ")
                         + finding.describe(source, outcome.key().id()));
             }
         }
-        if (outcome.result() == Outcome.Result.KEPT && (++kept <= MOST_HELD || manner.listAll)) {
-            progress.say("Kept: " + outcome.key() + " has been edited since, so it is left as it is.");
+        reasons.repeated().forEach(group -> progress.say("Held: " + more(group)));
+        if (outcome.result() == Outcome.Result.KEPT && isListed(++kept)) {
+            progress.say("Kept: " + outcome.key() + " has been edited or withdrawn since, so it is left as it is.");
         }
+    }
+
+    private boolean isListed(long count) {
+        return count <= MOST_HELD || manner.dryRun || manner.listAll;
+    }
+
+    private String more(LikeFindings.Group group) {
+        counted = true;
+        return "%,d more like this: %s"
+                .formatted(group.more(), group.first().message().en())
+                .replaceAll("\\p{Cc}+", " ");
     }
 
     @Override
@@ -99,8 +120,11 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public void close() {
         progress.close();
-        if (!manner.listAll && (held > MOST_HELD || warnings > MOST_WARNINGS)) {
-            terminal.err().println("There is more to report. To see it all: baoku validate");
+        warnings.repeated().forEach(group -> terminal.err().println("Warning: " + more(group)));
+        if (counted || !isListed(held)) {
+            terminal.err()
+                    .println("There is more to report. To see it all"
+                            + (manner.dryRun ? ", add --all-findings." : ": baoku validate"));
         }
     }
 }

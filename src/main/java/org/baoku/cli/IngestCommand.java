@@ -38,6 +38,9 @@ final class IngestCommand extends BaokuCommand {
     @Option(names = "--files", paramLabel = "DIR", description = "Where the scans and photos named in the rows are.")
     private @Nullable Path files;
 
+    @Option(names = "--merge", description = "A column that the source lacks keeps its values.")
+    private boolean merge;
+
     @Option(names = "--dry-run", description = "Reports, and changes nothing.")
     private boolean dryRun;
 
@@ -49,6 +52,9 @@ final class IngestCommand extends BaokuCommand {
 
     @Option(names = "--overwrite-edits", description = "Lets the source replace what staff have edited here.")
     private boolean overwriteEdits;
+
+    @Option(names = "--all-findings", description = "Lists every finding, where like ones would be counted.")
+    private boolean allFindings;
 
     @Option(names = "--json", description = "Prints the counts as JSON.")
     private boolean json;
@@ -67,8 +73,9 @@ final class IngestCommand extends BaokuCommand {
                                 + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
             }
             int published = summary.change().isPresent() ? publish(archive) : Main.DONE;
-            terminal().out().println(json ? asJson(summary) : ChangeView.describe(summary, dryRun));
-            notes(report).forEach((json ? terminal().err() : terminal().out())::println);
+            var told = new IngestReportView(report, collection, dryRun);
+            terminal().out().println(json ? told.asJson() : ChangeView.describe(summary, dryRun));
+            told.notes().forEach((json ? terminal().err() : terminal().out())::println);
             if (before.filter(old -> !old.equals(archive.collection(collection).intake()))
                             .isPresent()
                     && hasOthers(archive, summary)) {
@@ -94,8 +101,16 @@ final class IngestCommand extends BaokuCommand {
         if (overwriteEdits) {
             flags.add(Flag.OVERWRITE_EDITS);
         }
-        var request = new IngestRequest(opened, collection, options, files, flags, author(), source.commandLine());
-        try (var view = new ChangeView(terminal(), new ChangeView.Manner(opened.describe(), dryRun, force))) {
+        if (merge) {
+            flags.add(Flag.MERGE);
+        }
+        var words = new ArrayList<>(source.commandLine());
+        if (main().archive != null) {
+            words.addAll(List.of("--archive", folder().toString()));
+        }
+        var request = new IngestRequest(opened, collection, options, files, flags, author(), words);
+        try (var view =
+                new ChangeView(terminal(), new ChangeView.Manner(opened.describe(), dryRun, allFindings, force))) {
             return new Ingest(archive, request, view).run();
         }
     }
@@ -109,35 +124,5 @@ final class IngestCommand extends BaokuCommand {
                 .skip(seen)
                 .findAny()
                 .isPresent();
-    }
-
-    private static List<String> notes(IngestReport report) {
-        var notes = new ArrayList<String>();
-        String detected = report.detected().isEmpty() ? "" : ": " + String.join(", ", report.detected());
-        notes.add("Read " + report.rows() + (report.rows() == 1 ? " row" : " rows") + detected + ".");
-        if (!report.unusedHeadings().isEmpty()) {
-            notes.add("Unused headings, kept but not published: " + String.join(", ", report.unusedHeadings()) + ".");
-        }
-        if (report.summary().assumedMinguo() > 0) {
-            notes.add(
-                    "Short years read as 民國: %d. If they are Western, set calendar = \"gregorian\" and run baoku remap."
-                            .formatted(report.summary().assumedMinguo()));
-        }
-        if (report.summary().kept() > 0) {
-            notes.add("To replace the edited records with the source's, add --overwrite-edits.");
-        }
-        return notes;
-    }
-
-    private static String asJson(Summary summary) {
-        return "{\"change\": "
-                + (summary.change().isPresent() ? summary.change().getAsLong() : "null")
-                + ", \"added\": " + summary.added()
-                + ", \"updated\": " + summary.updated()
-                + ", \"unchanged\": " + summary.unchanged()
-                + ", \"withdrawn\": " + summary.withdrawn()
-                + ", \"held\": " + summary.held()
-                + ", \"warnings\": " + summary.warnings()
-                + (summary.kept() > 0 ? ", \"kept\": " + summary.kept() : "") + "}";
     }
 }

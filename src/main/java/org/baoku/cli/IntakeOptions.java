@@ -51,7 +51,14 @@ final class IntakeOptions {
             }
         }
         var values = new HashMap<String, String>();
-        pairs(defaults, "--default", "VALUE").forEach(pair -> values.put(pair.getKey(), pair.getValue()));
+        for (var pair : pairs(defaults, "--default", "VALUE")) {
+            if (pair.getValue().equals("VALUE")) {
+                throw new Refusal(("--default %1$s=VALUE would publish the word VALUE. Put your own %1$s in its place. "
+                                + "If you do mean that word, set the default in baoku.toml.")
+                        .formatted(pair.getKey()));
+            }
+            values.put(pair.getKey(), pair.getValue());
+        }
         return new Intake(
                 Objects.toString(profile, ""),
                 headings,

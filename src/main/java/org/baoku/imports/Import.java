@@ -75,9 +75,9 @@ public record Import(Archive archive, Path folder, Label label) {
         return Trays.nameOf(folder);
     }
 
-    /** The plan that changes none of the collection's settings. */
+    /** The plan that changes none of the collection's settings, and keeps what the table lacks. */
     public Plan planFor(Plan.Part part) {
-        return new Plan(part, Intake.of(label.profile));
+        return new Plan(part, Intake.of(label.profile), true);
     }
 
     /** The collection as it would be after an import by a plan. */

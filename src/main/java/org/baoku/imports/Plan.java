@@ -2,6 +2,7 @@ package org.baoku.imports;
 
 import java.util.function.Predicate;
 import org.baoku.config.Intake;
+import org.baoku.model.Internal;
 import org.baoku.source.SourceOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,16 @@ import org.jspecify.annotations.Nullable;
  * How an uploaded table is to be taken in.
  *
  * @param options to be laid over the collection's saved settings
+ * @param merge a column that the table lacks keeps its values
  */
-public record Plan(Part part, Intake options) {
+public record Plan(Part part, Intake options, @Internal boolean merge) {
+    @Internal
+    public Plan {}
+
+    public Plan(Part part, Intake options) {
+        this(part, options, false);
+    }
+
     /** What to read of the file, and how. Empty text means that it is worked out. */
     public record Part(String sheet, String table, String encoding) {
         public static final Part ANY = new Part("", "", "");

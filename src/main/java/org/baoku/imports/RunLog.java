@@ -5,23 +5,32 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.baoku.imports.Standing.Ending;
 import org.baoku.imports.Standing.Stage;
+import org.baoku.ingest.LikeFindings;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Outcome;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Follows an ingest, and writes what it sees into a run's folder. */
 final class RunLog implements Observer {
+    private static final Logger LOG = LoggerFactory.getLogger(RunLog.class);
+
     private final Run run;
     private final Plan plan;
     private final boolean dry;
     private final BooleanSupplier stopping;
     private final Map<Section, Writer> writers = new EnumMap<>(Section.class);
     private final Map<Section, Long> counts = new EnumMap<>(Section.class);
+    private final LikeFindings warnings = new LikeFindings();
+    private boolean stopped;
+    private boolean failing;
     private Stage stage = Stage.READING;
     private long done;
     private long total;
@@ -66,6 +75,7 @@ final class RunLog implements Observer {
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + run.file(section), e);
         }
+        outcome.findings().stream().filter(finding -> !finding.holds()).forEach(warnings::add);
         counts.merge(section, 1L, Long::sum);
         done++;
     }
@@ -80,7 +90,34 @@ final class RunLog implements Observer {
         }
         this.ending = ending;
         stage = ending.failure().isEmpty() ? Stage.DONE : Stage.FAILED;
-        save();
+    }
+
+    /** The run will do no more, whether or not it could {@link #end}. */
+    synchronized void stop() {
+        stopped = true;
+        beat();
+    }
+
+    /**
+     * Saves how the run stands, and says whether to do so again. A save can fail for a moment, as when a reader or a
+     * virus scanner has the file on Windows, so only the last one's success or the folder's going ends it.
+     */
+    synchronized boolean beat() {
+        try {
+            save();
+            failing = false;
+            return !stopped;
+        } catch (RuntimeException e) {
+            if (!failing) {
+                LOG.warn("The progress of the import in {} could not be saved: {}", run.folder(), e.getMessage());
+            }
+            failing = true;
+            return !stopped || Files.isDirectory(run.folder());
+        }
+    }
+
+    synchronized List<LikeFindings.Group> repeatedWarnings() {
+        return warnings.repeated();
     }
 
     private void requireRunning() {

@@ -1,7 +1,7 @@
 package org.baoku.imports;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -49,28 +49,46 @@ public final class Runner implements AutoCloseable {
         }
         var log = new RunLog(run, plan, flags.contains(Flag.DRY_RUN), workers::isShutdown);
         log.save();
-        Future<?> heartbeat = ticker.scheduleWithFixedDelay(log::save, 1, 1, TimeUnit.SECONDS);
+        beatSoon(log);
         workers.execute(() -> {
             try {
                 log.end(ingest(upload, plan, flags, author, log));
-            } catch (IOException | UncheckedIOException e) {
+            } catch (IOException e) {
                 LOG.error("The report of the import in {} could not be written", upload.folder(), e);
             } finally {
-                heartbeat.cancel(false);
+                log.stop();
             }
         });
         return true;
     }
 
+    /** Has a run say how it stands every second, for as long as it has anything to say. */
+    private void beatSoon(RunLog log) {
+        if (!ticker.isShutdown()) {
+            Future<?> unused = ticker.schedule(
+                    () -> {
+                        if (log.beat()) {
+                            beatSoon(log);
+                        }
+                    },
+                    1,
+                    TimeUnit.SECONDS);
+        }
+    }
+
     private Ending ingest(Import upload, Plan plan, Set<Flag> flags, String author, RunLog log) {
         try {
-            var source = new Uploaded(upload.open(plan), upload.collection(plan).intake());
+            var all = EnumSet.of(Flag.MATCHED);
+            all.addAll(flags);
+            if (plan.merge()) {
+                all.add(Flag.MERGE);
+            }
             var request = new IngestRequest(
-                    source,
+                    upload.open(plan),
                     upload.label().collection(),
                     plan.options(),
                     upload.files(),
-                    flags,
+                    all,
                     author,
                     List.of("baoku", "ingest", upload.label().fileName()));
             IngestReport report = new Ingest(upload.archive(), request, log).run();
@@ -80,7 +98,9 @@ public final class Runner implements AutoCloseable {
                     report.detected(),
                     report.unusedHeadings(),
                     report.summary().assumedMinguo(),
-                    "");
+                    "",
+                    report.surprises(),
+                    log.repeatedWarnings());
         } catch (RuntimeException e) {
             if (!(e instanceof Refusal)) {
                 LOG.error("The import in {} failed", upload.folder(), e);

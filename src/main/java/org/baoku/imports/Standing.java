@@ -2,6 +2,10 @@ package org.baoku.imports;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.baoku.ingest.LikeFindings;
+import org.baoku.ingest.Surprises;
+import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +41,25 @@ public record Standing(
      * @param failure why it failed, or empty text
      */
     public record Ending(
-            long change, List<String> detected, List<String> unusedHeadings, long assumedMinguo, String failure) {}
+            long change,
+            List<String> detected,
+            List<String> unusedHeadings,
+            long assumedMinguo,
+            String failure,
+            @Internal Surprises surprises,
+            @Internal List<LikeFindings.Group> repeatedWarnings) {
+        /** A run that an earlier release wrote has neither of the last two. */
+        @Internal
+        public Ending {
+            surprises = Objects.requireNonNullElse(surprises, Surprises.NONE);
+            repeatedWarnings = Objects.requireNonNullElse(repeatedWarnings, List.of());
+        }
+
+        public Ending(
+                long change, List<String> detected, List<String> unusedHeadings, long assumedMinguo, String failure) {
+            this(change, detected, unusedHeadings, assumedMinguo, failure, Surprises.NONE, List.of());
+        }
+    }
 
     public boolean underWay() {
         return stage == Stage.READING || stage == Stage.WAITING || stage == Stage.CHECKING;

@@ -15,6 +15,14 @@ import org.baoku.model.Submission;
  * @param findings what is known to be wrong before it is lifted
  */
 record Candidate(String id, Submission submission, Map<String, Bilingual> unusableFiles, List<Finding> findings) {
+    /** A draft carries the finding that holds it, by whichever way it comes. */
+    Candidate {
+        if (submission.draft() && findings.stream().noneMatch(Finding::marksDraft)) {
+            var mark = Finding.ofDraft(submission.rows().getFirst().number());
+            findings = Stream.concat(findings.stream(), Stream.of(mark)).toList();
+        }
+    }
+
     Candidate(String id, Submission submission) {
         this(id, submission, Map.of(), List.of());
     }
@@ -30,5 +38,9 @@ record Candidate(String id, Submission submission, Map<String, Bilingual> unusab
                 submission,
                 unusableFiles,
                 Stream.concat(findings.stream(), Stream.of(finding)).toList());
+    }
+
+    Candidate asDraftIf(boolean draft) {
+        return draft ? new Candidate(id, submission.asDraft(), unusableFiles, findings) : this;
     }
 }

@@ -8,7 +8,9 @@ import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.RecordState;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
+import org.baoku.model.StoredFile;
 import org.baoku.model.Submission;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,12 @@ public record Edit(
 
         /** Someone else changed the record meanwhile, and nothing was saved. */
         record Conflict(RecordState state) implements Result {}
+    }
+
+    /** The same edit, to be kept from the public whether or not it passes its checks. */
+    @Internal
+    public Edit asDraft() {
+        return new Edit(key, submission.asDraft(), newFiles, basedOn);
     }
 
     /** What saving would find wrong. Nothing is written. */
@@ -98,7 +106,13 @@ public record Edit(
     }
 
     private Candidate candidate(Archive archive, Collection collection, boolean copyFiles) {
+        List<StoredFile> earlier = new EarlierFiles(collection, archive.ledger().history())
+                .namedIn(
+                        submission.rows(),
+                        submission.files(),
+                        archive.ledger().holdings().state(key).latest());
         return new Attachments(collection, archive.files(), newFiles)
-                .attach(key.id(), submission.rows(), submission.dateOrder(), submission.files(), copyFiles);
+                .attach(key.id(), submission.rows(), submission.dateOrder(), earlier, copyFiles)
+                .asDraftIf(submission.draft());
     }
 }

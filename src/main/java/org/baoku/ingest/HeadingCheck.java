@@ -1,8 +1,12 @@
 package org.baoku.ingest;
 
-import java.util.ArrayList;
+import static org.baoku.ingest.IngestRequest.Flag.MATCHED;
+import static org.baoku.ingest.IngestRequest.Flag.MERGE;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baoku.archive.Collection;
 import org.baoku.config.Intake;
 import org.baoku.ingest.Requirements.Requirement;
@@ -12,19 +16,35 @@ import org.baoku.model.Spelling;
 import org.baoku.model.Text;
 import org.baoku.profile.Column;
 
-/** Refuses a source whose headings cannot give its collection what that needs, and says what to type instead. */
-record HeadingCheck(IngestRequest request, Collection collection, Requirements requirements, List<Heading> headings) {
+/**
+ * Refuses a source whose headings cannot give its collection what that needs, and says what to type instead.
+ *
+ * @param saved the collection's settings before this ingest; empty if it is new
+ */
+record HeadingCheck(
+        IngestRequest request,
+        Collection collection,
+        Optional<Intake> saved,
+        Requirements requirements,
+        SpooledSource source) {
+    private static final String MERGE_HINT = "To keep the values of the columns that this source lacks, add --merge.";
+
     void run() {
-        collection.intake().key().forEach(heading -> requireHeading(heading, "--key"));
+        collection.intake().key().forEach(heading -> requireHeading(heading, "--key."));
         collection.profile().columns().forEach(this::requireChosenHeadings);
-        List<Requirement> unmet = requirements.unmetBy(headings);
+        List<Requirement> unmet = requirements.unmetBy(source.headings(), request.has(MERGE) && saved.isPresent());
         if (!unmet.isEmpty()) {
-            throw new Refusal("%s\n\nThe headings of %s, each with a sample value:\n%s\n\nFor example:\n  %s"
+            Stream<String> hint = Stream.of(MERGE_HINT)
+                    .filter(it -> saved.isPresent()
+                            && requirements.unmetBy(source.headings(), true).isEmpty());
+            throw new Refusal("%s\n\nThe headings of %s, each with a sample value:\n%s\n\n%s"
                     .formatted(
-                            unmet.stream().map(this::complaint).distinct().collect(Collectors.joining("\n")),
+                            Stream.concat(unmet.stream().map(this::complaint).distinct(), hint)
+                                    .collect(Collectors.joining("\n")),
                             request.source().describe(),
                             samples(),
-                            commandLine(unmet)));
+                            new SuggestedCommand(request, collection, saved.isEmpty(), requirements, source)
+                                    .meeting(unmet)));
         }
     }
 
@@ -33,24 +53,38 @@ record HeadingCheck(IngestRequest request, Collection collection, Requirements r
         return names().stream().filter(heading -> !binding.knows(heading)).toList();
     }
 
-    /** A heading saved from an earlier source may be absent, as long as this source has the column by its own name. */
+    /**
+     * A heading saved from an earlier source may be absent, as long as this source has the column by its own name, or
+     * leaves the column as it is.
+     */
     private void requireChosenHeadings(Column column) {
         boolean chosenNow = request.options().columns().containsKey(column.name());
-        if (chosenNow
-                || new ColumnBinding(collection)
-                        .headingsFeeding(column, names())
-                        .isEmpty()) {
-            for (String heading : collection.intake().columns().getOrDefault(column.name(), List.of())) {
+        if (request.has(MATCHED)
+                || (!chosenNow
+                        && !new ColumnBinding(collection)
+                                .headingsFeeding(column, names())
+                                .isEmpty())) {
+            return;
+        }
+        List<String> known = saved.map(it -> it.columns().get(column.name())).orElse(List.of());
+        for (String heading : collection.intake().columns().getOrDefault(column.name(), List.of())) {
+            if (!known.contains(heading)) {
+                requireHeading(heading, "--column %s=HEADING.".formatted(column.name()));
+            } else if (!request.has(MERGE)) {
                 requireHeading(
                         heading,
-                        "--column " + column.name() + "=HEADING, or leave the column empty with --column "
-                                + column.name() + "=");
+                        "--column %1$s=HEADING, or empty the column in the whole collection with --column %1$s=\n%2$s"
+                                .formatted(column.name(), MERGE_HINT));
             }
         }
     }
 
+    /** A placeholder that was not filled in does not stand for a heading that happens to be "Heading". */
     private void requireHeading(String heading, String option) {
-        if (names().stream().noneMatch(name -> Text.headingKey(name).equals(Text.headingKey(heading)))) {
+        boolean found = heading.equals(SuggestedCommand.HEADING)
+                ? names().contains(heading)
+                : names().stream().map(Text::headingKey).anyMatch(Text.headingKey(heading)::equals);
+        if (!found) {
             throw new Refusal(
                     "%s has no heading \"%s\".%s Name one with %s\n\nIts headings, each with a sample value:\n%s"
                             .formatted(
@@ -64,61 +98,21 @@ record HeadingCheck(IngestRequest request, Collection collection, Requirements r
 
     private String complaint(Requirement requirement) {
         Column column = requirement.columns().getFirst();
-        String otherwise = isId(column) ? "--key HEADING" : "--default " + column.name() + "=VALUE";
+        String otherwise = column.equals(collection.profile().idColumn())
+                ? "--key HEADING"
+                : "--default " + column.name() + "=VALUE";
         return "No column gives the required field \"%s\". Add --column %s=HEADING or %s."
                 .formatted(requirement.field(), column.name(), otherwise);
     }
 
     private String samples() {
-        return headings.stream()
+        return source.headings().stream()
                 .map(heading ->
                         "  %-20s %s".formatted(heading.name(), heading.sample()).stripTrailing())
                 .collect(Collectors.joining("\n"));
     }
 
-    private String commandLine(List<Requirement> unmet) {
-        var words = new ArrayList<>(request.commandLine());
-        Intake options = request.options();
-        words.addAll(List.of(
-                "--collection",
-                collection.name(),
-                "--profile",
-                collection.profile().name()));
-        options.columns()
-                .forEach((name, chosen) -> chosen.forEach(it -> words.addAll(List.of("--column", name + "=" + it))));
-        options.defaults().forEach((name, value) -> words.addAll(List.of("--default", name + "=" + value)));
-        if (!options.key().isEmpty()) {
-            words.addAll(List.of("--key", String.join(",", options.key())));
-        }
-        unmet.stream().map(it -> it.columns().getFirst()).distinct().forEach(it -> words.addAll(remedy(it)));
-        return words.stream().map(HeadingCheck::shellQuote).collect(Collectors.joining(" "));
-    }
-
-    private List<String> remedy(Column column) {
-        var guess = requirements.guess(column, headings);
-        if (guess.isPresent()) {
-            return List.of("--column", column.name() + "=" + guess.get().name());
-        }
-        if (!isId(column)) {
-            return List.of("--default", column.name() + "=VALUE");
-        }
-        String key = headings.stream()
-                .filter(Heading::alwaysFilled)
-                .map(Heading::name)
-                .limit(2)
-                .collect(Collectors.joining(","));
-        return List.of("--key", key.isEmpty() ? "HEADING" : key);
-    }
-
-    private boolean isId(Column column) {
-        return column.equals(collection.profile().idColumn());
-    }
-
     private List<String> names() {
-        return headings.stream().map(Heading::name).toList();
-    }
-
-    private static String shellQuote(String word) {
-        return word.matches("[\\p{L}\\p{N}_./:=,@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+        return source.report().headings().stream().distinct().toList();
     }
 }

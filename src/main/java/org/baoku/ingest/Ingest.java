@@ -40,38 +40,38 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         var attachments = new Attachments(collection, archive.files(), request.files());
         try (var spool = new Spool()) {
             var source = SpooledSource.read(request.source(), collection, spool, observer);
-            var headings = new HeadingCheck(request, collection, requirements, source.headings());
+            var headings =
+                    new HeadingCheck(request, collection, saved(archive, collection.name()), requirements, source);
             headings.run();
             source.dates().requireSettled(request.source().describe());
-            Summary summary = request.has(DRY_RUN) && !archive.hasLedger()
+            Done done = request.has(DRY_RUN) && !archive.hasLedger()
                     ? inEmptyLedger(collection, source, attachments)
                     : into(archive.ledger(), collection, source, attachments);
-            return new IngestReport(summary, source.survey().rows(), source.detected(), headings.unused());
+            return new IngestReport(
+                    done.summary, source.survey().rows(), source.detected(), headings.unused(), done.surprises);
         }
     }
 
-    private Summary into(Ledger ledger, Collection asked, SpooledSource source, Attachments attachments) {
+    private record Done(Summary summary, Surprises surprises) {}
+
+    private Done into(Ledger ledger, Collection asked, SpooledSource source, Attachments attachments) {
         var note = new ChangeNote(ChangeNote.Kind.INGEST, request.source().describe(), request.author());
         try (var change = ledger.begin(note, observer::waiting)) {
-            requireSameSettings(asked);
-            Collection collection = saved(archive, asked.name())
-                    .map(before -> asked.intake()
-                            .keepingHeadingsOf(before, source.report().headings()))
-                    .map(intake -> archive.collectionWith(asked.name(), intake))
-                    .orElse(asked);
+            Collection collection = asItIsNow(asked, source);
             var recorder = new Recorder(change, observer);
             var absences = new Absences(ledger, collection, source, request);
             absences.confirm(observer);
             observer.expect(source.records().size());
+            var arrivals = new Arrivals(request, collection, source.report(), ledger.history(), recorder, attachments);
             try (var pipeline = new Pipeline(collection, archive.profiles(), recorder)) {
-                var arrivals = new Arrivals(request, change, recorder, pipeline, attachments);
                 source.records()
                         .forEach((id, rows) -> arrivals.take(
-                                collection.key(id), rows, source.dates().neededBy(rows)));
+                                collection.key(id), rows, source.dates().neededBy(rows), pipeline));
                 pipeline.finish();
                 absences.forEach(arrivals::drop);
             }
-            return request.has(DRY_RUN) ? recorder.dryRun() : commit(change, recorder, collection, source);
+            Summary summary = request.has(DRY_RUN) ? recorder.dryRun() : commit(change, recorder, collection, source);
+            return new Done(summary, arrivals.surprises());
         }
     }
 
@@ -87,7 +87,7 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         return archive.savingSettings(collection.name(), collection.intake(), recorder::commit);
     }
 
-    private Summary inEmptyLedger(Collection collection, SpooledSource source, Attachments attachments) {
+    private Done inEmptyLedger(Collection collection, SpooledSource source, Attachments attachments) {
         Path scratch = Disk.scratchFolder("dry-run");
         try (var ledger = Ledger.inFile(scratch.resolve(Archive.LEDGER_FILE), archive.clock())) {
             return into(ledger, collection, source, attachments);
@@ -96,14 +96,23 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         }
     }
 
-    private void requireSameSettings(Collection collection) {
+    /**
+     * The collection by the settings that hold once the turn to write is held. Those by which the source's rows were
+     * matched and grouped must be as they were.
+     */
+    private Collection asItIsNow(Collection asked, SpooledSource source) {
         archive.refresh();
-        if (!collection(archive, request.collection(), request.options())
-                .intake()
-                .equals(collection.intake())) {
+        Collection now = collection(archive, request.collection(), request.options());
+        if (!now.intake().equals(asked.intake())
+                || !now.profile().fingerprint().equals(asked.profile().fingerprint())) {
             throw new Refusal("The settings of \"%s\" changed while its source was being read. Run the ingest again."
-                    .formatted(collection.name()));
+                    .formatted(now.name()));
         }
+        return saved(archive, now.name())
+                .map(before ->
+                        now.intake().keepingHeadingsOf(before, source.report().headings()))
+                .map(intake -> archive.collectionWith(now.name(), intake))
+                .orElse(now);
     }
 
     private static Optional<Intake> saved(Archive archive, String name) {

@@ -1,10 +1,23 @@
 package org.baoku.ingest;
 
 import java.util.List;
+import org.baoku.model.Internal;
 
 /**
  * What an ingest did, and what it made of its source.
  *
  * @param detected what was worked out unasked, such as the encoding
  */
-public record IngestReport(Summary summary, long rows, List<String> detected, List<String> unusedHeadings) {}
+public record IngestReport(
+        Summary summary,
+        long rows,
+        List<String> detected,
+        List<String> unusedHeadings,
+        @Internal Surprises surprises) {
+    @Internal
+    public IngestReport {}
+
+    public IngestReport(Summary summary, long rows, List<String> detected, List<String> unusedHeadings) {
+        this(summary, rows, detected, unusedHeadings, Surprises.NONE);
+    }
+}

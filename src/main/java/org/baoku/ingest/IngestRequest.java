@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.baoku.config.Intake;
+import org.baoku.model.Internal;
 import org.baoku.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,13 @@ public record IngestRequest(
         /** Also withdraw what the source no longer has. */
         SYNC,
         /** Let the source replace what staff have edited. */
-        OVERWRITE_EDITS
+        OVERWRITE_EDITS,
+        /** A column that the source lacks keeps its values. */
+        @Internal
+        MERGE,
+        /** The headings were chosen from a list of the source's own, so one that it lacks is no slip of typing. */
+        @Internal
+        MATCHED
     }
 
     public boolean has(Flag flag) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.baoku.archive.Collection;
 import org.baoku.config.CollectionSettings;
 import org.baoku.ingest.Checker.Checked;
@@ -21,6 +22,7 @@ final class Recorder {
     private final Change change;
     private final Observer observer;
     private final Map<Result, Long> counts = new EnumMap<>(Result.class);
+    private Consumer<Outcome> listener = outcome -> {};
     private long warnings;
     private long assumedMinguo;
 
@@ -31,6 +33,11 @@ final class Recorder {
 
     Change change() {
         return change;
+    }
+
+    /** Gives each outcome from now on to a listener, as well as to the observer. */
+    void alsoTell(Consumer<Outcome> another) {
+        listener = listener.andThen(another);
     }
 
     /** Publishes or holds a record. */
@@ -98,6 +105,7 @@ final class Recorder {
 
     private void report(Outcome outcome) {
         counts.merge(outcome.result(), 1L, Long::sum);
+        listener.accept(outcome);
         observer.outcome(outcome);
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.baoku.archive.Collection;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.Row;
 import org.baoku.model.Submission;
 import org.baoku.model.Text;
@@ -68,6 +69,17 @@ public final class Requirements {
                 .filter(requirement -> requirement.columns.stream()
                         .allMatch(
                                 column -> binding.headingsFeeding(column, names).isEmpty()))
+                .toList();
+    }
+
+    /** The same; but a source that is merged into stored records need only say which record each row is for. */
+    @Internal
+    public List<Requirement> unmetBy(List<Heading> headings, boolean merged) {
+        return unmetBy(headings).stream()
+                .filter(requirement -> !merged
+                        || (collection.intake().key().isEmpty()
+                                && requirement.columns.equals(
+                                        List.of(collection.profile().idColumn()))))
                 .toList();
     }
 

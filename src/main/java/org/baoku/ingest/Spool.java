@@ -1,9 +1,10 @@
 package org.baoku.ingest;
 
+import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.baoku.ledger.LedgerFailure;
 import org.baoku.ledger.Sql;
 import org.baoku.model.Row;
@@ -16,7 +17,7 @@ import org.sqlite.SQLiteConfig;
 final class Spool implements AutoCloseable {
     private static final int PAGE = 1000;
 
-    private record Entry(long order, String id, String places) {}
+    private record Entry(long order, String id, RowFile.Place first, boolean hasMore) {}
 
     private final RowFile rows = new RowFile();
     private final Sql index;
@@ -32,21 +33,24 @@ final class Spool implements AutoCloseable {
         } catch (SQLException e) {
             throw new LedgerFailure(e);
         }
-        index.execute("CREATE TABLE records (id TEXT UNIQUE, places TEXT)");
+        // Most records have one row, whose place is beside the id. A size of 0 means that it was deleted.
+        index.execute("CREATE TABLE records (id TEXT UNIQUE, start INTEGER, size INTEGER)");
+        index.execute(
+                "CREATE TABLE more (id TEXT, start INTEGER, size INTEGER, PRIMARY KEY (id, start)) WITHOUT ROWID");
         index.begin();
     }
 
     void add(String id, Row row) {
         var place = rows.add(row);
-        index.update(
-                "INSERT INTO records VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET places = places || excluded.places",
-                id,
-                place.offset() + " " + place.size() + " ");
+        if (index.update("INSERT OR IGNORE INTO records VALUES (?, ?, ?)", id, place.offset(), place.size()) == 0) {
+            index.update("INSERT INTO more VALUES (?, ?, ?)", id, place.offset(), place.size());
+        }
     }
 
     /** Forgets the rows that an id has so far. Unless more follow, the source has deleted that record. */
     void delete(String id) {
-        index.update("INSERT INTO records VALUES (?, '') ON CONFLICT (id) DO UPDATE SET places = ''", id);
+        index.update("INSERT INTO records VALUES (?, 0, 0) ON CONFLICT (id) DO UPDATE SET size = 0", id);
+        index.update("DELETE FROM more WHERE id = ?", id);
     }
 
     boolean has(String id) {
@@ -60,24 +64,29 @@ final class Spool implements AutoCloseable {
     /** Gives each id with its rows, in the order that the ids first came. A deleted record has no rows. */
     void forEach(BiConsumer<String, List<Row>> action) {
         for (var page = after(0); !page.isEmpty(); page = after(page.getLast().order)) {
-            page.forEach(entry -> action.accept(entry.id, rowsAt(entry.places)));
+            page.forEach(entry -> action.accept(entry.id, rowsOf(entry)));
         }
     }
 
     private List<Entry> after(long order) {
         return index.list(
-                "SELECT rowid, id, places FROM records WHERE rowid > ? ORDER BY rowid LIMIT " + PAGE,
-                row -> new Entry(row.getLong(1), row.getString(2), row.getString(3)),
+                "SELECT start, size, rowid, id, EXISTS (SELECT 1 FROM more WHERE more.id = records.id) FROM records "
+                        + "WHERE rowid > ? ORDER BY rowid LIMIT " + PAGE,
+                row -> new Entry(row.getLong(3), row.getString(4), place(row), row.getBoolean(5)),
                 order);
     }
 
-    private List<Row> rowsAt(String places) {
-        String[] numbers = places.split(" ", -1);
-        var found = new ArrayList<Row>();
-        for (int i = 0; i + 1 < numbers.length; i += 2) {
-            found.add(rows.get(new RowFile.Place(Long.parseLong(numbers[i]), Integer.parseInt(numbers[i + 1]))));
-        }
-        return found;
+    private List<Row> rowsOf(Entry entry) {
+        List<RowFile.Place> more = entry.hasMore
+                ? index.list("SELECT start, size FROM more WHERE id = ? ORDER BY start", Spool::place, entry.id)
+                : List.of();
+        return Stream.concat(Stream.of(entry.first).filter(first -> first.size() > 0), more.stream())
+                .map(rows::get)
+                .toList();
+    }
+
+    private static RowFile.Place place(ResultSet row) throws SQLException {
+        return new RowFile.Place(row.getLong(1), row.getInt(2));
     }
 
     @Override

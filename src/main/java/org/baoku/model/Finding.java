@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param staffOnly it tells of a value that is not public
  */
 public record Finding(Severity severity, String code, Place place, Bilingual message, boolean staffOnly) {
+    private static final String DRAFT = "Draft";
+    private static final int ROWS_NAMED = 5;
+
     public enum Severity {
         /** The record is published all the same. */
         WARNING,
@@ -30,16 +33,33 @@ public record Finding(Severity severity, String code, Place place, Bilingual mes
             @Nullable String field,
             @Nullable String focus,
             @Nullable String value) {
-        /** Such as "row 4" or "rows 4 and 7". */
+        /** Such as "row 4", "rows 4 and 7" or "rows 2, 3, 4, 5, 6 and 90 more". */
         public String describeRows() {
             if (rows.size() == 1) {
                 return "row " + rows.getFirst();
             }
+            int named = Math.min(rows.size() - 1, ROWS_NAMED);
+            String last = named == rows.size() - 1 ? rows.getLast().toString() : rows.size() - named + " more";
             return rows.stream()
-                    .limit(rows.size() - 1L)
+                    .limit(named)
                     .map(String::valueOf)
-                    .collect(Collectors.joining(", ", "rows ", " and " + rows.getLast()));
+                    .collect(Collectors.joining(", ", "rows ", " and " + last));
         }
+    }
+
+    /** What holds a draft. */
+    @Internal
+    public static Finding ofDraft(long row) {
+        var message = new Bilingual(
+                "It is a draft. To publish it, open it in the back office and press \"Save and publish\".",
+                "這是草稿。要發布時，請在後台開啟並按「儲存並發布」。");
+        return new Finding(Severity.VIOLATION, DRAFT, new Place(List.of(row), null, null, null, null), message, true);
+    }
+
+    /** Whether it only says that its record is a draft. */
+    @Internal
+    public boolean marksDraft() {
+        return code.equals(DRAFT);
     }
 
     public boolean holds() {

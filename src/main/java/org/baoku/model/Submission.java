@@ -1,5 +1,6 @@
 package org.baoku.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +10,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files those of the files named in the rows that were supplied
  * @param dateOrder what the rest of the source showed, if a date in these rows cannot be read without it
+ * @param draft staff have saved it as unfinished, so it is held whether or not it passes its checks
  */
 public record Submission(
-        List<Row> rows, List<StoredFile> files, @Nullable DateOrder dateOrder) {
+        List<Row> rows,
+        List<StoredFile> files,
+        @Nullable DateOrder dateOrder,
+
+        @Internal @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean draft) {
+    @Internal
     public Submission {
         rows = List.copyOf(rows);
         files = List.copyOf(files);
     }
 
+    public Submission(List<Row> rows, List<StoredFile> files, @Nullable DateOrder dateOrder) {
+        this(rows, files, dateOrder, false);
+    }
+
+    @Internal
+    public Submission asDraft() {
+        return new Submission(rows, files, dateOrder, true);
+    }
+
     /** The same for the same content, wherever its rows stand in the source and in whatever order its columns do. */
     public String digest() {
-        var digest = new Digest().add(String.valueOf(dateOrder));
+        var digest = new Digest().add(dateOrder + (draft ? " draft" : ""));
         for (Row row : rows) {
             digest.add("");
             row.cells().stream()

@@ -119,6 +119,8 @@ class IngestTest {
                 .toList()
                 .getLast()
                 .strip()
+                .replace("=VALUE", "=虛構")
+                .replace(" --archive " + archive.folder(), "")
                 .substring("baoku ".length())
                 .split(" ", -1));
         assertThat(dac("a/0123", "Title")).containsExactly("廟");

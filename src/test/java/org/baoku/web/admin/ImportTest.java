@@ -107,6 +107,35 @@ class ImportTest {
     }
 
     @Test
+    void aTableWithFewerColumnsKeepsTheOthersUnlessToldToEraseThem() {
+        archive.ingest("few", "events", "id,date,title,category\nA,1960,甲事,舊類\nB,1961,乙事,舊類\n");
+        archive.ok("withdraw", "few/B");
+        server.awaitPublished();
+
+        PageForm erasing =
+                columns(into("few").file("table", "a.csv", "id,date,title\nA,1960,甲事\nB,1961,乙事\n".getBytes(UTF_8)));
+        assertThat(result(erasing.set("lacking", "erase").send()))
+                .containsSubsequence("would be erased", "Category", ": 1 record", "would be brought back (1)", ">B<");
+        String dry = result(columns(into("few").file("table", "b.csv", "id,title\nA,新題\n".getBytes(UTF_8)))
+                .send());
+        result(confirmation(dry).send());
+
+        assertThat(dry).doesNotContain("erased");
+        assertThat(archive.show("few/A", "ttl")).contains("新題", "舊類", "1960");
+    }
+
+    @Test
+    void likeWarningsAreCounted() {
+        String rows = IntStream.range(0, 9)
+                .mapToObj(i -> TestArchive.news("w" + i, "某日", "題"))
+                .collect(Collectors.joining());
+
+        assertThat(result(columns(into("news").file("table", "w.csv", (TestArchive.NEWS_HEADER + rows).getBytes(UTF_8)))
+                        .send()))
+                .contains("9 warnings like this");
+    }
+
+    @Test
     void aZipBringsTheFilesAndCannotLeaveItsPlace() throws IOException {
         byte[] table = (TestArchive.NEWS_HEADER.strip() + ",media-reference\n"
                         + TestArchive.news("9", "1969-08-25", "有圖").strip() + ",p.png\n")

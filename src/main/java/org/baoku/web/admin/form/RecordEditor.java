@@ -16,6 +16,7 @@ import org.baoku.disk.Disk;
 import org.baoku.imports.Trays;
 import org.baoku.ingest.Edit;
 import org.baoku.ledger.LedgerFailure;
+import org.baoku.ledger.Status;
 import org.baoku.ledger.Version;
 import org.baoku.model.Finding;
 import org.baoku.model.Refusal;
@@ -74,7 +75,7 @@ public final class RecordEditor {
             switch (action[0]) {
                 case "add" -> addMember(action[action.length - 1]);
                 case "remove" -> removeMember(action[action.length - 1]);
-                default -> save(action[0]);
+                default -> save(action[0].equals("hold"));
             }
         } catch (Objection objection) {
             visit.show(422, "record", form(card).withProblem(visit.say(objection.reason())));
@@ -125,24 +126,39 @@ public final class RecordEditor {
         throw new Objection("That part is gone already.", "這個部分已經移除。");
     }
 
-    /** A record that would be held is saved only if that was asked for in so many words. */
-    private void save(String action) {
-        Edit edit = revision.edit(card, files.folder().orElse(null));
+    /** A record that would be held is saved only as a draft. */
+    private void save(boolean asDraft) {
+        var cataloguer = new Cataloguer(visit.archive(), visit.account().name());
+        Edit edit = cataloguer.edit(revision, card, files.folder().orElse(null));
         List<Finding> findings = edit.check(visit.archive());
-        if (!action.equals("hold") && findings.stream().anyMatch(Finding::holds)) {
+        boolean fails = findings.stream().anyMatch(Finding::holds);
+        if (fails && !asDraft) {
             visit.show(
                     422,
                     "record",
                     form(card).withFindings(findings, edit.submission().rows()));
             return;
         }
-        switch (new Cataloguer(visit.archive(), visit.account().name()).save(revision, edit)) {
+        if (asDraft && addsNothing(edit, fails)) {
+            visit.finish(visit.linkTo(Route.RECORD_FORM, revision.key()) + "&same=1");
+            return;
+        }
+        switch (cataloguer.save(revision, asDraft ? edit.asDraft() : edit)) {
             case Edit.Result.Saved saved -> {
                 files.folder().ifPresent(Disk::delete);
                 visit.finish(visit.linkTo(Route.RECORD_FORM, saved.state().key()));
             }
             case Edit.Result.Conflict(var state) -> showBoth(Revision.of(visit.archive(), state));
         }
+    }
+
+    /** Whether a draft would only repeat a version that is published, or that its own faults hold. */
+    private boolean addsNothing(Edit edit, boolean fails) {
+        if (!revision.hasId() || revision.stored().draft() || revision.isChangedBy(edit)) {
+            return false;
+        }
+        Status status = visit.version(revision.version()).status();
+        return status == Status.PUBLISHED || (status == Status.HELD && fails);
     }
 
     private void showBoth(Revision newer) {

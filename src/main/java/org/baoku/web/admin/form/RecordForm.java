@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import org.baoku.archive.Archive;
 import org.baoku.catalogue.Card;
 import org.baoku.catalogue.Card.Member;
+import org.baoku.catalogue.NewIds;
 import org.baoku.catalogue.Revision;
+import org.baoku.catalogue.Stamps;
 import org.baoku.catalogue.Values;
 import org.baoku.config.Intake;
 import org.baoku.ingest.Requirements;
@@ -17,6 +19,7 @@ import org.baoku.ledger.PastChange;
 import org.baoku.ledger.Version;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.Row;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
@@ -39,6 +42,7 @@ public final class RecordForm {
     private final Card card;
     private final PendingFiles files;
     private final Requirements requirements;
+    private final Stamps stamps;
     private List<Finding> findings = List.of();
     private List<Row> checkedRows = List.of();
     private String problem = "";
@@ -51,11 +55,13 @@ public final class RecordForm {
         this.profile = revision.collection().profile();
         this.card = card;
         this.files = files;
+        this.stamps = new Stamps(revision.collection());
         this.requirements = new Requirements(revision.collection(), archive.profiles());
     }
 
     RecordForm withFindings(List<Finding> findings, List<Row> checkedRows) {
-        this.findings = findings;
+        this.findings =
+                findings.stream().filter(finding -> !finding.marksDraft()).toList();
         this.checkedRows = checkedRows;
         return this;
     }
@@ -93,6 +99,24 @@ public final class RecordForm {
 
     public boolean holds() {
         return findings.stream().anyMatch(Finding::holds);
+    }
+
+    /** Whether the version that the form is based on is a draft. */
+    @Internal
+    public boolean isDraft() {
+        return !revision.isNew() && version().submission().draft();
+    }
+
+    /** The id that the record would get if none were typed, where its profile has a pattern that can be followed. */
+    @Internal
+    public Optional<String> nextId() {
+        return NewIds.of(archive, revision.collection()).flatMap(ids -> ids.next(card));
+    }
+
+    /** Whether saving fills a column in. */
+    @Internal
+    public boolean stamps(Column column) {
+        return stamps.fills(column, revision);
     }
 
     /** Why it was not saved, apart from its findings; or empty text. */

@@ -86,9 +86,16 @@ public record ColumnsForm(
                         Stream.of(DateOrder.values())
                                 .filter(order -> order.name().equals(form.text("date-order")))
                                 .findFirst()
-                                .orElse(null)));
+                                .orElse(null)),
+                !form.text("lacking").equals("erase"));
         String unmet = new Requirements(upload.collection(plan), visit.archive().profiles())
-                .unmetBy(matching.headings()).stream()
+                        .unmetBy(
+                                matching.headings(),
+                                plan.merge()
+                                        && visit.archive()
+                                                .findCollection(upload.label().collection())
+                                                .isPresent())
+                        .stream()
                         .map(requirement ->
                                 visit.say(requirement.columns().getFirst().label()))
                         .distinct()

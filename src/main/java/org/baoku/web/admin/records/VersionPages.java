@@ -74,11 +74,12 @@ public final class VersionPages {
 
     public static void withdraw(Visit visit) {
         RecordState state = visit.record("id");
-        if (state.latest() != visit.postedNumber("based-on")) {
+        if (state.latest() != visit.postedNumber("based-on")
+                || new Withdrawal(visit.archive(), Observer.NONE)
+                        .runIfStill(state, visit.account().name())
+                        .isEmpty()) {
             throw changedMeanwhile(visit);
         }
-        new Withdrawal(visit.archive(), Observer.NONE)
-                .run(state.key(), visit.account().name(), true);
         visit.finish(visit.linkTo(Route.VERSIONS, state.key()));
     }
 
