@@ -54,6 +54,7 @@ public record Compactor(GraphStore store, Path memory) {
             // The old files are mapped into memory, and the system frees them only once their buffers are collected.
             System.gc();
         }
+        store.removeUnused();
     }
 
     private Lean recall() {

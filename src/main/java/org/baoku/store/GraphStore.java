@@ -2,13 +2,12 @@ package org.baoku.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,7 +19,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.tdb2.sys.TDBInternal;
-import org.baoku.disk.Disk;
+import org.baoku.model.Internal;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicChange;
 import org.baoku.rdf.Terms;
@@ -32,18 +31,24 @@ public final class GraphStore implements AutoCloseable {
     private static final int QUADS_BETWEEN_LOOKS = 5000;
 
     private final Path folder;
-
-    /** Shared by all who use the database, and taken alone to put another in its place. */
-    private final ReadWriteLock inUse = new ReentrantReadWriteLock();
+    private final Generations generations;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     private volatile Tdb tdb;
 
     private GraphStore(Path folder) {
         this.folder = folder;
-        Disk.delete(compacting());
-        Disk.delete(replaced());
-        new StoreFiles(folder).requireWhole();
-        tdb = Tdb.open(folder);
+        generations = new Generations(folder);
+        Optional<Path> present = generations.current();
+        present.map(StoreFiles::new).ifPresent(StoreFiles::requireWhole);
+        tdb = Tdb.open(present.orElseGet(generations::create));
+        generations.keepOnly(tdb.folder());
+    }
+
+    /** Empties a store that is not open, even if its files are still mapped and so cannot be deleted yet. */
+    @Internal
+    public static void discard(Path folder) {
+        new Generations(folder).discardAll();
     }
 
     /** Opens the store, or makes an empty one. Throws if it is damaged. */
@@ -53,12 +58,28 @@ public final class GraphStore implements AutoCloseable {
 
     /** Does some work within one read transaction. To a query, the default graph is the union of the records. */
     public <T> T read(Function<DatasetGraph, T> work) {
-        inUse.readLock().lock();
+        return holding(held -> held.dataset().calculateRead(() -> work.apply(held.dataset())));
+    }
+
+    /** A reader keeps the database that it began with, so neither it nor a compaction waits for the other. */
+    private <T> T holding(Function<Tdb, T> work) {
+        Tdb held = tdb;
+        while (!held.hold()) {
+            if (closed.get()) {
+                throw new IllegalStateException(folder + " is closed");
+            }
+            held = tdb;
+        }
         try {
-            DatasetGraph dataset = tdb.dataset();
-            return dataset.calculateRead(() -> work.apply(dataset));
+            return work.apply(held);
         } finally {
-            inUse.readLock().unlock();
+            release(held);
+        }
+    }
+
+    private void release(Tdb held) {
+        if (held.release() && !held.equals(tdb)) {
+            generations.remove(held.folder());
         }
     }
 
@@ -132,7 +153,7 @@ public final class GraphStore implements AutoCloseable {
 
     /** The bytes on disk that hold data, whether or not it is still live. */
     public long usedBytes() {
-        return read(dataset -> new StoreFiles(folder).usedBytes());
+        return holding(held -> new StoreFiles(held.folder()).usedBytes());
     }
 
     /**
@@ -141,49 +162,37 @@ public final class GraphStore implements AutoCloseable {
      */
     boolean compact(long expectedBytes, BooleanSupplier giveUp) {
         requireRoom(expectedBytes);
+        Tdb spare = Tdb.open(generations.create());
         try {
-            boolean copied = copyTo(compacting(), giveUp);
+            boolean copied = copyTo(spare.dataset(), giveUp);
             if (copied) {
-                replaceWith(compacting());
+                generations.makeCurrent(spare.folder());
+                Tdb old = tdb;
+                tdb = spare;
+                spare = old;
             }
             return copied;
         } finally {
-            Disk.delete(compacting());
-            Disk.delete(replaced());
+            release(spare);
         }
     }
 
-    private boolean copyTo(Path target, BooleanSupplier giveUp) {
-        try (var copy = Tdb.open(target)) {
-            return copy.dataset()
-                    .calculateWrite(() -> read(source -> {
-                        Iterator<Quad> quads = source.find();
-                        for (long count = 0; quads.hasNext(); count++) {
-                            if (count % QUADS_BETWEEN_LOOKS == 0 && giveUp.getAsBoolean()) {
-                                return false;
-                            }
-                            copy.dataset().add(quads.next());
-                        }
-                        return true;
-                    }));
-        }
+    /** Deletes the replaced files that could not be deleted while they were mapped. */
+    void removeUnused() {
+        generations.removeUnused();
     }
 
-    private void replaceWith(Path copy) {
-        inUse.writeLock().lock();
-        try {
-            tdb.close();
-            Files.move(folder, replaced());
-            Files.move(copy, folder);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot replace " + folder, e);
-        } finally {
-            try {
-                tdb = Tdb.open(folder);
-            } finally {
-                inUse.writeLock().unlock();
+    private boolean copyTo(DatasetGraph copy, BooleanSupplier giveUp) {
+        return copy.calculateWrite(() -> read(source -> {
+            Iterator<Quad> quads = source.find();
+            for (long count = 0; quads.hasNext(); count++) {
+                if (count % QUADS_BETWEEN_LOOKS == 0 && giveUp.getAsBoolean()) {
+                    return false;
+                }
+                copy.add(quads.next());
             }
-        }
+            return true;
+        }));
     }
 
     /** TDB2 writes through mapped memory, where a full disk is no error that it can handle but a crash. */
@@ -191,14 +200,6 @@ public final class GraphStore implements AutoCloseable {
         if (folder.toAbsolutePath().resolveSibling("").toFile().getUsableSpace() < LEAST_FREE_BYTES + more) {
             throw new UncheckedIOException("Cannot write " + folder, new IOException("No space left on device"));
         }
-    }
-
-    private Path compacting() {
-        return folder.resolveSibling(folder.getFileName() + ".compacting");
-    }
-
-    private Path replaced() {
-        return folder.resolveSibling(folder.getFileName() + ".replaced");
     }
 
     private static boolean remove(DatasetGraph dataset, Node graph) {
@@ -215,6 +216,8 @@ public final class GraphStore implements AutoCloseable {
 
     @Override
     public void close() {
-        tdb.close();
+        if (!closed.getAndSet(true)) {
+            release(tdb);
+        }
     }
 }
