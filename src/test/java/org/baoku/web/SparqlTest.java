@@ -1,5 +1,6 @@
 package org.baoku.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.baoku.testing.Client.encode;
@@ -10,14 +11,18 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
@@ -32,6 +37,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SparqlTest {
@@ -232,9 +238,15 @@ class SparqlTest {
                 "REPLACE(?t, '.*', 'x')",
                 "REPLACE(CONCAT(?t, 'A'), 'a', '', 'i')",
                 "fn:matches(?t, '7')",
+                "STRLEN(?t) * 7 / 2 + 1 - 0.25",
+                "STRAFTER(CONCAT(?t, ENCODE_FOR_URI(?t)), '1')",
+                "<http://www.w3.org/2005/xpath-functions/math#pow>(STRLEN(?t), 300)",
+                "fn:round(STRLEN(?t) / 7, 3)",
+                "STRDT(SUBSTR(?t, 2), <http://www.w3.org/2001/XMLSchema#integer>) + 1",
+                "?t + 1",
                 "fn:replace(?t, '[0-4]', '#')"
             })
-    void aPatternGivesWhatPlainJenaGives(String expression) {
+    void anExpressionGivesWhatPlainJenaGives(String expression) {
         String query = PREFIXES + "SELECT (COALESCE(CONCAT(STR(?x), '@', LANG(?x)), 'error') AS ?answer) "
                 + "{ ?s dc:title ?t BIND (" + expression + " AS ?x) } ORDER BY ?s";
 
@@ -245,6 +257,123 @@ class SparqlTest {
                         .toList());
 
         assertThat(server.select(query)).hasSize(20).isEqualTo(plain);
+    }
+
+    static Stream<String> hugeSteps() {
+        return Stream.of(
+                "BIND (math:pow(7, 999999999) AS ?x)",
+                "FILTER (math:exp10(999999999) > 0)",
+                "BIND (math:exp10(-3294967297) AS ?x)",
+                "BIND (fn:round(1.5, 999999999) AS ?x)",
+                "BIND (CALL(math:pow, 7, 999999999) AS ?x)",
+                "BIND (" + "7".repeat(2000) + " AS ?x)",
+                doubling("7", "%1$s * %1$s", 40),
+                doubling("0.7", "%1$s * %1$s", 40),
+                doubling("'7'", "CONCAT(%1$s, %1$s)", 40),
+                doubling("'77'", "REPLACE(%1$s, '7', %1$s)", 9),
+                doubling("'7'", "CONCAT(%1$s, %1$s)", 21) + "BIND (xsd:integer(?v21) AS ?x)",
+                doubling("'7'", "CONCAT(%1$s, %1$s)", 21) + "BIND (STRDT(?v21, xsd:decimal) AS ?x)",
+                doubling("'a'", "CONCAT(%1$s, %1$s)", 21) + "FILTER CONTAINS(?v21, CONCAT(?v20, 'b'))",
+                doubling("'a'", "CONCAT(%1$s, %1$s)", 21) + "FILTER REGEX('b', ?v21)",
+                doubling("'a'", "CONCAT(%1$s, %1$s)", 23) + "?s ?p ?o",
+                "FILTER REGEX('b', '" + "a".repeat(50_000) + "')",
+                "BIND (NOW() + 'P99999999999D'^^xsd:duration AS ?x)",
+                "BIND (NOW() + 'P1D'^^xsd:dayTimeDuration * 99999999999 AS ?x)",
+                "?s ?p ?o . ".repeat(6000));
+    }
+
+    /** Binds ?v0 to a value, and each next variable to an expression of the one before. */
+    private static String doubling(String start, String step, int times) {
+        return IntStream.range(0, times)
+                .mapToObj(i -> "BIND (" + step.formatted("?v" + i) + " AS ?v" + (i + 1) + ") ")
+                .collect(Collectors.joining("", "BIND (" + start + " AS ?v0) ", ""));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("hugeSteps")
+    void aHugeStepIsRefused(String pattern) {
+        var response = ask(PREFIXES + "PREFIX math: <http://www.w3.org/2005/xpath-functions/math#> "
+                + "PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> SELECT * { " + pattern + " }");
+        assertThat(response.body()).contains("which is over the limit");
+        assertThat(response.statusCode()).isEqualTo(422);
+    }
+
+    @Test
+    void aLongPathIsStoppedAndManyAlternativesAreNoBurden() throws InterruptedException {
+        String step = "(!<urn:x>|!^<urn:x>)";
+        assertThat(ask("SELECT * { <http://localhost:8080/id/news/7> " + (step + "/").repeat(3) + "(((" + step + "*/"
+                                + step + ")*/" + step + ")*/" + step + ")* ?o }")
+                        .body())
+                .contains("time limit");
+        Eventually.holds(() -> assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread ->
+                        thread.getName().startsWith("sparql-") && thread.getState() == Thread.State.RUNNABLE));
+        assertThat(server.select("SELECT ?t { ?s dc:identifier ?i ; dc:title ?t "
+                        + "FILTER (?i = '7' || ?i = 'none') ".repeat(40) + "}"))
+                .containsExactly("題7");
+    }
+
+    @Test
+    void slowClientsHoldUpNobody() throws IOException {
+        String large = doubling("'a'", "CONCAT(%1$s, %1$s)", 19) + "?s <http://purl.org/dc/elements/1.1/title> ?t";
+        var sockets = new ArrayList<Socket>();
+        try {
+            for (int i = 0; i < Math.max(2, Runtime.getRuntime().availableProcessors() / 2); i++) {
+                sockets.add(begin(
+                        "POST /sparql", "Content-Type: application/sparql-query\r\nContent-Length: 99\r\n\r\nASK"));
+                sockets.add(begin("GET /sparql?query=" + encode("SELECT ?v19 { " + large + " }"), "\r\n"));
+                assertThat(sockets.getLast().getInputStream().readNBytes(12))
+                        .asString(UTF_8)
+                        .isEqualTo("HTTP/1.1 200");
+            }
+            assertThat(ask("ASK {}").statusCode()).isEqualTo(200);
+        } finally {
+            for (Socket socket : sockets) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void aQueryMayChooseItsGraphs() {
+        assertThat(server.select("SELECT ?t FROM <http://localhost:8080/id/news/7> { ?s dc:title|dc:identifier ?t }"))
+                .containsExactlyInAnyOrder("題7", "7");
+    }
+
+    @Test
+    void aQueryMayComeByHeadOrInChunks() throws IOException {
+        var head = server.send("HEAD", "/sparql?query=" + encode("ASK {}"), "");
+        assertThat(head.statusCode()).isEqualTo(200);
+        assertThat(header(head, "Content-Length"))
+                .isEqualTo("" + ask("ASK {}").body().length());
+        assertThat(inChunks("application/sparql-query", "ASK {}"))
+                .startsWith("HTTP/1.1 200")
+                .contains("true");
+        assertThat(inChunks("application/x-www-form-urlencoded", "query=ASK+{}"))
+                .startsWith("HTTP/1.1 200")
+                .contains("true");
+        assertThat(inChunks("application/sparql-query", " ".repeat((1 << 20) + 1)))
+                .startsWith("HTTP/1.1 413");
+    }
+
+    private static String inChunks(String type, String body) throws IOException {
+        try (var socket = begin(
+                "POST /sparql",
+                "Content-Type: " + type + "\r\nTransfer-Encoding: chunked\r\n\r\n" + Integer.toHexString(body.length())
+                        + "\r\n" + body + "\r\n0\r\n\r\n")) {
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    /** Sends the start of a request to this test's server, and reads nothing. */
+    private static Socket begin(String target, String rest) throws IOException {
+        var socket = new Socket();
+        socket.setReceiveBufferSize(4096);
+        socket.connect(new InetSocketAddress(
+                InetAddress.getLoopbackAddress(), URI.create(server.url("/")).getPort()));
+        socket.getOutputStream()
+                .write((target + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n" + rest).getBytes(UTF_8));
+        return socket;
     }
 
     @Test

@@ -1,18 +1,22 @@
 package org.baoku.web.sparql;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
 import org.apache.jena.fuseki.servlets.SPARQL_QueryDataset;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
-import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecResult;
@@ -20,6 +24,7 @@ import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.baoku.config.Settings.Limits;
 import org.baoku.model.Refusal;
+import org.baoku.rdf.Terms;
 import org.baoku.store.GraphStore;
 import org.baoku.store.Queries;
 
@@ -28,23 +33,43 @@ import org.baoku.store.Queries;
  * an error that says so, and never a part that looks like the whole.
  */
 final class LimitedQueries extends SPARQL_QueryDataset {
+    /** The request attribute that holds a POST's body, which has been read already. */
+    static final String BODY = LimitedQueries.class.getName() + ".body";
+
+    static final String BUSY = "Too many queries are running. Try again in a few seconds.";
+
     private static final String DATASET = DatasetGraph.class.getName();
+
+    /** How long after its time limit a query that has not stopped is left behind. */
+    private static final Duration GRACE = Duration.ofSeconds(2);
+
+    private static final long LARGEST_ANSWER = 250_000_000;
 
     private final GraphStore store;
     private final Supplier<Limits> limits;
+    private final QueryThreads threads;
 
-    LimitedQueries(GraphStore store, Supplier<Limits> limits) {
+    LimitedQueries(GraphStore store, Supplier<Limits> limits, QueryThreads threads) {
         this.store = store;
         this.limits = limits;
+        this.threads = threads;
+    }
+
+    @Override
+    protected void executeBody(HttpAction action) {
+        execute((String) action.getRequest().getAttribute(BODY), action);
     }
 
     @Override
     protected void execute(String query, HttpAction action) {
         try {
+            QuerySize.requireModest(query);
             store.visit(dataset -> {
                 action.getRequest().setAttribute(DATASET, dataset);
                 super.execute(query, action);
             });
+        } catch (Magnitudes.TooLarge e) {
+            throw error(422, e.getMessage());
         } catch (StackOverflowError e) {
             throw error(400, "The query, or a regular expression in it, is nested too deeply. Make it simpler.");
         }
@@ -67,18 +92,28 @@ final class LimitedQueries extends SPARQL_QueryDataset {
 
     @Override
     protected QueryExec createQueryExec(HttpAction action, Query query, DatasetGraph dataset) {
-        return QueryExec.dataset(dataset)
-                .query(query)
-                .set(ARQConstants.sysOptimizerFactory, StoppablePatterns.OPTIMIZER)
-                .timeout(limits.get().sparqlTime().toMillis(), TimeUnit.MILLISECONDS)
-                .build();
+        return QueryExec.dataset(dataset).query(query).build();
     }
 
     @Override
-    protected QueryExecResult executeQuery(HttpAction action, QueryExec execution, Query query, String text) {
+    protected QueryExecResult executeQuery(HttpAction action, QueryExec planned, Query query, String text) {
+        // Fuseki closes its own execution on this thread, which would wait for one that has not stopped.
+        QueryExec execution = StoppableQuery.of(
+                planned.getQuery(), planned.getDataset(), limits.get().sparqlTime());
+        DatasetGraph dataset = getDataset(action);
         var watch = new MemoryWatch(execution::abort);
         try (watch) {
-            return answer(action, execution, query, text);
+            return threads.run(
+                    () -> dataset.calculateRead(() -> {
+                        try (execution) {
+                            return answer(execution, query);
+                        }
+                    }),
+                    limits.get().sparqlTime().plus(GRACE));
+        } catch (RejectedExecutionException e) {
+            throw error(503, BUSY);
+        } catch (Magnitudes.TooLarge e) {
+            throw error(422, e.getMessage());
         } catch (QueryCancelledException | OutOfMemoryError e) {
             String limit = watch.hasFired() || e instanceof OutOfMemoryError
                     ? "memory limit"
@@ -87,23 +122,28 @@ final class LimitedQueries extends SPARQL_QueryDataset {
         }
     }
 
-    private QueryExecResult answer(HttpAction action, QueryExec execution, Query query, String text) {
+    private QueryExecResult answer(QueryExec execution, Query query) {
         if (query.isSelectType()) {
             RowSet rows = execution.select();
-            return new QueryExecResult(
-                    RowSetStream.create(rows.getResultVars(), withinLimit(rows).iterator()));
+            return new QueryExecResult(RowSetStream.create(
+                    rows.getResultVars(),
+                    withinLimit(rows, row -> Iter.asStream(row.vars()).map(row::get))
+                            .iterator()));
         }
         if (query.isAskType()) {
-            return super.executeQuery(action, execution, query, text);
+            return new QueryExecResult(execution.ask());
         }
         Graph graph = GraphMemFactory.createDefaultGraph();
         graph.getPrefixMapping().setNsPrefixes(query.getPrefixMapping());
-        withinLimit(query.isConstructType() ? execution.constructTriples() : execution.describeTriples())
+        withinLimit(
+                        query.isConstructType() ? execution.constructTriples() : execution.describeTriples(),
+                        triple -> Stream.of(triple.getObject()))
                 .forEach(graph::add);
         return new QueryExecResult(graph);
     }
 
-    private <T> List<T> withinLimit(Iterator<T> results) {
+    private <T> List<T> withinLimit(Iterator<T> results, Function<T, Stream<Node>> values) {
+        long characters = 0;
         int limit = limits.get().sparqlResults();
         var all = new ArrayList<T>();
         while (results.hasNext()) {
@@ -113,8 +153,16 @@ final class LimitedQueries extends SPARQL_QueryDataset {
                         "The answer is over the limit of " + limit + " results. Add LIMIT, and OFFSET for the rest.");
             }
             all.add(results.next());
+            characters += values.apply(all.getLast())
+                    .mapToLong(LimitedQueries::length)
+                    .sum();
+            Magnitudes.require(characters <= LARGEST_ANSWER, "an answer of more than 250 million characters");
         }
         return all;
+    }
+
+    private static int length(Node value) {
+        return value.isLiteral() || value.isURI() ? Terms.text(value).length() : 0;
     }
 
     private static ActionErrorException error(int status, String message) {

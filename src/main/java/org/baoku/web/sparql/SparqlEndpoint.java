@@ -5,8 +5,10 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
@@ -18,6 +20,7 @@ import org.apache.jena.fuseki.server.Operation;
 import org.apache.jena.fuseki.server.OperationRegistry;
 import org.apache.jena.fuseki.servlets.FusekiFilter;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.baoku.web.http.Preconditions;
 import org.baoku.web.http.Services;
 import org.eclipse.jetty.ee10.servlet.FilterHolder;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
@@ -31,6 +34,10 @@ public final class SparqlEndpoint {
     private static final int RUNNING = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
     private static final int WAITING = 30;
     private static final int LONGEST_QUERY = 1 << 20;
+    private static final String TOO_LONG = "A query may be at most 1 MB.";
+
+    /** Threads beyond those of the running queries, for queries that could not be stopped. */
+    private static final int SPARE_THREADS = 8;
 
     private final Services services;
     private final FusekiFilter fuseki = new FusekiFilter();
@@ -48,7 +55,8 @@ public final class SparqlEndpoint {
         var operations = OperationRegistry.createEmpty();
         var processor = new LimitedQueries(
                 services.publisher().graphs(),
-                () -> services.archive().settings().limits());
+                () -> services.archive().settings().limits(),
+                new QueryThreads(RUNNING + SPARE_THREADS));
         operations.register(Operation.Query, "application/sparql-query", processor);
         service.setEndpointProcessors(operations);
         service.goActive();
@@ -73,16 +81,44 @@ public final class SparqlEndpoint {
         response.setHeader("Access-Control-Allow-Origin", "*");
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (request.getContentLengthLong() > LONGEST_QUERY) {
-            refuse(response, 413, "A query may be at most 1 MB.");
-        } else if (request.getHeader("Transfer-Encoding") != null) {
-            refuse(response, 411, "Send the query with a Content-Length.");
+            refuse(response, 413, TOO_LONG);
         } else if ((!isRead && !method.equals("POST")) || isUpdate(request)) {
             response.setHeader("Allow", "GET, HEAD, POST, OPTIONS");
             refuse(response, 405, "This endpoint is read-only. It takes SELECT, ASK, CONSTRUCT and DESCRIBE.");
-        } else if (!runInTurn(request, response, chain)) {
-            response.setHeader("Retry-After", "5");
-            refuse(response, 503, "Too many queries are running. Try again in a few seconds.");
+        } else if (!Preconditions.allows(request, null)) {
+            refuse(response, 412, Preconditions.FAILED);
+        } else {
+            answer(request, response, chain);
         }
+    }
+
+    /** The request is read before the query's turn, and the answer sent after it, so a slow client holds up nobody. */
+    private void answer(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        byte[] body = request.getInputStream().readNBytes(LONGEST_QUERY + 1);
+        if (body.length > LONGEST_QUERY) {
+            refuse(response, 413, TOO_LONG);
+            return;
+        }
+        request.setAttribute(LimitedQueries.BODY, new String(body, StandardCharsets.UTF_8));
+        try (var answer = new HeldAnswer(response)) {
+            if (runInTurn(headAsGet(request), answer, chain)) {
+                answer.send();
+            } else {
+                response.setHeader("Retry-After", "5");
+                refuse(response, 503, LimitedQueries.BUSY);
+            }
+        }
+    }
+
+    /** Fuseki takes no HEAD. Jetty leaves the body out. */
+    private static HttpServletRequest headAsGet(HttpServletRequest request) {
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public String getMethod() {
+                return request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+            }
+        };
     }
 
     private boolean runInTurn(HttpServletRequest request, HttpServletResponse response, FilterChain chain)

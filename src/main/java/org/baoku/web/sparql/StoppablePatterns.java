@@ -2,14 +2,12 @@ package org.baoku.web.sparql;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.ARQConstants;
-import org.apache.jena.sparql.algebra.TransformCopy;
-import org.apache.jena.sparql.algebra.Transformer;
-import org.apache.jena.sparql.algebra.optimize.Optimize;
-import org.apache.jena.sparql.algebra.optimize.RewriteFactory;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_StrReplace;
@@ -21,7 +19,6 @@ import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.RegexEngine;
 import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
-import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +26,9 @@ import org.jspecify.annotations.Nullable;
  * such as {@code .*a.*b.*c.*d} can take hours over one long article.
  */
 final class StoppablePatterns extends ExprTransformCopy {
-    /** Jena's own optimizer, run after the query's patterns have been made stoppable. */
-    static final RewriteFactory OPTIMIZER = context -> algebra -> Optimize.stdOptimizationFactory
-            .create(context)
-            .rewrite(Transformer.transform(
-                    new TransformCopy(), new StoppablePatterns(Context.getOrSetCancelSignal(context)), algebra));
-
     private final AtomicBoolean stopped;
 
-    private StoppablePatterns(AtomicBoolean stopped) {
+    StoppablePatterns(AtomicBoolean stopped) {
         this.stopped = stopped;
     }
 
@@ -71,6 +62,8 @@ final class StoppablePatterns extends ExprTransformCopy {
         Matcher matcher(List<NodeValue> values, int flagsAt) {
             String source = text(values.get(1));
             String flags = flagsAt < values.size() ? text(values.get(flagsAt)) : "";
+            Magnitudes.require(
+                    source.length() <= Magnitudes.LONGEST_PATTERN, "a pattern of more than 10,000 characters");
             if (last == null || !last.source.equals(source) || !last.flags.equals(flags)) {
                 last = new Compiled(source, flags, RegexEngine.makePattern(name(), source, flags));
             }
@@ -111,7 +104,14 @@ final class StoppablePatterns extends ExprTransformCopy {
         @Override
         public NodeValue eval(List<NodeValue> values) {
             Matcher matcher = matcher(values, 3);
-            return matcher.results().count() == 0
+            String replacement = values.get(2).asString();
+            long references =
+                    replacement.chars().filter(character -> character == '$').count();
+            var growth = matcher.results()
+                    .mapToLong(match -> replacement.length() + references * longestGroup(match))
+                    .summaryStatistics();
+            Magnitudes.requireLength(matcher.regionEnd() + growth.getSum());
+            return growth.getCount() == 0
                     ? values.getFirst()
                     : XSDFuncOp.strReplace(values.getFirst(), matcher.pattern(), values.get(2));
         }
@@ -120,6 +120,13 @@ final class StoppablePatterns extends ExprTransformCopy {
         public Expr copy(ExprList arguments) {
             return new Replace(arguments);
         }
+    }
+
+    private static int longestGroup(MatchResult match) {
+        return IntStream.rangeClosed(0, match.groupCount())
+                .map(group -> match.end(group) - match.start(group))
+                .max()
+                .orElse(0);
     }
 
     private record WatchedText(String text, AtomicBoolean stopped) implements CharSequence {

@@ -1,0 +1,53 @@
+package org.baoku.web.sparql;
+
+import java.io.StringReader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.sparql.lang.arq.javacc.ARQParserConstants;
+import org.apache.jena.sparql.lang.arq.javacc.ARQParserTokenManager;
+import org.apache.jena.sparql.lang.arq.javacc.SimpleCharStream;
+import org.apache.jena.sparql.lang.arq.javacc.Token;
+import org.apache.jena.sparql.lang.arq.javacc.TokenMgrError;
+
+/** Measures a query's text before it is parsed, since parsing reads its numbers and compiles its patterns. */
+final class QuerySize {
+    private static final int MOST_TERMS = 20_000;
+    private static final int DEEPEST = 40;
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u|U0000)(00[2-5]\\p{XDigit})");
+
+    private QuerySize() {}
+
+    static void requireModest(String query) {
+        var tokens = new ARQParserTokenManager(new SimpleCharStream(new StringReader(query)));
+        int terms = 0;
+        int depth = 0;
+        boolean inValues = false;
+        try {
+            for (Token token = tokens.getNextToken();
+                    token.kind != ARQParserConstants.EOF;
+                    token = tokens.getNextToken()) {
+                switch (token.kind) {
+                    case ARQParserConstants.VALUES -> inValues = true;
+                    case ARQParserConstants.LBRACE -> depth++;
+                    case ARQParserConstants.RBRACE -> {
+                        depth--;
+                        inValues = false;
+                    }
+                    default -> requireModestTerm(token.image);
+                }
+                terms += inValues ? 0 : 1;
+                Magnitudes.require(terms <= MOST_TERMS, "more than 20,000 terms outside VALUES");
+                Magnitudes.require(depth <= DEEPEST, "groups nested more than 40 deep");
+            }
+        } catch (TokenMgrError notSparql) {
+            // The parser will stop at the same place, and say why.
+        }
+    }
+
+    private static void requireModestTerm(String term) {
+        Magnitudes.require(term.length() <= Magnitudes.LONGEST_PATTERN, "a term of more than 10,000 characters");
+        Magnitudes.requireReadable(ESCAPE.matcher(term)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+    }
+}
