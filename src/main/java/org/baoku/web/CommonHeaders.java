@@ -2,6 +2,7 @@ package org.baoku.web;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.IOException;
 import org.baoku.web.http.Responses;
 
 /** The headers of every response. All that is public may be read from any origin; nothing may load from another. */
@@ -14,9 +15,23 @@ final class CommonHeaders {
 
     static void addTo(RoutesConfig routes) {
         routes.before(CommonHeaders::set);
+        routes.after(ctx -> {
+            if (ctx.statusCode() == 304) {
+                endWithoutContent(ctx);
+            }
+        });
     }
 
-    private static void set(Context ctx) {
+    /**
+     * A cache copies a 304's headers onto the page that it holds, so they must not describe the empty body (RFC 9110
+     * §15.4.5). Jetty adds a length of 0 to a response unless its head has been sent already.
+     */
+    private static void endWithoutContent(Context ctx) throws IOException {
+        ctx.res().setContentType(null);
+        ctx.res().flushBuffer();
+    }
+
+    private static void set(Context ctx) throws IOException {
         ctx.header("X-Content-Type-Options", "nosniff");
         ctx.header("Referrer-Policy", "same-origin");
         Responses.vary(ctx, "Accept-Encoding");
@@ -27,9 +42,11 @@ final class CommonHeaders {
         if (!ctx.path().startsWith("/admin")) {
             ctx.header("Access-Control-Allow-Origin", "*");
             ctx.header("Access-Control-Allow-Methods", "GET, HEAD, POST");
-            ctx.header("Access-Control-Allow-Headers", "Accept, Content-Type, If-None-Match");
+            ctx.header(
+                    "Access-Control-Allow-Headers", "Accept, Content-Type, If-Match, If-None-Match, If-Range, Range");
+            ctx.header("Access-Control-Expose-Headers", "Accept-Ranges, Content-Range, ETag");
             if (ctx.req().getMethod().equals("OPTIONS")) {
-                ctx.status(204).skipRemainingHandlers();
+                endWithoutContent(ctx.status(204).skipRemainingHandlers());
             }
         }
     }

@@ -52,9 +52,7 @@ public final class FeedRoutes {
                 archive.ledger().published().position(),
                 feeds.collections());
         byte[] feed = rendered.get(key, fresh -> FeedResponse.render(choose.apply(feeds, fresh.self), format));
-        if (!Responses.isNotModifiedSince(ctx, modified)) {
-            Responses.send(ctx, format.mediaType(), feed);
-        }
+        Responses.send(ctx, format.mediaType(), feed, modified);
     }
 
     /** The time of the last change, or else of the start of today, when "today" became another day. */

@@ -21,9 +21,11 @@ public record ValidateRoute(Archive archive) {
 
     public void addTo(Routes routes) {
         routes.post("/validate", this::validate);
-        routes.get("/validate", ctx -> {
-            ctx.header("Allow", "POST");
-            throw new HttpError(405, USAGE);
+        routes.javalin().before("/validate", ctx -> {
+            if (!ctx.req().getMethod().equals("POST")) {
+                ctx.header("Allow", "POST");
+                throw new HttpError(405, USAGE);
+            }
         });
     }
 

@@ -5,8 +5,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.baoku.model.Digest;
+import org.baoku.model.Internal;
 
 /** Sends bodies, with the headers that let a client ask whether they have changed. */
 public final class Responses {
@@ -29,36 +33,66 @@ public final class Responses {
         return bytes.toByteArray();
     }
 
-    /** Sets the ETag, and the status 304 if the request has it (RFC 9110 §13.1.2). It is weak: a body may be gzipped. */
+    /** As {@link #send(Context, String, byte[])}, for a client that may ask by date instead. */
+    @Internal
+    public static void send(Context ctx, String mediaType, byte[] body, Instant modified) {
+        if (ctx.header("If-Match") == null
+                && date(ctx, "If-Unmodified-Since").filter(modified::isAfter).isPresent()) {
+            throw Preconditions.failure(ctx);
+        }
+        boolean knownByTag = isNotModified(ctx, new Digest().add(body).hex());
+        if (!isNotModifiedSince(ctx, modified) && !knownByTag) {
+            ctx.contentType(mediaType + "; charset=utf-8").result(body);
+        }
+    }
+
+    /** As {@link #isNotModifiedExactly}, for a body that may be gzipped, and is then other bytes with another tag. */
     public static boolean isNotModified(Context ctx, String version) {
+        String encodings = Objects.toString(ctx.header("Accept-Encoding"), "").toLowerCase(Locale.ROOT);
+        return isNotModifiedExactly(ctx, encodings.contains("gzip") ? version + "-gzip" : version);
+    }
+
+    /**
+     * Sets a strong ETag, and the status 304 if the request has it. Ends the request with 412 if it insists on another
+     * (RFC 9110 §13.2.2).
+     */
+    @Internal
+    public static boolean isNotModifiedExactly(Context ctx, String version) {
         String tag = '"' + version + '"';
-        ctx.header("ETag", "W/" + tag);
-        String known = ctx.header("If-None-Match");
-        boolean matches = known != null
-                && ctx.statusCode() == 200
-                && Arrays.stream(known.split(",", -1))
-                        .map(each -> each.strip().replaceFirst("^W/", ""))
-                        .anyMatch(each -> each.equals(tag) || each.equals("*"));
-        if (matches) {
+        ctx.header("ETag", tag);
+        if (ctx.statusCode() != 200) {
+            return false;
+        }
+        Preconditions.requireMatch(ctx);
+        boolean known = Preconditions.isKnown(ctx.req(), tag);
+        if (known) {
             ctx.status(304);
         }
-        return matches;
+        return known;
     }
 
     /** Sets Last-Modified, and the status 304 if the request's date covers it and it has no ETag (§13.1.3). */
     public static boolean isNotModifiedSince(Context ctx, Instant modified) {
         ctx.res().setDateHeader("Last-Modified", modified.toEpochMilli());
-        boolean covered;
-        try {
-            covered = ctx.header("If-None-Match") == null
-                    && ctx.req().getDateHeader("If-Modified-Since") >= modified.toEpochMilli();
-        } catch (IllegalArgumentException noDate) {
-            covered = false;
-        }
+        boolean covered = ctx.header("If-None-Match") == null
+                && date(ctx, "If-Modified-Since")
+                        .filter(since -> !modified.isAfter(since))
+                        .isPresent();
         if (covered) {
             ctx.status(304);
         }
         return covered;
+    }
+
+    /** A header that is no date counts as absent. */
+    private static Optional<Instant> date(Context ctx, String header) {
+        try {
+            return Optional.of(ctx.req().getDateHeader(header))
+                    .filter(millis -> millis >= 0)
+                    .map(Instant::ofEpochMilli);
+        } catch (IllegalArgumentException noDate) {
+            return Optional.empty();
+        }
     }
 
     public static void vary(Context ctx, String header) {

@@ -13,12 +13,23 @@ import org.baoku.rdf.Iris;
 public record Routes(RoutesConfig javalin) {
     /** Answers GET, and HEAD with the same status and headers. */
     public void get(String path, Handler handler) {
-        javalin.get(path, handler);
-        javalin.head(path, handler);
+        Handler conditional = ctx -> {
+            handler.handle(ctx);
+            // Only now is it known that the route would succeed, and with which ETag (RFC 9110 §13.2.1).
+            if (ctx.statusCode() / 100 == 2 && !ctx.res().isCommitted()) {
+                Preconditions.requireMatch(ctx);
+            }
+        };
+        javalin.get(path, conditional);
+        javalin.head(path, conditional);
     }
 
+    /** Nothing that takes a POST has an ETag, so a request that insists on one is refused before it acts. */
     public void post(String path, Handler handler) {
-        javalin.post(path, handler);
+        javalin.post(path, ctx -> {
+            Preconditions.requireMatch(ctx);
+            handler.handle(ctx);
+        });
     }
 
     /** The segments of the request's path, each decoded by the rule that minted it. */
