@@ -16,6 +16,8 @@ public final class NitfWriter {
 
     private static final DateTimeFormatter NORM = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssZ", Locale.ROOT);
 
+    private static final List<String> TAGLINE = List.of("lang", "location", "copyrite");
+
     private final Publication publication;
     private final View view;
     private final Xml xml;
@@ -32,7 +34,9 @@ public final class NitfWriter {
 
     private void document() {
         xml.open("nitf").attribute("xmlns", NAMESPACE).schema(NAMESPACE, SCHEMA);
-        texts("lang").stream().findFirst().ifPresent(language -> xml.attribute("baselang", language));
+        LanguageTags.of(texts("lang"), publication).stream()
+                .findFirst()
+                .ifPresent(language -> xml.attribute("baselang", language));
         head();
         xml.open("body");
         bodyHead();
@@ -49,12 +53,19 @@ public final class NitfWriter {
         xml.marker("date.issue", "norm", issued);
         xml.marker("doc.copyright", "holder", joined("holder"));
         xml.marker("doc.rights", "owner", joined("owner"));
+        if (!texts("keyword").isEmpty()) {
+            xml.open("key-list");
+            texts("keyword").forEach(keyword -> xml.marker("keyword", "key", Optional.of(keyword)));
+            xml.end();
+        }
         xml.end();
         Optional<String> section = joined("section");
-        if (issued.isPresent() || section.isPresent()) {
+        Optional<String> page = joined("sequence");
+        if (issued.isPresent() || section.isPresent() || page.isPresent()) {
             xml.open("pubdata");
             issued.ifPresent(date -> xml.attribute("date.publication", date));
             section.ifPresent(name -> xml.attribute("position.section", name));
+            page.ifPresent(number -> xml.attribute("position.sequence", number));
             xml.end();
         }
         xml.end();
@@ -95,9 +106,9 @@ public final class NitfWriter {
     }
 
     private void bodyEnd() {
-        if (!texts("lang").isEmpty() || !texts("location").isEmpty()) {
+        if (TAGLINE.stream().anyMatch(part -> !texts(part).isEmpty())) {
             xml.open("body.end").open("tagline");
-            xml.elements("lang", texts("lang")).elements("location", texts("location"));
+            TAGLINE.forEach(part -> xml.elements(part, texts(part)));
             xml.end().end();
         }
     }

@@ -4,7 +4,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
+import org.baoku.model.DateSpan;
 import org.baoku.rdf.Terms;
 import org.baoku.view.View;
 
@@ -15,11 +17,15 @@ public final class RssWriter {
     private static final DateTimeFormatter RFC_822 =
             DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss Z", Locale.ENGLISH);
 
+    private static final Pattern W3CDTF = Pattern.compile("\\d{4}(-(0[1-9]|1[0-2])(-\\d\\d)?)?");
+
     private record Item(Publication publication, View view) {}
 
     private final Channel channel;
     private final Format format;
     private final List<Item> items;
+    private final Optional<String> language;
+    private final Optional<String> rights;
     private final Xml xml;
 
     private RssWriter(Channel channel, Format format, Xml xml) {
@@ -28,6 +34,8 @@ public final class RssWriter {
         this.items = channel.items().stream()
                 .map(publication -> new Item(publication, publication.view(format)))
                 .toList();
+        this.language = language(items);
+        this.rights = rights(items);
         this.xml = xml;
     }
 
@@ -45,17 +53,11 @@ public final class RssWriter {
         xml.open("rdf:RDF")
                 .attribute("xmlns:rdf", Terms.RDF)
                 .attribute("xmlns", RSS)
-                .attribute("xmlns:dc", Terms.DC)
-                .attribute("xmlns:atom", ATOM);
+                .attribute("xmlns:dc", Terms.DC);
+        // This is the feed's own address. An atom:link needs plain attributes, which RDF/XML forbids.
         xml.open("channel").attribute("rdf:about", channel.self());
         channelBasics();
-        // RDF/XML allows no plain attributes here, so the self link has the form that Atom takes in RSS 1.0.
-        xml.open("atom:link")
-                .attribute("atom:rel", "self")
-                .attribute("atom:href", channel.self())
-                .end();
-        xml.elements("dc:language", ofAllItems(Element.LANGUAGE));
-        xml.elements("dc:rights", ofAllItems(Element.RIGHTS));
+        xml.element("dc:language", language).element("dc:rights", rights);
         xml.open("items").open("rdf:Seq");
         items.forEach(item -> xml.marker("rdf:li", "rdf:resource", Optional.of(item.publication.page())));
         xml.end().end().end();
@@ -67,11 +69,29 @@ public final class RssWriter {
         xml.open("item").attribute("rdf:about", item.publication.page());
         itemBasics(item);
         for (Element element : Element.values()) {
-            if (element != Element.LANGUAGE && element != Element.RIGHTS) {
-                xml.elements(element.prefixedName(), item.view.texts(element.property()));
+            List<String> values = item.view.texts(element.property());
+            switch (element) {
+                case LANGUAGE -> xml.element("dc:language", unlikeChannel(language(List.of(item)), language));
+                case RIGHTS -> xml.element("dc:rights", unlikeChannel(rights(List.of(item)), rights));
+                case DATE -> values.forEach(this::date1);
+                case TITLE, DESCRIPTION, TYPE, FORMAT, SOURCE ->
+                    xml.element(element.prefixedName(), joined(values, "、"));
+                default -> xml.elements(element.prefixedName(), values);
             }
         }
         xml.end();
+    }
+
+    private static Optional<String> unlikeChannel(Optional<String> own, Optional<String> channels) {
+        return own.equals(channels) ? Optional.empty() : own;
+    }
+
+    /** RSS 1.0 wants W3CDTF, which has no periods and no words. Those are given as the time that the item covers. */
+    private void date1(String date) {
+        DateSpan.parse(date)
+                .map(DateSpan::iso)
+                .filter(W3CDTF.asMatchPredicate())
+                .ifPresentOrElse(iso -> xml.element("dc:date", iso), () -> xml.element("dc:coverage", date));
     }
 
     private void version2() {
@@ -86,12 +106,7 @@ public final class RssWriter {
                 .attribute("type", format.mediaType())
                 .attribute("href", channel.self())
                 .end();
-        xml.element(
-                "language",
-                ofAllItems(Element.LANGUAGE).stream()
-                        .filter(tag -> tag.matches("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*"))
-                        .findFirst());
-        xml.element("copyright", joined(ofAllItems(Element.RIGHTS), "、"));
+        xml.element("language", language).element("copyright", rights);
         xml.element(
                 "lastBuildDate",
                 channel.updated()
@@ -143,11 +158,21 @@ public final class RssWriter {
         return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
-    private List<String> ofAllItems(Element element) {
+    /** A channel or an item has room for one language, which must be a tag. */
+    private static Optional<String> language(List<Item> items) {
         return items.stream()
-                .flatMap(item -> item.view.texts(element.property()).stream())
-                .distinct()
-                .toList();
+                .flatMap(item ->
+                        LanguageTags.of(item.view.texts(Element.LANGUAGE.property()), item.publication).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> rights(List<Item> items) {
+        return joined(
+                items.stream()
+                        .flatMap(item -> item.view.texts(Element.RIGHTS.property()).stream())
+                        .distinct()
+                        .toList(),
+                "、");
     }
 
     private static Optional<String> joined(List<String> texts, String separator) {

@@ -62,7 +62,8 @@ class FeedsTest {
         assertThat(feed.getEntries().getLast().getDescription().getValue())
                 .isEqualTo("&lt;b&gt;粗&lt;/b&gt; &amp; " + "𠮷".repeat(150 - "<b>粗</b> & ".length()));
         assertThat(server.body("/feeds/today?format=" + format))
-                .contains("href=\"http://localhost:8080/feeds/today?format=" + format + "\"");
+                .contains((format.equals("rss1") ? "rdf:about" : "href")
+                        + "=\"http://localhost:8080/feeds/today?format=" + format + "\"");
         assertThat(read("/feeds/today?date=12-19&format=" + format).getEntries())
                 .hasSize(1);
         assertThat(read("/feeds/today?date=02-29&format=" + format).getEntries())

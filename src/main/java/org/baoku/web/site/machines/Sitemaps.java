@@ -34,6 +34,8 @@ public record Sitemaps(Archive archive) {
     public void addTo(Routes routes) {
         routes.get("/robots.txt", this::robots);
         routes.get("/sitemap.xml", this::index);
+        // A part may list only what is in its own folder or below, so the index names those at the root.
+        routes.get("/sitemap-{part}", this::part);
         routes.get("/sitemaps/{part}", this::part);
     }
 
@@ -48,13 +50,15 @@ public record Sitemaps(Archive archive) {
     private void index(Context ctx) {
         Stream<String> ranges = Stream.iterate(
                         firstRangeFrom(0), Optional::isPresent, range -> firstRangeFrom(range.orElseThrow() + 1))
-                .map(range -> range.orElseThrow().toString());
+                .map(Optional::orElseThrow)
+                .filter(this::hasPages)
+                .map(String::valueOf);
         send(
                 ctx,
                 "sitemapindex",
                 xml -> Stream.concat(Stream.of("pages"), ranges)
                         .forEach(name -> xml.open("sitemap")
-                                .element("loc", url("/sitemaps/" + name + ".xml"))
+                                .element("loc", url("/sitemap-" + name + ".xml"))
                                 .end()));
     }
 
@@ -68,25 +72,35 @@ public record Sitemaps(Archive archive) {
                                     PAGES.stream().map(this::url),
                                     collections().stream().map(archive.iris()::collection))
                             .forEach(url -> xml.open("url").element("loc", url).end()));
-        } else if (name.matches("\\d{1,12}\\.xml")) {
-            long after = Long.parseLong(name.replace(".xml", "")) * RANGE;
-            var range = new Selection(Selection.of(collections()).scopes(), after, after + RANGE);
-            send(
-                    ctx,
-                    "urlset",
-                    xml -> archive.ledger()
-                            .published()
-                            .all(range)
-                            .filter(Sitemaps::hasPage)
-                            .forEach(record -> xml.open("url")
-                                    .element("loc", archive.iris().page(record.key()))
-                                    .element(
-                                            "lastmod",
-                                            record.header().datestamp().toString())
-                                    .end()));
-        } else {
-            throw HttpError.notFound("There is no such part. /sitemap.xml lists them.");
+            return;
         }
+        long range = Optional.of(name)
+                .filter(file -> file.matches("\\d{1,12}\\.xml"))
+                .map(file -> Long.parseLong(file.replace(".xml", "")))
+                .filter(this::hasPages)
+                .orElseThrow(() -> HttpError.notFound("There is no such part. /sitemap.xml lists them."));
+        send(
+                ctx,
+                "urlset",
+                xml -> pagesIn(range)
+                        .forEach(record -> xml.open("url")
+                                .element("loc", archive.iris().page(record.key()))
+                                .element("lastmod", record.header().datestamp().toString())
+                                .end()));
+    }
+
+    /** A {@code urlset} may not be empty. A range's first record nearly always settles it. */
+    private boolean hasPages(long range) {
+        return archive.ledger().published().page(selection(range), 1).stream().anyMatch(Sitemaps::hasPage)
+                || pagesIn(range).findAny().isPresent();
+    }
+
+    private Stream<PublicRecord> pagesIn(long range) {
+        return archive.ledger().published().all(selection(range)).filter(Sitemaps::hasPage);
+    }
+
+    private Selection selection(long range) {
+        return new Selection(Selection.of(collections()).scopes(), range * RANGE, (range + 1) * RANGE);
     }
 
     /** The first range from this one on that is not empty. */
