@@ -81,16 +81,17 @@ public final class Export {
 
     private void writeTables(List<Collection> collections, Destination destination) throws IOException {
         for (Collection collection : collections) {
-            try (OutputStream out = destination.create(collection.name() + ".csv")) {
+            try (OutputStream out = destination.create(FileNames.ofCollection(archive, collection.name()) + ".csv")) {
                 records += RowTable.write(archive.ledger().holdings(), collection, out);
             }
         }
     }
 
     private void writeFiles(List<Collection> collections, Destination destination) throws IOException {
-        var files = new RecordFiles(
-                archive, Format.withId(request.format()).orElseThrow(), request.encoding(), destination);
+        Format format = Format.withId(request.format()).orElseThrow();
         for (Collection collection : collections) {
+            var names = new FileNames(archive, collection.name());
+            var files = new RecordFiles(archive, format, request.encoding(), names, destination);
             for (var each = published(collection).iterator(); each.hasNext(); ) {
                 thumbnails += files.write(new Publication(collection, each.next())) ? 1 : 0;
                 progress.accept(++records);

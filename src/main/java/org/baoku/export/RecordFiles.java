@@ -15,11 +15,11 @@ import org.baoku.format.Xml;
 import org.baoku.format.XmlEncoding;
 
 /** Writes each record to {@code COLLECTION/YEAR/ID.xml}, and for DAC its thumbnail beside that. */
-record RecordFiles(Archive archive, Format format, XmlEncoding encoding, Destination destination) {
+record RecordFiles(Archive archive, Format format, XmlEncoding encoding, FileNames names, Destination destination) {
     /** Says whether a thumbnail was written too. */
     boolean write(Publication publication) throws IOException {
         String id = publication.key().id();
-        String stem = FileNames.stem(id);
+        String stem = names.of(id);
         try {
             return write(publication, stem);
         } catch (FileAlreadyExistsException taken) {
@@ -28,8 +28,7 @@ record RecordFiles(Archive archive, Format format, XmlEncoding encoding, Destina
     }
 
     private boolean write(Publication publication, String stem) throws IOException {
-        Integer year = publication.record().header().year();
-        String folder = publication.key().collection() + "/" + (year == null ? "undated" : year) + "/";
+        String folder = names.folder(publication.record().header());
         Optional<Path> thumbnail = format == Format.DAC ? thumbnail(publication) : Optional.empty();
         try (OutputStream out = destination.create(folder + stem + "." + format.extension())) {
             if (format == Format.DAC) {

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.jena.riot.RDFParser;
@@ -171,6 +173,44 @@ class ExportTest {
                 .hasSize(4)
                 .allMatch(file -> file.matches("news/undated/[^/.][^/]*\\.xml"))
                 .contains("news/undated/剪報%3A1.xml", "news/undated/%43ON.xml");
+    }
+
+    @Test
+    void namesDifferWithoutCaseTooAndStayTheSameInEveryExport(@TempDir Path folder) throws IOException {
+        var clock = new TestClock("2026-01-01T00:00:00Z");
+        var archive = new TestArchive(folder, clock);
+        archive.ingestNews(Stream.of("ab1", "AB1", "Straße", "STRASSE", "x", "x.", "com¹", "nul .a", "Other")
+                        .map(id -> news(id, "", "甲"))
+                        .collect(Collectors.joining())
+                + news("other", "1990", "乙"));
+        export(archive, "dac", "all");
+        assertThat(files("all").stream().map(name -> name.replaceAll("news/(undated/)?|(?<=~)\\w+|\\.xml", "")))
+                .containsExactlyInAnyOrder(
+                        "ab1", "AB1~", "Straße", "STRASSE~", "x", "x.", "%63om¹", "%6Eul .a", "Other", "1990/other");
+
+        clock.set("2026-02-01T00:00:00Z");
+        archive.ingestNews(news("AB1", "", "改") + news("Ab1", "", "新"));
+        archive.ok("withdraw", "news/ab1");
+        export(archive, "dac", "later", "--since", "2026-01-15");
+        assertThat(files("later"))
+                .hasSize(3)
+                .contains(files("all").stream()
+                        .filter(name -> name.contains("AB1"))
+                        .findFirst()
+                        .orElseThrow())
+                .anyMatch(name -> name.contains("Ab1~"));
+    }
+
+    @Test
+    void collectionsDifferWithoutCaseToo(@TempDir Path folder) throws IOException {
+        var archive = new TestArchive(folder);
+        for (String name : List.of("news", "News", "aux")) {
+            archive.ingest(name, "news", TestArchive.NEWS_HEADER + news("1", "", "甲"), "--default", "rights=虛構");
+        }
+        export(archive, "dc", "dc");
+        assertThat(files("dc"))
+                .extracting(name -> name.replaceAll("(?<=~)\\w+|/.*", ""))
+                .containsExactly("%61ux", "News~", "news");
     }
 
     @Test
