@@ -27,6 +27,7 @@ import org.baoku.profile.Column;
 import org.baoku.rdf.Iris;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Language;
+import org.baoku.web.http.Preconditions;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Services;
 
@@ -197,6 +198,7 @@ public record Visit(Context ctx, Route route, Services services, Pass pass, Lang
 
     /** Makes the answer a file to be saved. */
     public Context attachment(String name, String mediaType) {
+        Preconditions.requireMatch(ctx);
         return ctx.contentType(mediaType)
                 .header("Content-Disposition", "attachment; filename*=UTF-8''" + Iris.segment(name));
     }
