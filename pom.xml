@@ -67,6 +67,12 @@
       <groupId>org.rdfhdt</groupId><artifactId>hdt-api</artifactId><version>3.0.10</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.jayway.jsonpath</groupId><artifactId>json-path</artifactId><version>2.10.0</version>
+      <exclusions><exclusion><groupId>net.minidev</groupId><artifactId>accessors-smart</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- The JDK's XPath indexes the whole document anew for each reference. -->
+    <dependency><groupId>jaxen</groupId><artifactId>jaxen</artifactId><version>2.0.0</version></dependency>
     <dependency><groupId>commons-lang</groupId><artifactId>commons-lang</artifactId><version>2.6</version></dependency>
 
     <!-- The ledger, and the databases that can be ingested -->
