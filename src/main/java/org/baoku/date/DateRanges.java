@@ -1,7 +1,12 @@
 package org.baoku.date;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
@@ -20,6 +25,10 @@ final class DateRanges {
     /** Such as {@code 1920-12-01-01}, which is a day and a serial number, not 1920 to 民國 12. */
     private static final Pattern NUMBERED_DAY = Pattern.compile("\\d{4}(?:[-/]\\d\\d?){3,}");
 
+    private static final Pattern SINCE = Pattern.compile(
+            "(?:after|since|not before|post)[ -](.+)|(.+?)(?:[以之]?[後后]|以[降來]|起|至今|迄今| or later| ?-(?: ?present)?)");
+    private static final Pattern UP_TO =
+            Pattern.compile("(?:before|until|not after|pre)[ -](.+)|(.+?)(?:[以之]前| or earlier)");
     private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);
     private static final Bilingual BACKWARDS = new Bilingual("it ends before it begins", "結束早於開始");
 
@@ -32,6 +41,7 @@ final class DateRanges {
     private static final List<Shorthand> SHORTHANDS = List.of(
             new Shorthand("(\\d\\d)(\\d\\d)(?:" + TO + "|/)(\\d\\d)年?", "$1$2~$1$3"),
             new Shorthand("(" + ERA + "?\\d+)" + TO + "(\\d+年)", "$1年~$2"),
+            new Shorthand("(\\D+末[年期]?)([^-~至到迄]+初[年期]?)", "$1~$2"),
             new Shorthand("(.+年)(\\d+)月?" + TO + "(\\d+月)", "$1$2月~$1$3"),
             new Shorthand("(.+年)(\\d+月\\d+)日?" + TO + "(\\d+月\\d+日)", "$1$2日~$1$3"),
             new Shorthand("(.+年\\d+月)(\\d+)日?" + TO + "(\\d+日)", "$1$2日~$1$3"),
@@ -39,7 +49,7 @@ final class DateRanges {
             new Shorthand("(\\d{4}([-/.]))(\\d\\d?\\2\\d\\d?) ?~ ?(\\d\\d?\\2\\d\\d?)", "$1$3~$1$4"),
             new Shorthand("(\\d{4}([-/.])\\d\\d?\\2)(\\d\\d?) ?~ ?(\\d\\d?)", "$1$3~$1$4"),
             new Shorthand("(\\d\\d?)" + TO + "(\\d\\d?)( " + MONTH + ",? \\d{4})", "$1$3~$2$3"),
-            new Shorthand("(" + MONTH + " )(\\d\\d?)" + TO + "(\\d\\d?)(,? \\d{4})", "$1$2$4~$1$3$4"),
+            new Shorthand("(" + MONTH + " )(\\d\\d?)" + TO + "(\\d\\d?)((?:, ?| )\\d{4})", "$1$2$4~$1$3$4"),
             new Shorthand(
                     "((?:\\d\\d? )?" + MONTH + "|" + MONTH + " \\d\\d?)(?:" + TO + "|/)(\\D*\\d{0,2}\\D*?)(,? \\d{4})",
                     "$1$3~$2$3"));
@@ -75,7 +85,36 @@ final class DateRanges {
                 return reading;
             }
         }
-        return new NotADate();
+        var since = open(SINCE, text, edtf -> edtf.split("/", -1)[0] + "/..");
+        return since instanceof NotADate
+                ? open(UP_TO, text, edtf -> "../" + edtf.substring(edtf.indexOf('/') + 1))
+                : since;
+    }
+
+    /** From the first to the last of several dates. */
+    static DateReading across(List<DateReading> readings) {
+        var dates = new ArrayList<Dated>();
+        for (DateReading reading : readings) {
+            if (!(reading instanceof Dated date)) {
+                return reading instanceof Impossible ? new NotADate() : reading;
+            }
+            dates.add(date);
+        }
+        return join(
+                Collections.min(dates, Comparator.comparing(date -> date.span().first())),
+                Collections.max(dates, Comparator.comparing(date -> date.span().last())));
+    }
+
+    /** A range with one end, which it includes: "after 1800" may be late in 1800. */
+    private DateReading open(Pattern words, String text, UnaryOperator<String> toRange) {
+        var parts = words.matcher(text);
+        String end = parts.matches() ? Objects.requireNonNullElse(parts.group(1), parts.group(2)) : "";
+        if (isTooShortToTell(end) || !(oneDate.apply(end) instanceof Dated date) || date.assumedMinguo()) {
+            return new NotADate();
+        }
+        return DateSpan.parse(toRange.apply(date.span().edtf()))
+                .<DateReading>map(span -> new Dated(span, true, false, date.usedOrder()))
+                .orElseGet(NotADate::new);
     }
 
     private DateReading join(String start, String end) {
@@ -101,7 +140,9 @@ final class DateRanges {
             return new Impossible(BACKWARDS);
         }
         boolean assumedMinguo = first.assumedMinguo() || last.assumedMinguo();
-        return DateSpan.parse(first.span().edtf() + "/" + last.span().edtf())
+        String start = first.span().edtf().split("/", -1)[0];
+        String end = last.span().edtf().substring(last.span().edtf().indexOf('/') + 1);
+        return DateSpan.parse(start + "/" + end)
                 .<DateReading>map(span -> new Dated(span, true, assumedMinguo, first.usedOrder() || last.usedOrder()))
                 .orElseGet(NotADate::new);
     }

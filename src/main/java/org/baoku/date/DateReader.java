@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.baoku.date.DateReading.Ambiguous;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.NotADate;
@@ -18,12 +19,19 @@ public final class DateReader {
     private static final Pattern ISO_DAY = Pattern.compile("(?:1\\d|20)\\d\\d-(?:0[1-9]|1[0-2])-[0-3]\\d");
     private static final Pattern GLOSSED = Pattern.compile("([^()]+)\\(([^()]+)\\)([^()]*)");
     private static final Pattern SAID_TWICE = Pattern.compile("(.{4,})[;,]? \\1");
+    private static final Pattern BARS = Pattern.compile(" ?\\|+ ?");
+    /** These could be ranges, as 1920-21 and 2019-21 are taken to be, but nobody shortens so long a recent range. */
+    private static final Pattern SURELY_A_SEASON = Pattern.compile("20(?:0\\d|1[0-5])-2[1-4][~?%]?");
 
+    private static final Pattern DOUBT_MARK = Pattern.compile("[~?%]$");
+
+    private final Calendar calendar;
     private final SingleDates singles;
     private final DateRanges ranges;
 
     /** The order is that of dates such as {@code 03/04/1990}; without one they are {@link Ambiguous}. */
     public DateReader(Calendar calendar, @Nullable DateOrder order) {
+        this.calendar = calendar;
         this.singles = new SingleDates(calendar, order);
         this.ranges = new DateRanges(this::readOne);
     }
@@ -32,6 +40,9 @@ public final class DateReader {
         var day = isoDay(text);
         if (day != null) {
             return new Dated(new DateSpan(text, day, day), false, false, false);
+        }
+        if (SURELY_A_SEASON.matcher(text).matches()) {
+            return EdtfDates.read(text, calendar).orElseThrow();
         }
         return text.length() > LONGEST ? new NotADate() : readPlain(DateText.plain(text));
     }
@@ -54,13 +65,28 @@ public final class DateReader {
     }
 
     private DateReading readPlain(String text) {
+        boolean shortRange =
+                DateRanges.isShortYearRange(DOUBT_MARK.matcher(text).replaceFirst(""));
+        return EdtfDates.read(text, calendar).filter(edtf -> !shortRange).orElseGet(() -> readWords(text));
+    }
+
+    private DateReading readWords(String text) {
+        if (text.contains("|")) {
+            return DateRanges.across(
+                    Stream.of(BARS.split(text, -1)).map(this::readPlain).toList());
+        }
         var glossed = GLOSSED.matcher(text);
         if (glossed.matches()) {
-            return agreed(readPlain((glossed.group(1) + glossed.group(3)).strip()), readPlain(glossed.group(2)));
+            var date = agreed(readPlain((glossed.group(1) + glossed.group(3)).strip()), readPlain(glossed.group(2)));
+            return date instanceof NotADate ? LunarDates.read(text) : date;
         }
         var twice = SAID_TWICE.matcher(text);
         if (twice.matches()) {
             return readPlain(twice.group(1));
+        }
+        var doubt = Doubt.in(text);
+        if (DateRanges.isShortYearRange(doubt.date())) {
+            return doubt.mark(ranges.read(doubt.date()));
         }
         var one = readOne(text);
         return one instanceof NotADate ? ranges.read(text) : one;

@@ -3,6 +3,7 @@ package org.baoku.date;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.baoku.model.ChineseNumerals;
 import org.baoku.model.Text;
 
 /** Brings the many spellings of a date to a few: lower case, ASCII digits, and no weekday, time or brackets. */
@@ -25,7 +26,7 @@ final class DateText {
     private static final Pattern ENCLOSED = Pattern.compile("^\\(([^()]*)\\)$");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern SPACE_BY_CHINESE = Pattern.compile(" (?=\\p{IsHan})|(?<=\\p{IsHan}) ");
-    private static final Pattern STRAY_ENDS = Pattern.compile("^'|[.,。]$");
+    private static final Pattern STRAY_ENDS = Pattern.compile("^'|(?<!/\\.)[.,。]$");
 
     private DateText() {}
 

@@ -1,12 +1,15 @@
 package org.baoku.date;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.model.DateSpan;
 
 /** A date's text, parted from the words around it that say "about" or "perhaps". */
 record Doubt(String date, boolean approximate, boolean uncertain) {
     static final String ABOUT = "(?:(?:circa|about|around|approx(?:imately)?|ca|c)\\.? ?|大?[約约][於在]?|~ ?)";
+    static final Doubt APPROXIMATE = new Doubt("", true, false);
 
     private static final Pattern PARTS = Pattern.compile("(" + ABOUT + ")?(.*?)(左右|前後|前后|頃|~|%)? ?(\\?)?");
     private static final Pattern UNKNOWN_DIGITS = Pattern.compile("\\d{3}\\?$|\\d\\d\\?\\?$");
@@ -28,8 +31,17 @@ record Doubt(String date, boolean approximate, boolean uncertain) {
             return reading;
         }
         var span = dated.span();
-        String mark = !uncertain ? "~" : approximate ? "%" : "?";
-        String edtf = span.edtf().replace("~", "").replace("/", mark + "/") + mark;
+        String edtf = Stream.of(span.edtf().split("/", -1)).map(this::mark).collect(Collectors.joining("/"));
         return new Dated(new DateSpan(edtf, span.first(), span.last()), true, dated.assumedMinguo(), dated.usedOrder());
+    }
+
+    /** One end of a range keeps any doubt that it has, and an open end takes none. */
+    private String mark(String end) {
+        if (end.isEmpty() || end.equals("..")) {
+            return end;
+        }
+        boolean about = approximate || end.matches(".*[~%]");
+        boolean perhaps = uncertain || end.matches(".*[?%]");
+        return end.replaceAll("[~?%]", "") + (!perhaps ? "~" : about ? "%" : "?");
     }
 }

@@ -14,6 +14,8 @@ import org.baoku.date.DateReading.NotADate;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Calendar;
 import org.baoku.model.DateOrder;
+import org.baoku.model.DatePoint;
+import org.baoku.model.DateSpan;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of one date, in {@linkplain DateText plain} text. The first form that fits decides. */
@@ -27,7 +29,7 @@ final class SingleDates {
     private static final String MARK = " ?[-/.·‧] ?";
     private static final String PART = "(\\d\\d?|[xu?]{2})";
     private static final String IN_CHINESE = "年(?:(\\d\\d?)月份?(?:(\\d\\d?)[日號号]?)?|[春夏秋冬][季天]?|[初中底末間间度])?";
-    private static final String ERA = "(?:日治|清)?(" + Era.NAMES + ")[. ]?";
+    private static final String ERA = Era.DYNASTY + "(" + Era.NAMES + ")[. ]?";
     private static final String ERA_IN_WORDS = "(?![a-z][. ]?\\d)" + ERA;
     private static final Pattern YEAR_LAST = Pattern.compile(
             "(?<![\\d/.-])([0-3]?\\d)" + MARK + "([0-3]?\\d)" + MARK + "(\\d{4}|3[2-9]|[4-9]\\d)(?!\\d)");
@@ -53,11 +55,15 @@ final class SingleDates {
             new Form("(\\d{3}|3[2-9]|[4-9]\\d)" + MARK + "(0?\\d|1[0-2])()", this::yearFirst),
             new Form("(0?[1-9]|1[0-2])" + MARK + "(\\d{4})", m -> western(m.group(2), m.group(1), null)),
             new Form("[西公][元曆](\\d{3,4})" + IN_CHINESE, m -> western(m.group(1), m.group(2), m.group(3))),
+            new Form("(?:[西公]元|紀元)前([1-9]\\d{0,3})年?", SingleDates::beforeChrist),
+            new Form("([1-9]\\d{0,3}) ?b\\.?c(?:\\.?e)?", SingleDates::beforeChrist),
             new Form(ERA + "(\\d{1,3})" + MARK + PART + MARK + PART, SingleDates::inEra),
             new Form(ERA_IN_WORDS + "(\\d{1,3})(?:" + IN_CHINESE + ")?", SingleDates::inEra),
             new Form(ERA_IN_WORDS + "(\\d{1,3})" + MARK + "(0?\\d|1[0-2])()", SingleDates::inEra),
             new Form(ERA_IN_WORDS + "(\\d{2,3})(\\d\\d)(\\d\\d)", SingleDates::inEra),
             new Form(MONTH + GAP + "(?:of )?(\\d{4}|3[2-9]|[4-9]\\d)", m -> western(m.group(2), m.group(1), null)),
+            // A spreadsheet writes May 2005 as May-05, and 5 May as 5-May.
+            new Form(MONTH + "-(\\d\\d)", m -> western(m.group(2), m.group(1), null)),
             new Form(
                     MONTH + GAP + DAY + "[-/., ]{1,3}'?(\\d{4}|\\d\\d)",
                     m -> western(m.group(3), m.group(1), m.group(2))),
@@ -85,8 +91,14 @@ final class SingleDates {
             }
         }
         return Periods.read(text)
+                .or(() -> NamedPeriods.read(text))
                 .<DateReading>map(span -> new Dated(span, true, false, false))
-                .orElseGet(NotADate::new);
+                .or(() -> EdtfDates.read(text, calendar))
+                .orElseGet(() -> LunarDates.read(text));
+    }
+
+    static DateReading noSuchYear(Era era, int count) {
+        return new Impossible(NO_YEAR.formatted(era.label(), count));
     }
 
     static Optional<DateOrder> orderShownBy(String text) {
@@ -153,13 +165,19 @@ final class SingleDates {
         int count = number(parts.group(2));
         if (!era.has(count)) {
             boolean onlyAnInitial = parts.group(1).matches("[a-z]");
-            return onlyAnInitial ? new NotADate() : new Impossible(NO_YEAR.formatted(era.label(), count));
+            return onlyAnInitial ? new NotADate() : noSuchYear(era, count);
         }
-        var year = new TypedYear(era.western(count), era != Era.MINGUO, false);
         if (era.isLunar(count)) {
-            return new Doubt(parts.group(), true, false).mark(year.on(0, 0));
+            return LunarDates.about(era, count);
         }
+        var year = new TypedYear(era.western(count), !era.equals(Era.MINGUO), false);
         return year.on(number(parts.group(3)), number(parts.group(4)));
+    }
+
+    /** EDTF has a year 0, which is 1 BC. */
+    private static DateReading beforeChrist(MatchResult parts) {
+        String edtf = DatePoint.edtfOf(1 - number(parts.group(1)));
+        return new Dated(DateSpan.parse(edtf).orElseThrow(), true, false, false);
     }
 
     private static DateReading western(String year, @Nullable String month, @Nullable String day) {

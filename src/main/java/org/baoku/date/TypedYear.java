@@ -18,7 +18,8 @@ import org.baoku.model.DateSpan;
  * @param converted the typed year says something else than this number: it is of an era, or lacks its century
  */
 record TypedYear(int year, boolean converted, boolean assumedMinguo) {
-    private static final int LAST_YEAR = 2199;
+    static final int LAST_YEAR = 2199;
+
     private static final int FIRST_SHORT_YEAR_OF_THE_1900S = 30;
     private static final Bilingual NO_MONTH = new Bilingual("there is no month %s", "沒有 %s 月");
     private static final Bilingual NO_DAY = new Bilingual("%s has no day %3$s", "%2$s 月沒有 %3$s 日");

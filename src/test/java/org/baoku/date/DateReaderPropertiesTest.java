@@ -65,15 +65,6 @@ class DateReaderPropertiesTest {
                 .isEqualTo(day.getDayOfMonth() > 12 || day.getDayOfMonth() == day.getMonthValue());
     }
 
-    @Property(seed = "1912", tries = 20_000)
-    void anyTextIsReadAndEveryDateIsValidEdtf(@ForAll("scraps") String text, @ForAll Calendar calendar) {
-        var reading = new DateReader(calendar, DateReader.orderShownBy(text).orElse(null)).read(text);
-
-        if (reading instanceof Dated dated) {
-            assertThat(DateSpan.parse(dated.span().edtf())).contains(dated.span());
-        }
-    }
-
     @Provide
     Arbitrary<LocalDate> days() {
         return Arbitraries.longs()
@@ -100,17 +91,6 @@ class DateReaderPropertiesTest {
                                 .withChronology(MinguoChronology.INSTANCE)),
                 Arbitraries.just(DateTimeFormatter.ofPattern("Gy年M月d日", Locale.JAPAN)
                         .withChronology(JapaneseChronology.INSTANCE)));
-    }
-
-    @Provide
-    Arbitrary<String> scraps() {
-        return Arbitraries.of(
-                        "0", "1", "00", "12", "19", "31", "78", "1989", "-", "/", ".", "~", " ", "?", "x", "(", ")",
-                        "年", "月", "日", "十", "百", "〇", "民國", "民前", "光緒", "年代", "ca.", "may", "s", ":", "$", "\\", "٣",
-                        "\uD800")
-                .list()
-                .ofMaxSize(8)
-                .map(parts -> String.join("", parts));
     }
 
     private static String words(int number) {

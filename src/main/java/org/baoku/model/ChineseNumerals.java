@@ -1,25 +1,28 @@
-package org.baoku.date;
+package org.baoku.model;
 
 import java.util.regex.Pattern;
 
-/** Turns 七十八, 一九八九, 廿七 and the 元 of 元年 into digits. */
-final class ChineseNumerals {
-    private static final String DIGITS = "〇一二三四五六七八九";
-    private static final Pattern RUN = Pattern.compile("[〇○零一二三四五六七八九十廿卅百千]+");
+/** Turns 七十八, 一九八九, 廿七, the 拾貳 of deeds and accounts, and the 元 of 元年 into digits. */
+@Internal
+public final class ChineseNumerals {
+    private static final String WRITTEN = "〇○零一壹壱弌二貳贰弐弍貮三參参叁叄四肆五伍六陸陆七柒八捌九玖拾佰仟";
+    private static final String MEANT = "0001111222222333334455666778899十百千";
+    private static final Pattern RUN = Pattern.compile("[" + WRITTEN + "十廿卄卅卌百千]+");
     private static final Pattern FIRST = Pattern.compile("(?<![西公紀])元(?=[年月])");
     /** 一百一 is left alone: it is 101 to some and 110 to others. */
     private static final Pattern COUNTED = Pattern.compile("(?:\\d千0?)?(?:\\d?百0?)?(?:\\d?十)?(?:(?<![百千])\\d)?");
 
     private ChineseNumerals() {}
 
-    static String toDigits(String text) {
+    public static String toDigits(String text) {
         return RUN.matcher(FIRST.matcher(text).replaceAll("1")).replaceAll(run -> number(run.group()));
     }
 
     private static String number(String run) {
-        String text = run.replace('○', '〇').replace('零', '〇').replace("廿", "二十").replace("卅", "三十");
-        for (int digit = 0; digit < DIGITS.length(); digit++) {
-            text = text.replace(DIGITS.charAt(digit), Character.forDigit(digit, 10));
+        String text =
+                run.replace("廿", "2十").replace("卄", "2十").replace("卅", "3十").replace("卌", "4十");
+        for (int i = 0; i < WRITTEN.length(); i++) {
+            text = text.replace(WRITTEN.charAt(i), MEANT.charAt(i));
         }
         if (text.chars().allMatch(Character::isDigit)) {
             return text;
