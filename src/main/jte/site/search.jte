@@ -9,10 +9,10 @@
   @template.site.list.listing(listing = view, beside = @`
     <h2>${page.say("搜尋訣竅", "Search tips")}</h2>
     <dl class="facts tips">
-      <div><dt lang="zh-Hant">少棒 冠軍</dt><dd>${page.say("兩者皆有", "both words")}</dd></div>
-      <div><dt lang="zh-Hant">少棒 OR 青棒</dt><dd>${page.say("任一即可", "either word")}</dd></div>
-      <div><dt lang="zh-Hant">棒球 -少棒</dt><dd>${page.say("排除後者", "not the second")}</dd></div>
-      <div><dt>"little league"</dt><dd>${page.say("完整詞組", "the phrase")}</dd></div>
+      <div><dt>${page.say("學校 照片", "school photo")}</dt><dd>${page.say("兩者皆有", "both words")}</dd></div>
+      <div><dt>${page.say("學校 OR 書院", "school OR college")}</dt><dd>${page.say("任一即可", "either word")}</dd></div>
+      <div><dt>${page.say("學校 -小學", "school -primary")}</dt><dd>${page.say("排除後者", "not the second")}</dd></div>
+      <div><dt>${page.say("「畢業典禮」", "\"city hall\"")}</dt><dd>${page.say("完整詞組", "the phrase")}</dd></div>
       <div><dt>${page.say("標題: 作者: 主題:", "title: creator: subject:")}</dt><dd>${page.say("限定欄位", "in one field")}</dd></div>
     </dl>
     <p><a class="more" href="${feed}">${page.say("以 RSS 訂閱這項搜尋", "Follow this search by RSS")}</a></p>

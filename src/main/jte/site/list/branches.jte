@@ -5,7 +5,7 @@
   <ul class="${children.size() > 12 ? "branches many" : "branches"}">
     @for(var child : children)
       <li>
-        <a href="${page.link(child.path())}">@template.site.text.plain(child.name())</a> <small class="note">${page.number(child.records())}</small>
+        <a dir="auto" href="${page.link(child.path())}">@template.site.text.plain(child.name())</a> <small class="note">${page.number(child.records())}</small>
         @template.site.list.branches(page, child)
       </li>
     @endfor

@@ -3,14 +3,20 @@
   @for(var card : cards)
     <li>
       @if(card.thumbnail() != null)<img src="${card.thumbnail()}" alt="" loading="lazy">@endif
-      <h3><a href="${card.href()}">@template.site.text.marked(card.title())</a></h3>
+      <h3 dir="auto"><a href="${card.href()}">@template.site.text.marked(card.title())</a></h3>
       <p class="meta">
         @if(card.date() != null)@template.site.text.when(card.date())@endif
-        <span>${card.kind()}</span>
-        <span>@template.site.text.plain(card.source())</span>
+        @if(!card.kind().isEmpty())<span>${card.kind()}</span>@endif
+        <span dir="auto">@template.site.text.plain(card.source())</span>
       </p>
-      @if(!card.snippet().isEmpty())
-        <p class="snippet">@template.site.text.marked(card.snippet())</p>
+      @if(!card.details().isEmpty())
+        <dl class="details">
+          @for(var detail : card.details())
+            <div><dt dir="auto">${detail.label()}</dt> <dd dir="auto">@template.site.text.marked(detail.value())</dd></div>
+          @endfor
+        </dl>
+      @elseif(!card.snippet().isEmpty())
+        <p class="snippet" dir="auto">@template.site.text.marked(card.snippet())</p>
       @endif
     </li>
   @endfor

@@ -4,9 +4,9 @@
     <li>
       <a href="${card.href()}">
         <span class="mount">@if(card.thumbnail() != null)<img src="${card.thumbnail()}" alt="" loading="lazy">@endif</span>
-        <span class="title">@template.site.text.marked(card.title())</span>
+        <span class="title" dir="auto">@template.site.text.marked(card.title())</span>
       </a>
-      <p class="meta">@if(card.date() != null)@template.site.text.plain(card.date().text())@endif</p>
+      @if(card.date() != null)<p class="meta" dir="auto">@template.site.text.plain(card.date().text())</p>@endif
     </li>
   @endfor
 </ol>

@@ -6,7 +6,7 @@
   <select name="${name}">
     <option value="">${listing.page().say("全部", "All")}</option>
     @for(var option : options)
-      <option value="${option}" selected="${listing.parameters().all(name).contains(option)}">${option}</option>
+      <option dir="auto" value="${option}" selected="${listing.parameters().all(name).contains(option)}">${option}</option>
     @endfor
   </select>
 </label>

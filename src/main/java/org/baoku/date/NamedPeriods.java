@@ -3,12 +3,12 @@ package org.baoku.date;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
 
 /** Reigns, dynasties and the periods of Taiwan's history, whole or in part: 清光緒年間, 昭和初期, 日治時期. All are approximate. */
@@ -52,7 +52,8 @@ final class NamedPeriods {
         }
 
         Optional<DateSpan> span() {
-            return DateSpan.parse(String.format(Locale.ROOT, first == last ? "%04d~" : "%04d~/%04d~", first, last));
+            String start = DatePoint.edtfOf(first) + "~";
+            return DateSpan.parse(first == last ? start : start + "/" + DatePoint.edtfOf(last) + "~");
         }
     }
 

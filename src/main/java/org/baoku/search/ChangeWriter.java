@@ -4,13 +4,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
+import org.baoku.model.RecordKey;
 import org.baoku.rdf.PublicChange;
+import org.baoku.rdf.RecordGraph;
 
 /** Writes changes to the index, and commits with them how far it has got. */
 final class ChangeWriter implements Closeable {
@@ -19,10 +23,12 @@ final class ChangeWriter implements Closeable {
     private static final int BUFFER_MEGABYTES = 96;
 
     private final Directory directory;
+    private final Function<RecordKey, Optional<RecordGraph>> graphs;
     private IndexWriter writer;
     private volatile long position;
 
-    ChangeWriter(Directory directory) throws IOException {
+    ChangeWriter(Directory directory, Function<RecordKey, Optional<RecordGraph>> graphs) throws IOException {
+        this.graphs = graphs;
         this.directory = directory;
         writer = newWriter();
         try {
@@ -48,12 +54,14 @@ final class ChangeWriter implements Closeable {
         if (!writer.isOpen()) {
             writer = newWriter();
         }
-        try {
+        try (var before = DirectoryReader.open(directory)) {
+            var batch = new Batch(writer, before, graphs);
             PublicChange change;
             do {
                 change = changes.next();
-                write(change);
+                batch.add(change);
             } while (changes.hasNext());
+            batch.finish();
             commit(change.sequence());
         } catch (IOException | RuntimeException | Error failure) {
             IOUtils.closeWhileHandlingException(writer::rollback);
@@ -67,14 +75,6 @@ final class ChangeWriter implements Closeable {
         writer.close();
     }
 
-    private void write(PublicChange change) throws IOException {
-        switch (change) {
-            case PublicChange.Published(var sequence, var key, var graph) ->
-                writer.updateDocument(Layout.key(key), Layout.document(new Searchable(key, graph), sequence));
-            case PublicChange.Withdrawn withdrawn -> writer.deleteDocuments(Layout.key(withdrawn.key()));
-        }
-    }
-
     private void commit(long sequence) throws IOException {
         writer.setLiveCommitData(Map.of(POSITION, Long.toString(sequence), LAYOUT, Layout.version())
                 .entrySet());
@@ -85,7 +85,7 @@ final class ChangeWriter implements Closeable {
     private long committedPosition() throws IOException {
         Map<String, String> data = SegmentInfos.readLatestCommit(directory).getUserData();
         if (!Layout.version().equals(data.get(LAYOUT))) {
-            throw new IOException("it has layout %s, and this version of Baoku reads layout %s"
+            throw new OtherLayout("it has layout %s, and this version of Baoku reads layout %s"
                     .formatted(data.get(LAYOUT), Layout.version()));
         }
         return Long.parseLong(data.getOrDefault(POSITION, "0"));

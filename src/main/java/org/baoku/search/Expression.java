@@ -5,8 +5,10 @@ import java.util.stream.Stream;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 
@@ -32,6 +34,31 @@ sealed interface Expression {
         @Override
         public Stream<Phrase> sought() {
             return Stream.of(this);
+        }
+    }
+
+    record IdStart(String text) implements Expression {
+        @Override
+        public Query query() {
+            return new PrefixQuery(Layout.id(text));
+        }
+
+        @Override
+        public Stream<Phrase> sought() {
+            return Stream.empty();
+        }
+    }
+
+    /** Has this date, or is filed under this year or month. */
+    record OfDate(String edtf) implements Expression {
+        @Override
+        public Query query() {
+            return new ConstantScoreQuery(new TermQuery(Layout.date(edtf)));
+        }
+
+        @Override
+        public Stream<Phrase> sought() {
+            return Stream.empty();
         }
     }
 

@@ -7,7 +7,7 @@ public enum Facet {
     COLLECTION,
     /** The record's {@code rdf:type}: a schema.org type by its short name, such as {@code Event}, any other by IRI. */
     TYPE,
-    /** The first year that the date covers, such as {@code 1969}. */
+    /** The year that the date is filed under, such as {@code 1969}. An undated part has that of its whole. */
     YEAR,
     /** Such as {@code 1969-08}. A date that names no month has none. */
     MONTH,
@@ -15,7 +15,9 @@ public enum Facet {
     PAPER,
     SUBJECT,
     PERSON,
-    SERIES;
+    SERIES,
+    /** The {@code dc:type}. */
+    GENRE;
 
     private final String slug = name().toLowerCase(Locale.ROOT);
 

@@ -5,6 +5,7 @@ import java.time.MonthDay;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.baoku.model.Internal;
 
 /** A condition that results must meet. It does not change their ranking. */
 public sealed interface Filter {
@@ -28,6 +29,14 @@ public sealed interface Filter {
 
     /** The date starts on this day or an earlier one. */
     record Until(LocalDate day) implements Filter {}
+
+    /** Is filed under one of these years or any between. */
+    @Internal
+    record Years(int first, int last) implements Filter {}
+
+    /** Has any of the values, each a {@link FieldValue#text}, in a profile's own field. A path takes all below it. */
+    @Internal
+    record InField(String field, Set<String> values) implements Filter {}
 
     record HasPicture() implements Filter {}
 

@@ -22,6 +22,9 @@ final class Filters {
             case Filter.OnDay(var day) -> new TermQuery(Layout.day(day));
             case Filter.From(var day) -> LongPoint.newRangeQuery(Layout.LAST_DAY, day.toEpochDay(), Long.MAX_VALUE);
             case Filter.Until(var day) -> LongPoint.newRangeQuery(Layout.FIRST_DAY, Long.MIN_VALUE, day.toEpochDay());
+            case Filter.Years(int first, int last) -> LongPoint.newRangeQuery(Layout.YEAR, first, last);
+            case Filter.InField(var field, var values) ->
+                anyTerm(values.stream().map(value -> FieldFacets.term(field, value)));
             case Filter.HasPicture() -> new TermQuery(Layout.HAS_PICTURE);
             case Filter.LinksTo(var iri) -> new TermQuery(Layout.link(iri));
             case Filter.Names(var names) -> anyTerm(names.stream().map(Layout::named));

@@ -2,6 +2,7 @@ package org.baoku.search;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.baoku.search.Expression.Phrase;
@@ -27,17 +28,33 @@ final class Highlighter {
 
     Hit hit(Searchable record) {
         var title = MarkedText.of(record.title(), inTitle);
-        return new Hit(record.key(), record.graph(), title.whole(), snippet(record, title.text()));
+        return new Hit(
+                record.key(),
+                record.graph(),
+                title.whole(),
+                snippet(record, title.text()),
+                record.dating().date());
     }
 
     private List<Span> snippet(Searchable record, String title) {
-        return record.texts(TextField.ALL).stream()
-                .filter(text -> !title.contains(text))
-                .map(text -> MarkedText.of(text, inText))
-                .filter(marked -> !marked.matches().isEmpty())
-                .max(BY_WORTH)
+        return bestMatch(record.texts(TextField.ALL), title)
+                .or(() -> isInTitle(title)
+                        ? Optional.empty()
+                        : bestMatch(record.particulars().texts(), title))
                 .or(() -> record.summary().map(summary -> MarkedText.of(summary, Set.of())))
                 .map(MarkedText::snippet)
                 .orElse(List.of());
+    }
+
+    private boolean isInTitle(String title) {
+        return MarkedText.of(title, inText).phrasesFound() == inText.size();
+    }
+
+    private Optional<MarkedText> bestMatch(Set<String> texts, String title) {
+        return texts.stream()
+                .filter(text -> !title.contains(text))
+                .map(text -> MarkedText.of(text, inText))
+                .filter(marked -> !marked.matches().isEmpty())
+                .max(BY_WORTH);
     }
 }

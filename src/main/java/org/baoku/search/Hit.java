@@ -12,15 +12,17 @@ import org.baoku.rdf.RecordGraph;
  * @param markedTitle the whole title, with what was sought marked
  * @param snippet the passage that shows most of what was sought, or else the start of the description; with an
  *     ellipsis where it is cut, and empty if the record has no such text
+ * @param date its own, or else that of the whole that it is a part of
  */
-public record Hit(RecordKey key, RecordGraph graph, List<Span> markedTitle, List<Span> snippet) {
+public record Hit(
+        RecordKey key, RecordGraph graph, List<Span> markedTitle, List<Span> snippet, Optional<DateSpan> date) {
+    public Hit(RecordKey key, RecordGraph graph, List<Span> markedTitle, List<Span> snippet) {
+        this(key, graph, markedTitle, snippet, graph.date());
+    }
+
     /** The {@code dc:title}, or else the {@code schema:name}, or else the id. */
     public String title() {
         return searchable().title();
-    }
-
-    public Optional<DateSpan> date() {
-        return graph.date();
     }
 
     /** The first type, as {@link Facet#TYPE} writes it. */

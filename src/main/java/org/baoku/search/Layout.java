@@ -3,8 +3,6 @@ package org.baoku.search;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.lucene.document.TextField.TYPE_NOT_STORED;
 
-import com.ibm.icu.text.Collator;
-import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.time.MonthDay;
 import java.util.Set;
@@ -23,6 +21,7 @@ import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.util.BytesRef;
 import org.baoku.model.DateSpan;
+import org.baoku.model.NaturalOrder;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
 
@@ -30,6 +29,9 @@ import org.baoku.model.Text;
 final class Layout {
     static final String SEQUENCE = "sequence";
     static final String TITLE_ORDER = "order.title";
+    static final String ID_ORDER = "order.id";
+    static final String DATED_BY = "dated.by";
+    static final String YEAR = "year.filed";
     static final String DATE_ORDER = "order.date";
     static final String FIRST_DAY = "day.first";
     static final String LAST_DAY = "day.last";
@@ -37,18 +39,17 @@ final class Layout {
     static final Term HAS_SUCCESSOR = new Term("has", "successor");
 
     /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
-    private static final int LONGEST_TITLE_ORDER = 40;
-    private static final Collator BY_STROKES =
-            Collator.getInstance(new ULocale("zh@collation=stroke")).freeze();
+    private static final int LONGEST_ID = 100;
+    private static final int LONGEST_ORDER = 200;
 
     private Layout() {}
 
     static String version() {
-        return VERSION + "-" + Fold.fingerprint() + "-" + BY_STROKES.getVersion();
+        return VERSION + "-" + Fold.fingerprint() + "-" + NaturalOrder.version();
     }
 
     static Document document(Searchable record, long sequence) {
@@ -62,9 +63,10 @@ final class Layout {
             add(document, HAS_SUCCESSOR);
             return document;
         }
-        document.add(new SortedDocValuesField(TITLE_ORDER, titleOrder(record.title())));
+        document.add(new SortedDocValuesField(TITLE_ORDER, order(record.title())));
+        document.add(new SortedDocValuesField(ID_ORDER, order(record.key().id())));
         for (TextField field : TextField.values()) {
-            Set<String> texts = record.texts(field);
+            Set<String> texts = field == TextField.ALL ? record.everyText() : record.texts(field);
             if (!texts.isEmpty()) {
                 document.add(new Field(field.field(), new UnitStream(texts), TYPE_NOT_STORED));
             }
@@ -74,7 +76,11 @@ final class Layout {
                 document.add(new KeywordField(facet.slug(), value(facet, value).bytes(), Field.Store.NO));
             }
         }
-        record.graph().date().ifPresent(date -> add(document, date));
+        FieldFacets.index(record.graph(), document);
+        record.date().ifPresent(date -> add(document, date));
+        record.dating().wholes().forEach(whole -> add(document, datedBy(whole)));
+        record.particulars().ids().forEach(id -> add(document, id(id)));
+        record.particulars().dates().forEach(edtf -> add(document, date(edtf)));
         record.picture().ifPresent(picture -> add(document, HAS_PICTURE));
         record.links().forEach(iri -> add(document, link(iri)));
         record.named().stream().flatMap(PairedName::forms).forEach(name -> add(document, named(name)));
@@ -92,13 +98,41 @@ final class Layout {
         return new RecordKey(parts[0], parts[1]);
     }
 
+    static long sequenceOf(IndexReader reader, int doc) throws IOException {
+        var leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
+        var sequences = DocValues.getNumeric(leaf.reader(), SEQUENCE);
+        if (!sequences.advanceExact(doc - leaf.docBase)) {
+            throw new IOException("The search index holds a record without a sequence.");
+        }
+        return sequences.longValue();
+    }
+
     static Term key(RecordKey key) {
         return exact("key", key.toString());
     }
 
+    /** Marks the undated parts that looked to a whole for their date. */
+    static Term datedBy(RecordKey whole) {
+        return exact(DATED_BY, whole.toString());
+    }
+
+    /** An id, or the start of one. */
+    static Term id(String id) {
+        String folded = Fold.text(id);
+        return new Term("id", folded.substring(0, Math.min(folded.length(), LONGEST_ID)));
+    }
+
+    static Term date(String edtf) {
+        return new Term("date", edtf);
+    }
+
     /** Facet values are shown, so one that is too long for a term is cut. */
+    static String shown(String value) {
+        return Text.cut(value, LONGEST_VALUE);
+    }
+
     static Term value(Facet facet, String value) {
-        return new Term(facet.slug(), Text.cut(value, LONGEST_VALUE));
+        return new Term(facet.slug(), shown(value));
     }
 
     static Term day(MonthDay day) {
@@ -119,9 +153,8 @@ final class Layout {
         return exact("entry", nameKey);
     }
 
-    private static BytesRef titleOrder(String title) {
-        return new BytesRef(
-                BY_STROKES.getCollationKey(Text.cut(title, LONGEST_TITLE_ORDER)).toByteArray());
+    private static BytesRef order(String text) {
+        return new BytesRef(NaturalOrder.key(Text.cut(text, LONGEST_ORDER)));
     }
 
     /** A value that is too long for a term is replaced by its digest. */
@@ -134,7 +167,8 @@ final class Layout {
     }
 
     private static void add(Document document, DateSpan date) {
-        document.add(new NumericDocValuesField(DATE_ORDER, date.first().toEpochDay()));
+        document.add(new NumericDocValuesField(DATE_ORDER, date.filingDay().toEpochDay()));
+        document.add(new LongPoint(YEAR, date.year()));
         document.add(new LongPoint(FIRST_DAY, date.first().toEpochDay()));
         document.add(new LongPoint(LAST_DAY, date.last().toEpochDay()));
         date.day().ifPresent(day -> add(document, day(MonthDay.from(day))));

@@ -6,7 +6,7 @@ public enum Order {
     RELEVANCE,
     NEWEST,
     OLDEST,
-    /** Chinese by the count of strokes, as a catalogue in Taiwan files it, and then alphabets. */
+    /** Numbers by value, Chinese by the count of strokes, and then alphabets. Like titles go by their ids. */
     TITLE,
     RECENTLY_PUBLISHED
 }

@@ -73,8 +73,8 @@ final class QueryParser {
         }
         return switch (tokens.pop()) {
             case Prefix(var narrower) -> operand(narrower, depth);
-            case Bare(var text) -> words(field, Units.of(text));
-            case Quoted(var text) -> phrase(field, Units.of(text));
+            case Bare(var text) -> words(field, Units.of(text)).map(words -> widened(words, field, text));
+            case Quoted(var text) -> phrase(field, Units.of(text)).map(words -> widened(words, field, text));
             case Operator operator ->
                 operator == Operator.NOT ? operand(field, depth).map(QueryParser::negated) : nested(field, depth);
         };
@@ -107,6 +107,10 @@ final class QueryParser {
 
     private static Optional<Expression> phrase(TextField field, List<String> units) {
         return units.isEmpty() ? Optional.empty() : Optional.of(new Phrase(field, List.copyOf(units)));
+    }
+
+    private static Expression widened(Expression words, TextField field, String text) {
+        return field == TextField.ALL ? OtherReadings.add(words, text) : words;
     }
 
     private static Expression negated(Expression expression) {

@@ -26,6 +26,7 @@ final class Search {
     private static final SortField LATEST_CHANGE = new SortField(Layout.SEQUENCE, SortField.Type.LONG, true);
     private static final SortField EARLIEST_CHANGE = new SortField(Layout.SEQUENCE, SortField.Type.LONG);
     private static final SortField TITLE = new SortField(Layout.TITLE_ORDER, SortField.Type.STRING);
+    private static final SortField ID = new SortField(Layout.ID_ORDER, SortField.Type.STRING);
     private static final SortField NEWEST = new SortField(Layout.DATE_ORDER, SortField.Type.LONG, true);
     private static final SortField OLDEST = new SortField(Layout.DATE_ORDER, SortField.Type.LONG);
 
@@ -61,7 +62,8 @@ final class Search {
                 snapshot.records(page).stream().map(highlighter(sought)::hit).toList(),
                 facets(found.facetsCollector()),
                 people.added(),
-                parsed.shortened());
+                parsed.shortened(),
+                FieldFacets.count(snapshot, found.facetsCollector(), request.filters(), request.fieldValues()));
     }
 
     private Query query(Expression expression, List<Phrase> rankedBy) {
@@ -81,7 +83,7 @@ final class Search {
         return switch (request.order()) {
             case RELEVANCE, NEWEST -> new Sort(NEWEST, LATEST_CHANGE);
             case OLDEST -> new Sort(OLDEST, EARLIEST_CHANGE);
-            case TITLE -> new Sort(TITLE, EARLIEST_CHANGE);
+            case TITLE -> new Sort(TITLE, ID, EARLIEST_CHANGE);
             case RECENTLY_PUBLISHED -> new Sort(LATEST_CHANGE);
         };
     }

@@ -63,7 +63,8 @@ public final class SearchIndex implements AutoCloseable {
     /**
      * Opens the index in a folder, or starts an empty one.
      *
-     * @param graphs gives a record's published graph; called from searching threads, once for each hit
+     * @param graphs gives a record's published graph; called from any thread, for each hit and for the wholes
+     *     that undated parts take their dates from
      * @throws UncheckedIOException if the index is damaged or has another layout, and so must be rebuilt
      * @throws Refusal if it is open already, here or in another process
      */
@@ -72,7 +73,7 @@ public final class SearchIndex implements AutoCloseable {
         ChangeWriter writer = null;
         try {
             directory = FSDirectory.open(folder);
-            writer = new ChangeWriter(directory);
+            writer = new ChangeWriter(directory, graphs);
             return new SearchIndex(directory, writer, graphs);
         } catch (LockObtainFailedException held) {
             IOUtils.closeWhileHandlingException(directory);

@@ -2,6 +2,7 @@ package org.baoku.search;
 
 import java.util.List;
 import java.util.Map;
+import org.baoku.model.Internal;
 
 /**
  * One page of results.
@@ -11,9 +12,20 @@ import java.util.Map;
  *     values with the most used first
  * @param otherNames the names that the who's who added to the query
  * @param shortened whether the query was too long or too deeply nested to be read to its end
+ * @param fields the profiles' own facets and paths that the results have, if they were asked for
  */
 public record SearchResult(
-        long total, List<Hit> hits, Map<Facet, List<Count>> facets, List<String> otherNames, boolean shortened) {
+        long total,
+        List<Hit> hits,
+        Map<Facet, List<Count>> facets,
+        List<String> otherNames,
+        boolean shortened,
+        @Internal List<FieldCounts> fields) {
+    public SearchResult(
+            long total, List<Hit> hits, Map<Facet, List<Count>> facets, List<String> otherNames, boolean shortened) {
+        this(total, hits, facets, otherNames, shortened, List.of());
+    }
+
     /** Empty if the facet was not asked for. */
     public List<Count> counts(Facet facet) {
         return facets.getOrDefault(facet, List.of());

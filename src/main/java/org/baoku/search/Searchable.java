@@ -9,17 +9,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.baoku.model.DateSpan;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.NameKind;
+import org.baoku.rdf.NameTypes;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
 /** What search reads from a record's graph. Each set holds its values in the order that they were typed. */
-record Searchable(RecordKey key, RecordGraph graph) {
+record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     private static final Node CREATOR = Terms.dc("creator");
     private static final Node CONTRIBUTOR = Terms.dc("contributor");
     private static final Node SUBJECT = Terms.dc("subject");
     private static final Node PUBLISHER = Terms.dc("publisher");
+    private static final Node GENRE = Terms.dc("type");
     private static final Node DESCRIPTION = Terms.dc("description");
     private static final Node TEXT = Terms.schema("text");
     private static final Node OTHER_NAME = Terms.schema("alternateName");
@@ -27,19 +30,46 @@ record Searchable(RecordKey key, RecordGraph graph) {
     private static final Node MEDIA = Terms.schema("associatedMedia");
     private static final Node PICTURE = Terms.schema("ImageObject");
     private static final Node PERSON = NameKind.PERSON.type();
-    private static final Node SERIES = NameKind.SERIES.type();
-    private static final Node CONCEPT = NameKind.SUBJECT.type();
     private static final String STRING = Terms.XSD + "string";
+
+    private static final Set<Node> FOR_MACHINES =
+            Set.of(Terms.LEVELS, Terms.POSITION, Terms.schema("sha256"), Terms.schema("encodingFormat"));
 
     /** Properties that are no prose, or are the same on every record of a collection. */
     private static final Set<Node> HOUSEKEEPING = Stream.of(
                     Stream.of(Terms.bk("chineseCoverage")),
                     Stream.of("date", "format", "type", "language", "rights", "relation", "source")
                             .map(Terms::dc),
-                    Stream.of("encodingFormat", "sha256", "position", "inLanguage", "license", "url", "provider")
-                            .map(Terms::schema))
+                    Stream.of("inLanguage", "license", "url", "provider").map(Terms::schema))
             .flatMap(properties -> properties)
             .collect(Collectors.toUnmodifiableSet());
+
+    /** Without regard to any whole that it is a part of. */
+    Searchable(RecordKey key, RecordGraph graph) {
+        this(key, graph, Dating.of(graph, whole -> Optional.empty()));
+    }
+
+    /** Whether no page shows the triple: it describes a file or a field, or says where a harvest found the record. */
+    static boolean isForMachines(Triple triple) {
+        return FOR_MACHINES.contains(triple.getPredicate())
+                || triple.getPredicate().getURI().startsWith(Terms.BK + "origin");
+    }
+
+    /** The date that it is filed under, which may be that of its whole. */
+    Optional<DateSpan> date() {
+        return dating.date().filter(DateSpan::hasYear);
+    }
+
+    Particulars particulars() {
+        return new Particulars(this);
+    }
+
+    /** All that a word without a field is looked for in. */
+    Set<String> everyText() {
+        Set<String> texts = union(texts(TextField.ALL), particulars().texts());
+        particulars().idStems().forEach(texts::add);
+        return texts;
+    }
 
     String title() {
         return graph.text(Terms.TITLE).or(() -> graph.text(Terms.NAME)).orElse(key.id());
@@ -56,14 +86,14 @@ record Searchable(RecordKey key, RecordGraph graph) {
                 .or(() -> strings(about(TEXT, DESCRIPTION)).stream().findFirst());
     }
 
-    /** The texts of a field, from the record and from its parts. */
+    /** The texts of a field, from the record and from its parts. Those of {@link TextField#ALL} are its prose. */
     Set<String> texts(TextField field) {
         return switch (field) {
-            case ALL -> strings(triple -> !HOUSEKEEPING.contains(triple.getPredicate()));
+            case ALL -> strings(triple -> !HOUSEKEEPING.contains(triple.getPredicate()) && !isForMachines(triple));
             case TITLE ->
                 strings(about(Terms.TITLE).or(about(Terms.NAME, OTHER_NAME).and(this::isOfRecordOrPart)));
             case CREATOR -> strings(about(CREATOR));
-            case SUBJECT -> union(strings(about(SUBJECT)), namesOf(CONCEPT));
+            case SUBJECT -> union(strings(about(SUBJECT)), namesOf(NameKind.SUBJECT));
         };
     }
 
@@ -71,22 +101,22 @@ record Searchable(RecordKey key, RecordGraph graph) {
         return switch (facet) {
             case COLLECTION -> Set.of(key.collection());
             case TYPE -> types();
-            case YEAR -> graph.date().map(date -> Set.of("" + date.year())).orElse(Set.of());
+            case YEAR -> date().map(date -> Set.of("" + date.year())).orElse(Set.of());
             case MONTH ->
-                graph.date()
-                        .filter(date -> date.edtf().startsWith("-", 4))
-                        .map(date -> Set.of(date.first().toString().substring(0, 7)))
+                date().flatMap(DateSpan::month)
+                        .map(month -> Set.of(month.toString()))
                         .orElse(Set.of());
             case PAPER -> strings(about(PUBLISHER));
             case SUBJECT -> texts(TextField.SUBJECT);
-            case PERSON -> namesOf(PERSON);
-            case SERIES -> namesOf(SERIES);
+            case PERSON -> namesOf(NameKind.PERSON);
+            case GENRE -> strings(about(GENRE).and(triple -> triple.getSubject().equals(graph.iri())));
+            case SERIES -> namesOf(NameKind.SERIES);
         };
     }
 
     /** Every value that names, or may name, a person in a field. */
     Set<String> named() {
-        return union(namesOf(PERSON), strings(about(CREATOR, CONTRIBUTOR, SUBJECT)));
+        return union(namesOf(NameKind.PERSON), strings(about(CREATOR, CONTRIBUTOR, SUBJECT)));
     }
 
     /** The person's names, if this is an entry of the who's who. */
@@ -127,8 +157,8 @@ record Searchable(RecordKey key, RecordGraph graph) {
         return types;
     }
 
-    private Set<String> namesOf(Node type) {
-        var nodes = new LinkedHashSet<>(graph.instancesOf(type));
+    private Set<String> namesOf(NameKind kind) {
+        var nodes = new LinkedHashSet<>(NameTypes.in(graph, kind));
         nodes.remove(graph.iri());
         return strings(about(Terms.NAME).and(triple -> nodes.contains(triple.getSubject())));
     }

@@ -3,9 +3,10 @@ package org.baoku.search;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,15 +20,18 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
+import org.baoku.model.NaturalOrder;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.RecordGraph;
 
 /** The index as one commit left it, shared by all searches until the next. */
 final class Snapshot extends IndexSearcher {
     private static final int MOST_TALLIES = 500;
+    private static final Comparator<Count> MOST_USED =
+            Comparator.comparingInt(Count::records).reversed().thenComparing(Count::value, NaturalOrder.TEXT);
 
     private final Function<RecordKey, Optional<RecordGraph>> graphs;
-    private final Map<Facet, StringDocValuesReaderState> facetStates = new EnumMap<>(Facet.class);
+    private final Map<String, StringDocValuesReaderState> facetStates = new HashMap<>();
     private final Cache<SearchRequest, SearchResult> tallies =
             Caffeine.newBuilder().maximumSize(MOST_TALLIES).build();
 
@@ -54,7 +58,7 @@ final class Snapshot extends IndexSearcher {
         var records = new ArrayList<Searchable>();
         for (ScoreDoc one : found) {
             RecordKey key = Layout.keyOf(getIndexReader(), one.doc);
-            graphs.apply(key).ifPresent(graph -> records.add(new Searchable(key, graph)));
+            graphs.apply(key).ifPresent(graph -> records.add(new Searchable(key, graph, Dating.of(graph, graphs))));
         }
         return records;
     }
@@ -70,24 +74,36 @@ final class Snapshot extends IndexSearcher {
 
     /** The most used values: years and months in order of time, others with the most used first. */
     List<Count> count(Facet facet, FacetsCollector found, int limit) throws IOException {
-        if (limit <= 0) {
-            return List.of();
-        }
-        var top = new StringValueFacetCounts(state(facet), found).getTopChildren(limit, facet.slug());
-        var counts = Stream.of(top.labelValues).map(count -> new Count(count.label, count.value.intValue()));
-        return facet == Facet.YEAR || facet == Facet.MONTH
-                ? counts.sorted(Comparator.comparingInt(
-                                        (Count count) -> count.value().length())
-                                .thenComparing(Count::value))
-                        .toList()
-                : counts.toList();
+        Stream<Count> counts = top(facet.slug(), found, limit);
+        return switch (facet) {
+            case YEAR ->
+                counts.sorted(Comparator.comparing(count -> Integer.valueOf(count.value())))
+                        .toList();
+            case MONTH ->
+                counts.sorted(Comparator.comparing(count -> YearMonth.parse(count.value())))
+                        .toList();
+            default -> counts.sorted(MOST_USED).toList();
+        };
     }
 
-    private synchronized StringDocValuesReaderState state(Facet facet) throws IOException {
-        StringDocValuesReaderState state = facetStates.get(facet);
+    /** The most used values of a field of the index, and those that tie in natural order. */
+    List<Count> mostUsed(String field, FacetsCollector found, int limit) throws IOException {
+        return top(field, found, limit).sorted(MOST_USED).toList();
+    }
+
+    private Stream<Count> top(String field, FacetsCollector found, int limit) throws IOException {
+        if (limit <= 0) {
+            return Stream.empty();
+        }
+        var top = new StringValueFacetCounts(state(field), found).getTopChildren(limit, field);
+        return Stream.of(top.labelValues).map(count -> new Count(count.label, count.value.intValue()));
+    }
+
+    private synchronized StringDocValuesReaderState state(String field) throws IOException {
+        StringDocValuesReaderState state = facetStates.get(field);
         if (state == null) {
-            state = new StringDocValuesReaderState(getIndexReader(), facet.slug());
-            facetStates.put(facet, state);
+            state = new StringDocValuesReaderState(getIndexReader(), field);
+            facetStates.put(field, state);
         }
         return state;
     }

@@ -38,6 +38,7 @@ final class WhosWho {
             case Not(var excluded) -> new Not(expand(excluded));
             case Any(var parts) -> new Any(parts.stream().map(this::expand).toList());
             case All(var parts) -> expandWords(parts);
+            default -> expression;
         };
     }
 

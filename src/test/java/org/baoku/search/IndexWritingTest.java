@@ -83,7 +83,7 @@ class IndexWritingTest {
     void anEmptyIndexAnswersWithEveryFacet() {
         try (var index = open()) {
             var result = index.search(SearchRequest.everything().counting(10, Facet.values()));
-            assertThat(result.facets().values()).hasSize(8).allMatch(List::isEmpty);
+            assertThat(result.facets().values()).hasSize(9).allMatch(List::isEmpty);
             assertThat(index.namesWithoutEntry(10)).isEmpty();
         }
     }

@@ -3,6 +3,8 @@ package org.baoku.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.search.Sample.news;
 
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.NodeFactory;
 import org.baoku.rdf.Terms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,14 +87,78 @@ class MatchingTest extends IndexFixture {
     }
 
     @Test
-    void partsAreSearchedAndHousekeepingIsNot() {
-        archive.publish(news("a")
-                .dc("rights", "版權所有")
-                .dc("format", "text/xml")
-                .part("articles-1", Terms.TITLE, "思鄉")
-                .part("articles-1", Terms.dc("creator"), "阮氏梅"));
+    void partsAreSearched() {
+        archive.publish(news("a").part("articles-1", Terms.TITLE, "思鄉").part("articles-1", Terms.dc("creator"), "阮氏梅"));
         assertThat(archive.ids("title:思鄉 creator:阮氏梅")).containsExactly("a");
-        assertThat(archive.ids("版權 OR xml")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "手稿",
+                "虛構文庫",
+                "附圖",
+                "膠捲",
+                "版權",
+                "越南文",
+                "Vietnamese",
+                "4096",
+                "map.example",
+                "1969",
+                "1969-08",
+                "1969年8月25日",
+                "民國58年",
+                "\"25 August 1969\"",
+                "100628C1",
+                "100628",
+                "１００６２８c",
+                "ms-20",
+                "box"
+            })
+    void whatAPageShowsIsFound(String text) {
+        archive.publish(
+                news("100628C1")
+                        .dc("type", "手稿")
+                        .dc("source", "虛構文庫")
+                        .dc("relation", "附圖")
+                        .dc("format", "膠捲")
+                        .dc("rights", "版權所有")
+                        .dc("language", "vi")
+                        .dc("identifier", "MS-2041")
+                        .dc("identifier", "box017")
+                        .with(Terms.schema("size"), NodeFactory.createLiteralDT("4096", XSDDatatype.XSDinteger))
+                        .link("https://map.example/7")
+                        .date("1969-08-25"),
+                news("200628C1").title("別的").date("1970-08-25"));
+
+        assertThat(archive.ids(text)).containsExactly("100628C1");
+    }
+
+    @Test
+    void whatOnlyMachinesReadIsNotFoundNorPiecesOfDatesAndIds() {
+        archive.publish(news("100628C1")
+                .date("1969-08-25")
+                .dc("language", "zh")
+                .with(Terms.schema("sha256"), "abcdef")
+                .link(Sample.IRIS.base() + "/id/news/b"));
+
+        assertThat(archive.ids("abcdef OR 25 OR 日 OR 文 OR 10 OR 0628 OR example OR NewsArticle"))
+                .isEmpty();
+    }
+
+    @Test
+    void numbersInTitlesAndThenInIdsSortByValue() {
+        String start = "很長的題名".repeat(20);
+        archive.publish(
+                news("a").title("Minute book 100"),
+                news("p10").title("Minute book 2"),
+                news("p9").title("Minute book 2"),
+                news("b").title("Minute book 10"),
+                news("c").title(start + 10),
+                news("d").title(start + 9));
+
+        assertThat(archive.ids(SearchRequest.everything().orderedBy(Order.TITLE)))
+                .containsExactly("d", "c", "p9", "p10", "b", "a");
     }
 
     @Test

@@ -17,6 +17,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.apache.lucene.util.IOUtils;
@@ -62,9 +63,11 @@ class PlainScanTest {
         assertThat(archive.ids(question.text()).stream().sorted()).isEqualTo(expected.toList());
     }
 
-    @Property(seed = "5", tries = 1000)
+    /** For a long run, see "Fuzzing" in docs/search.md. */
+    @Property(seed = "5")
     void noTextIsAnError(@ForAll("noise") String text) {
         var result = archive.index.search(SearchRequest.of(text).page(0, 3).counting(5, Facet.values()));
+
         assertThat(result.hits()).hasSize((int) Math.min(3, result.total())).allSatisfy(hit -> {
             assertThat(hit.markedTitle().stream().map(Span::text).collect(Collectors.joining()))
                     .isEqualTo(hit.title());
@@ -80,7 +83,13 @@ class PlainScanTest {
     Arbitrary<String> noise() {
         var syntax = Arbitraries.of(
                 "(", ")", "\"", "「", "」", "-", " ", " OR ", " AND ", " NOT ", "title:", "\uD800", "\\", "\0", "少", "台");
-        return Arbitraries.oneOf(syntax, syntax, Arbitraries.strings().all().ofMaxLength(3))
+        var readings =
+                Arbitraries.of("0-1", "1969", "-", "/", "..", "X", "民國", "年", "ｶﾞ", "ﷺ", "\u0301", "『", "（", "：");
+        var piece = Arbitraries.oneOf(
+                syntax, syntax, readings, Arbitraries.strings().all().ofMaxLength(3));
+        var repeats = Arbitraries.frequency(Tuple.of(30, 1), Tuple.of(2, 17), Tuple.of(1, 200));
+        return Combinators.combine(piece, repeats)
+                .as(String::repeat)
                 .list()
                 .ofMaxSize(20)
                 .map(parts -> String.join("", parts));

@@ -81,6 +81,14 @@ final class Sample {
                 .add(file, Terms.NAME, Terms.literal(name));
     }
 
+    Sample partOf(Sample whole) {
+        return add(iri, Terms.dcterms("isPartOf"), whole.iri);
+    }
+
+    Sample with(Node property, Node value) {
+        return add(iri, property, value);
+    }
+
     Sample link(String target) {
         return add(iri, Terms.schema("mentions"), Terms.iri(target));
     }

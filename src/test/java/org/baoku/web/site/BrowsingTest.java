@@ -70,7 +70,7 @@ record BrowsingTest(Client site) {
             strings = {
                 "/nope",
                 "/collections/nope",
-                "/dates/0",
+                "/dates/00",
                 "/dates/1969-13",
                 "/paths/nope",
                 "/names/person/nobody",

@@ -129,7 +129,7 @@ record SearchPagesTest(Client site) {
                 "view=map",
                 "year=x",
                 "year=1970-1960",
-                "year=1-9999",
+                "year=1-9999999999",
                 "month=1969-13",
                 "day=02-30",
                 "from=yesterday",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
+import org.baoku.model.NaturalOrder;
 import org.baoku.rdf.Iris;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
@@ -64,7 +65,7 @@ public record Branch(List<String> levels, List<Filing> filings) {
                 + levels.stream().map(level -> "/" + Iris.segment(level)).collect(Collectors.joining());
     }
 
-    /** In the order of the settings, but years in order of time. */
+    /** In the order of the settings, but years and other numbers by their value. */
     public List<Branch> children() {
         int depth = levels.size();
         var byLevels = filings.stream()
@@ -73,8 +74,8 @@ public record Branch(List<String> levels, List<Filing> filings) {
                         filing -> filing.levels.subList(0, depth + 1), LinkedHashMap::new, Collectors.toList()));
         var children = new ArrayList<Branch>();
         byLevels.forEach((path, below) -> children.add(new Branch(path, below)));
-        if (children.stream().allMatch(child -> child.name().matches("\\d{4}.*"))) {
-            children.sort(Comparator.comparing(Branch::name));
+        if (children.stream().allMatch(child -> child.name().matches("\\d+.*"))) {
+            children.sort(Comparator.comparing(Branch::name, NaturalOrder.TEXT));
         }
         return children;
     }

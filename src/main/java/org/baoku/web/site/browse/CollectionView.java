@@ -7,6 +7,7 @@ import org.baoku.archive.Collection;
 import org.baoku.rdf.Terms;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
+import org.baoku.search.SearchRequest;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Negotiation;
 import org.baoku.web.site.page.Page;
@@ -25,9 +26,15 @@ public record CollectionView(Collection collection, Listing listing) {
                         format -> Negotiation.sendGraph(page.ctx(), graph(page, collection), format),
                         () -> page.send(
                                 "collection",
-                                new CollectionView(
-                                        collection,
-                                        Listing.of(page, Filter.is(Facet.COLLECTION, name), Sort.RELEVANCE))));
+                                new CollectionView(collection, listing(page, Filter.is(Facet.COLLECTION, name)))));
+    }
+
+    /** A collection without dates is listed in the order of its table. */
+    private static Listing listing(Page page, Filter scope) {
+        var years = SearchRequest.everything().where(scope).page(0, 0).counting(1, Facet.YEAR);
+        boolean asAdded = page.parameters().first("q").isEmpty()
+                && page.index().search(years).counts(Facet.YEAR).isEmpty();
+        return Listing.of(page, scope, asAdded ? Sort.OLDEST : Sort.RELEVANCE);
     }
 
     private static Graph graph(Page page, Collection collection) {

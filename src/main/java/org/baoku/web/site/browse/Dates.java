@@ -1,10 +1,13 @@
 package org.baoku.web.site.browse;
 
 import java.time.Month;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
 import org.baoku.search.Count;
 import org.baoku.search.Facet;
@@ -36,25 +39,21 @@ public record Dates(Page page) {
         page.send(
                 "dates",
                 new Calendar(years.stream()
-                        .map(count -> Integer.parseInt(count.value()) / 10)
+                        .map(count -> Math.floorDiv(Integer.parseInt(count.value()), 10) * 10)
                         .distinct()
-                        .map(decade -> new Decade(
-                                when(String.format(Locale.ROOT, "%03dX", decade)),
-                                IntStream.range(decade * 10, decade * 10 + 10)
-                                        .mapToObj(year -> cell(String.valueOf(year), String.valueOf(year), years))
-                                        .toList()))
+                        .map(first -> decade(Math.max(first, Year.MIN_VALUE), first + 9, years))
                         .toList()));
     }
 
     public void showPeriod() {
         String period = Routes.segments(page.ctx()).get(1);
-        if (!period.matches("[1-9]\\d{0,3}|\\d{4}-(0[1-9]|1[0-2])")) {
+        if (!period.matches("0|-?[1-9]\\d{0,8}|(?!-0000)-?\\d{4}-(0[1-9]|1[0-2])")) {
             throw HttpError.notFound(page.say(
                     "請以西元年寫成 /dates/1969 或 /dates/1969-08。",
                     "Write a year or a month: /dates/1969 or /dates/1969-08."));
         }
-        boolean isMonth = period.contains("-");
-        When when = when(isMonth ? period : "0".repeat(4 - period.length()) + period);
+        boolean isMonth = period.indexOf('-', 1) > 0;
+        When when = when(isMonth ? period : DatePoint.edtfOf(Integer.parseInt(period)));
         int year = when.span().year();
         Filter inYear = Filter.is(Facet.YEAR, String.valueOf(year));
         List<Count> months = count(inYear, Facet.MONTH);
@@ -63,10 +62,20 @@ public record Dates(Page page) {
                 new Period(
                         when,
                         IntStream.rangeClosed(1, 12)
-                                .mapToObj(month ->
-                                        cell(String.format(Locale.ROOT, "%04d-%02d", year, month), name(month), months))
+                                .mapToObj(
+                                        month -> cell(YearMonth.of(year, month).toString(), name(month), months))
                                 .toList(),
                         Listing.of(page, isMonth ? Filter.is(Facet.MONTH, period) : inYear, Sort.OLDEST)));
+    }
+
+    private Decade decade(int first, int last, List<Count> years) {
+        String start = DatePoint.edtfOf(first);
+        boolean hasName = first > 0 && start.length() == 4;
+        return new Decade(
+                when(hasName ? start.substring(0, 3) + "X" : start + "/" + DatePoint.edtfOf(last)),
+                IntStream.rangeClosed(first, last)
+                        .mapToObj(year -> cell(String.valueOf(year), When.shortYear(year, page.language()), years))
+                        .toList());
     }
 
     private Link cell(String period, String label, List<Count> counts) {

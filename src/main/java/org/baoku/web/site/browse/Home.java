@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.baoku.feed.Feeds;
+import org.baoku.model.Internal;
 import org.baoku.rdf.NameKind;
 import org.baoku.search.Count;
 import org.baoku.search.Facet;
@@ -42,6 +43,14 @@ public record Home(Page page, MonthDay today, SearchResult all) {
     public String date() {
         return DateTimeFormatter.ofPattern(page.say("M月d日", "d MMMM"), Locale.ENGLISH)
                 .format(today);
+    }
+
+    /** The records that were published last, for an archive that has no history of the day to show. */
+    @Internal
+    public List<Card> latest() {
+        var latest =
+                SearchRequest.everything().orderedBy(Order.RECENTLY_PUBLISHED).page(0, SHOWN_TODAY);
+        return Card.of(page, page.index().search(latest).hits());
     }
 
     public Shelf recordsToday() {

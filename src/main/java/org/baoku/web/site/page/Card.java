@@ -1,6 +1,7 @@
 package org.baoku.web.site.page;
 
 import java.util.List;
+import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 import org.baoku.search.Hit;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A record as a list shows it.
  *
  * @param source the title of its collection
+ * @param details if there are any, they are shown in place of the snippet
  */
 public record Card(
         String href,
@@ -19,7 +21,19 @@ public record Card(
         String kind,
         String source,
         @Nullable When date,
-        @Nullable String thumbnail) {
+        @Nullable String thumbnail,
+        @Internal List<CardDetail> details) {
+
+    public Card(
+            String href,
+            List<Span> title,
+            List<Span> snippet,
+            String kind,
+            String source,
+            @Nullable When date,
+            @Nullable String thumbnail) {
+        this(href, title, snippet, kind, source, date, thumbnail, List.of());
+    }
 
     public static Card of(Page page, Hit hit) {
         return new Card(
@@ -31,7 +45,8 @@ public record Card(
                 When.of(page, hit.graph()).orElse(null),
                 hit.picture()
                         .map(name -> page.links().file(hit.key(), name) + "?size=thumb")
-                        .orElse(null));
+                        .orElse(null),
+                CardDetail.of(page, hit));
     }
 
     public static List<Card> of(Page page, List<Hit> hits) {

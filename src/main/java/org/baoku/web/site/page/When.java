@@ -1,14 +1,14 @@
 package org.baoku.web.site.page;
 
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Triple;
+import org.baoku.format.Publication;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
+import org.baoku.search.Dating;
 import org.baoku.web.http.Language;
 
 /**
@@ -18,21 +18,24 @@ import org.baoku.web.http.Language;
  */
 public record When(DateSpan span, String text, String note) {
     private static final int YEARS_BEFORE_MINGUO = 1911;
+    private static final int LAST_YEAR_WITH_A_NOTE = 2199;
+    private static final Pattern PADDING = Pattern.compile("(?<=[年月])0(?=\\d[月日])");
 
     /** The Western date, with the 民國 year beside it. */
     public static When of(DateSpan span, Language language) {
+        boolean bounded = span.hasYear() && span.last().getYear() <= LAST_YEAR_WITH_A_NOTE;
         return new When(
                 span,
-                western(span, language),
-                minguo(span.first().getYear(), span.last().getYear()));
+                new DateWords(language).of(span),
+                bounded ? minguo(span.first().getYear(), span.last().getYear()) : "");
     }
 
     /** A record's date, or else the date of what it is a part of, as a page has its issue's. */
     public static Optional<When> of(Page page, RecordGraph graph) {
-        return own(graph, page.language())
-                .or(() -> graph.text(Terms.dcterms("isPartOf"))
-                        .flatMap(page::published)
-                        .flatMap(whole -> own(whole.graph(), page.language())));
+        var iris = page.archive().iris();
+        return Dating.of(graph, whole -> page.published(iris.record(whole)).map(Publication::graph))
+                .source()
+                .flatMap(dated -> own(dated, page.language()));
     }
 
     /** The date that a triple gives, if it gives one. One that was typed in words of its own is shown in them. */
@@ -56,6 +59,12 @@ public record When(DateSpan span, String text, String note) {
         return "民國" + from + (firstYear == lastYear ? "" : "–" + (lastYear - YEARS_BEFORE_MINGUO)) + "年";
     }
 
+    /** A year where there is little room: 1969, or 前221 for the year that EDTF counts as -220. */
+    @Internal
+    public static String shortYear(int year, Language language) {
+        return year > 0 ? String.valueOf(year) : language.say("前" + (1 - year), (1 - year) + " BC");
+    }
+
     private static Optional<When> own(RecordGraph graph, Language language) {
         return graph.triples().stream()
                 .filter(triple -> triple.getPredicate().equals(Terms.DATE)
@@ -73,33 +82,18 @@ public record When(DateSpan span, String text, String note) {
                 .map(next -> Terms.text(next.getObject()));
     }
 
+    /** 1946年04月, as three columns give it, says no more than the date. */
     private When typedAs(String typed) {
-        return new When(span, typed, typed.contains(String.valueOf(span.year())) ? note : text);
+        String words = PADDING.matcher(typed).replaceAll("");
+        if (words.equals(new DateWords(Language.ZH).of(span))) {
+            return this;
+        }
+        return new When(span, words, words.contains(String.valueOf(span.year())) ? note : text);
     }
 
     private static boolean isDateType(String datatype) {
         return datatype.equals(Terms.EDTF.getURI())
                 || datatype.equals(Terms.XSD + "date")
                 || datatype.startsWith(Terms.XSD + "gYear");
-    }
-
-    private static String western(DateSpan span, Language language) {
-        return Stream.of(span.edtf().split("/", -1))
-                .flatMap(end -> DateSpan.parse(end).stream())
-                .map(end -> single(end, language))
-                .collect(Collectors.joining("–"));
-    }
-
-    private static String single(DateSpan date, Language language) {
-        String plain = date.edtf().replaceAll("[~?%]", "");
-        String pattern = switch (plain.length()) {
-            case 10 -> language.say("u年M月d日", "d MMMM u");
-            case 7 -> language.say("u年M月", "MMMM u");
-            default -> plain.endsWith("X") ? language.say("u年代", "u's'") : language.say("u年", "u");
-        };
-        String text = plain.endsWith("XX")
-                ? date.year() + "–" + date.last().getYear()
-                : DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(date.first());
-        return plain.equals(date.edtf()) ? text : language.say("約", "c. ") + text;
     }
 }

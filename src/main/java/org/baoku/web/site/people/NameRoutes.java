@@ -10,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.baoku.format.Format;
 import org.baoku.model.Text;
 import org.baoku.rdf.NameKind;
+import org.baoku.rdf.NameTypes;
 import org.baoku.rdf.Terms;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
@@ -77,7 +78,7 @@ public record NameRoutes(Services services) {
     private Graph graph(NameKind kind, String name, List<Hit> records, List<Hit> entries) {
         Node named = Terms.iri(services.archive().iris().name(kind, name));
         Graph graph = GraphMemFactory.createDefaultGraph();
-        graph.add(named, Terms.TYPE, kind.type());
+        graph.add(named, Terms.TYPE, NameTypes.of(kind, name));
         graph.add(named, Terms.NAME, Terms.literal(name));
         // Of several namesakes, none is known to be this one.
         Node toEntry = entries.size() == 1 ? Terms.schema("sameAs") : Terms.iri(Terms.RDFS + "seeAlso");

@@ -7,6 +7,7 @@ import org.baoku.search.Hit;
 import org.baoku.web.site.page.Card;
 import org.baoku.web.site.page.Kind;
 import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
 import org.baoku.web.site.page.Words;
 import org.baoku.web.site.search.Listing;
 import org.baoku.web.site.search.Sort;
@@ -35,11 +36,13 @@ public record WhosWho(Listing listing) {
     }
 
     /** With a question mark if the date leaves the year in doubt. */
-    private static String year(Hit hit, Node property) {
+    private String year(Hit hit, Node property) {
         return hit.graph()
                 .text(property)
                 .flatMap(DateSpan::parse)
-                .map(date -> date.year() + (date.edtf().matches("[\\d-]+") ? "" : "?"))
+                .filter(DateSpan::hasYear)
+                .map(date -> When.shortYear(date.year(), listing.page().language())
+                        + (date.edtf().matches("[\\d-]+") ? "" : "?"))
                 .orElse("");
     }
 }

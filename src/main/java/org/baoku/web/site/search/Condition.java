@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.baoku.model.DateSpan;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Terms;
@@ -15,6 +14,7 @@ import org.baoku.search.Facet;
 import org.baoku.search.Filter;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
 
 /** The parameters that narrow a search. */
 public enum Condition {
@@ -31,9 +31,10 @@ public enum Condition {
     DAY("每年的", "Every year on"),
     NAMED("著錄人名", "Names"),
     MENTIONS("僅內文提及", "Only mentions"),
-    LINKS("連結到", "Links to");
+    LINKS("連結到", "Links to"),
+    GENRE("資料類型", "Kind of item");
 
-    private static final Pattern YEARS = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
+    private static final Pattern YEARS = Pattern.compile("(-?\\d{1,9})(?:-(-?\\d{1,9}))?");
 
     private final String zh;
     private final String en;
@@ -66,7 +67,9 @@ public enum Condition {
         return switch (this) {
             case COLLECTION -> page.collectionTitle(value);
             case TYPE -> page.label(value.contains(":") ? Terms.iri(value) : Terms.schema(value));
-            case YEAR -> value.replace('-', '–');
+            case YEAR -> Histogram.label(value);
+            case MONTH -> When.of(date(page, value), page.language()).text();
+            case GENRE -> genre(page, value);
             default -> value;
         };
     }
@@ -80,7 +83,7 @@ public enum Condition {
     private Filter filter(Page page, String value) {
         return switch (this) {
             case COLLECTION -> collection(page, value);
-            case TYPE, PAPER, SUBJECT, PERSON, SERIES -> Filter.is(Facet.valueOf(name()), value);
+            case TYPE, PAPER, SUBJECT, PERSON, SERIES, GENRE -> Filter.is(Facet.valueOf(name()), value);
             case YEAR -> years(page, value);
             case MONTH -> month(page, value);
             case FROM -> new Filter.From(date(page, value).first());
@@ -96,6 +99,15 @@ public enum Condition {
         return DateSpan.parse(value).orElseThrow(() -> unreadable(page, value, "1969, 1969-08, 1969-08-25"));
     }
 
+    /** The built-in profiles give these two of DCMI's types. */
+    private static String genre(Page page, String value) {
+        return switch (value) {
+            case "text" -> page.say("文字", "Text");
+            case "image" -> page.say("圖像", "Image");
+            default -> value;
+        };
+    }
+
     private static Filter collection(Page page, String name) {
         if (page.archive().findCollection(name).isEmpty()) {
             throw HttpError.notFound(page.say("沒有「%s」這個典藏。", "There is no collection \"%s\" here.")
@@ -109,19 +121,15 @@ public enum Condition {
         if (years.matches()) {
             int first = Integer.parseInt(years.group(1));
             int last = years.group(2) == null ? first : Integer.parseInt(years.group(2));
-            if (first <= last && last - first < 1000) {
-                return Filter.is(
-                        Facet.YEAR,
-                        IntStream.rangeClosed(first, last)
-                                .mapToObj(String::valueOf)
-                                .toArray(String[]::new));
+            if (first <= last) {
+                return new Filter.Years(first, last);
             }
         }
         throw unreadable(page, value, "1969, 1960-1969");
     }
 
     private Filter month(Page page, String value) {
-        if (!value.matches("\\d{4}-(0[1-9]|1[0-2])")) {
+        if (!value.matches("(?!-0000)-?\\d{4}-(0[1-9]|1[0-2])")) {
             throw unreadable(page, value, "1969-08");
         }
         return Filter.is(Facet.MONTH, value);

@@ -1,5 +1,6 @@
 package org.baoku.web.site.search;
 
+import java.time.Year;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -7,7 +8,7 @@ import org.baoku.search.Count;
 
 /** Counts by year, in few enough bars to tap and to tab through. A bar of several years leads to a finer histogram. */
 public final class Histogram {
-    /** More years than there can be. */
+    /** More years than an archive has. */
     public static final int ALL_YEARS = 10_000;
 
     private static final int MOST_BARS = 26;
@@ -30,22 +31,35 @@ public final class Histogram {
         }
         int first = year(years.getFirst());
         int last = year(years.getLast());
-        int step = IntStream.of(1, 5, 20, 100)
-                .filter(each -> last / each - first / each < MOST_BARS)
-                .findFirst()
-                .orElse(500);
-        int[] records = new int[last / step - first / step + 1];
-        years.forEach(count -> records[year(count) / step - first / step] += count.records());
+        int step = step(first, last);
+        int firstBar = Math.floorDiv(first, step);
+        int[] records = new int[Math.floorDiv(last, step) - firstBar + 1];
+        years.forEach(count -> records[Math.floorDiv(year(count), step) - firstBar] += count.records());
         long tallest = IntStream.of(records).max().orElseThrow();
         return IntStream.range(0, records.length)
                 .mapToObj(i -> {
-                    int from = (first / step + i) * step;
-                    String value = step == 1 ? String.valueOf(from) : from + "-" + (from + step - 1);
+                    int from = Math.max(Year.MIN_VALUE, (firstBar + i) * step);
+                    int to = Math.min(Year.MAX_VALUE, (firstBar + i + 1) * step - 1);
+                    String value = step == 1 ? String.valueOf(from) : from + "-" + to;
                     int height = records[i] == 0 ? 0 : (int) Math.max(3, records[i] * 100L / tallest);
                     boolean labelled = i % Math.ceilDiv(records.length, MOST_LABELS) == 0;
-                    return new Bar(from, value.replace('-', '–'), records[i], height, labelled, link.apply(value));
+                    return new Bar(from, label(value), records[i], height, labelled, link.apply(value));
                 })
                 .toList();
+    }
+
+    /** A year or a range of years in print: 1965–1969, or −220–−201. */
+    static String label(String years) {
+        return years.replaceFirst("(?<=\\d)-", "–").replace('-', '−');
+    }
+
+    /** The years to a bar: 1, 5, 20, 100, 500, 2,000 and so on. */
+    private static int step(int first, int last) {
+        int step = 1;
+        for (int i = 0; Math.floorDiv(last, step) - Math.floorDiv(first, step) >= MOST_BARS; i++) {
+            step *= i % 3 == 1 ? 4 : 5;
+        }
+        return step;
     }
 
     private static int year(Count count) {

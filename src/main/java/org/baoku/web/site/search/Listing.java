@@ -1,8 +1,8 @@
 package org.baoku.web.site.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.baoku.model.Internal;
 import org.baoku.search.Count;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
@@ -19,9 +19,7 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
 
     private static final int PAGE_SIZE = 24;
     private static final int MOST_VALUES = 10;
-    private static final Facet[] FACETS = {
-        Facet.COLLECTION, Facet.TYPE, Facet.PAPER, Facet.SUBJECT, Facet.PERSON, Facet.SERIES
-    };
+    private static final int MOST_FIELD_VALUES = 100;
 
     /** One of a few ways to see the list. */
     public record Choice(String label, String href, boolean isCurrent) {}
@@ -31,8 +29,11 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
     /** The records within a scope that the request's parameters ask for, with their facets. */
     public static Listing of(Page page, Filter scope, Sort usualSort) {
         var form = SearchForm.read(page, usualSort, PAGE_SIZE);
-        var request =
-                form.request().where(scope).counting(MOST_VALUES, FACETS).counting(Histogram.ALL_YEARS, Facet.YEAR);
+        var request = form.request()
+                .where(scope)
+                .counting(MOST_VALUES, Narrowing.FACETS.toArray(Facet[]::new))
+                .countingFields(MOST_FIELD_VALUES)
+                .counting(Histogram.ALL_YEARS, Facet.YEAR);
         return new Listing(page, form, page.index().search(request));
     }
 
@@ -51,24 +52,31 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
 
     /** The conditions in force, each with the link that lifts it. */
     public List<Link> conditions() {
-        return parameters().list().stream()
-                .flatMap(each -> Condition.named(each.name()).stream()
-                        .map(condition -> Link.to(
-                                        page.here(parameters().without(each)), condition.show(page, each.value()))
-                                .noting(condition.label(page))))
-                .toList();
+        return narrowing().conditions();
     }
 
     /** The facets that could narrow the list. */
     public List<FacetList> facets() {
-        return Arrays.stream(FACETS)
-                .filter(facet -> result.counts(facet).stream().anyMatch(count -> count.records() < result.total()))
-                .map(facet -> new FacetList(
-                        Condition.of(facet).label(page),
-                        result.counts(facet).stream()
-                                .map(count -> narrowing(Condition.of(facet), count))
-                                .toList()))
-                .toList();
+        return narrowing().facets();
+    }
+
+    @Internal
+    public Narrowing narrowing() {
+        return new Narrowing(page, parameters(), result);
+    }
+
+    /** Whether a range of dates could narrow the list, or does. */
+    @Internal
+    public boolean offersDates() {
+        return !isUndated()
+                || parameters().first("from").isPresent()
+                || parameters().first("until").isPresent();
+    }
+
+    /** Whether there is nothing to list, though nothing narrows the list. */
+    @Internal
+    public boolean isVacant() {
+        return result.total() == 0 && form.text().isEmpty() && form.filters().isEmpty();
     }
 
     public List<Histogram.Bar> years() {
@@ -84,11 +92,17 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
                 .filter(sort -> ranked || sort != Sort.RELEVANCE)
                 .distinct()
                 .map(sort -> new Choice(
-                        sort.label(page), page.here(parameters().with("sort", sort.parameter())), sort == current))
+                        isUndated() ? sort.labelWithoutDates(page) : sort.label(page),
+                        page.here(parameters().with("sort", sort.parameter())),
+                        sort == current))
                 .toList();
     }
 
+    /** Empty if the collections in the list have no pictures. */
     public List<Choice> views() {
+        if (!form.grid() && !hasPictures()) {
+            return List.of();
+        }
         return List.of(
                 new Choice(page.say("列表", "List"), page.here(parameters().without("view")), !form.grid()),
                 new Choice(page.say("圖像", "Pictures"), page.here(parameters().with("view", "grid")), form.grid()));
@@ -103,10 +117,20 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
         return page.here(number == 1 ? parameters() : parameters().with("page", String.valueOf(number)));
     }
 
-    private Link narrowing(Condition condition, Count count) {
-        return Link.to(
-                        page.here(parameters().with(condition.parameter(), count.value())),
-                        condition.show(page, count.value()))
-                .noting(page.number(count.records()));
+    private boolean isUndated() {
+        return result.facets().containsKey(Facet.YEAR)
+                && result.counts(Facet.YEAR).isEmpty();
+    }
+
+    private boolean hasPictures() {
+        var pictures = SearchRequest.everything().where(new Filter.HasPicture()).page(0, 0);
+        List<String> listed =
+                result.counts(Facet.COLLECTION).stream().map(Count::value).toList();
+        return page
+                .index()
+                .search(pictures.counting(Integer.MAX_VALUE, Facet.COLLECTION))
+                .counts(Facet.COLLECTION)
+                .stream()
+                .anyMatch(collection -> listed.contains(collection.value()));
     }
 }

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.util.List;
 import org.baoku.model.DateSpan;
 import org.baoku.rdf.Iris;
+import org.baoku.search.Count;
 import org.baoku.search.Facet;
+import org.baoku.search.FieldCounts;
 import org.baoku.search.Hit;
 import org.baoku.search.SearchResult;
 import org.baoku.search.Span;
@@ -24,6 +26,7 @@ import org.baoku.web.site.page.Page;
 public record SearchApi(Services services) {
     private static final int PAGE_SIZE = 20;
     private static final int MOST_VALUES = 20;
+    private static final int MOST_FIELD_VALUES = 100;
 
     public void addTo(Routes routes) {
         routes.get("/api/search", this::search);
@@ -44,14 +47,8 @@ public record SearchApi(Services services) {
         refuseUnknown(form.ignored());
         SearchResult result = page.index()
                 .search(form.request()
-                        .counting(
-                                MOST_VALUES,
-                                Facet.COLLECTION,
-                                Facet.TYPE,
-                                Facet.PAPER,
-                                Facet.SUBJECT,
-                                Facet.PERSON,
-                                Facet.SERIES)
+                        .counting(MOST_VALUES, Narrowing.FACETS.toArray(Facet[]::new))
+                        .countingFields(MOST_FIELD_VALUES)
                         .counting(Histogram.ALL_YEARS, Facet.YEAR));
 
         ObjectNode json = Json.object()
@@ -61,13 +58,22 @@ public record SearchApi(Services services) {
         ArrayNode hits = json.putArray("hits");
         result.hits().forEach(hit -> write(hit, hits.addObject()));
         ObjectNode facets = json.putObject("facets");
-        result.facets().forEach((facet, counts) -> {
-            ArrayNode values = facets.putArray(facet.slug());
-            counts.forEach(
-                    count -> values.addObject().put("value", count.value()).put("count", count.records()));
-        });
+        result.facets().forEach((facet, counts) -> write(counts, facets.putArray(facet.slug())));
+        ObjectNode fields = json.putObject("fields");
+        for (FieldCounts counted : result.fields()) {
+            FieldFilter.named(page, FieldFilter.parameter(counted.field())).ifPresent(field -> {
+                write(counted.counts(), facets.putArray(field.parameter()));
+                var label = field.field().label();
+                ObjectNode about = fields.putObject(field.parameter()).put("path", counted.isPath());
+                about.putObject("label").put("zh-Hant", label.zh()).put("en", label.en());
+            });
+        }
         result.otherNames().forEach(json.putArray("otherNames")::add);
         Json.send(ctx, "application/json", json.put("shortened", result.shortened()));
+    }
+
+    private static void write(List<Count> counts, ArrayNode json) {
+        counts.forEach(count -> json.addObject().put("value", count.value()).put("count", count.records()));
     }
 
     private void write(Hit hit, ObjectNode json) {
@@ -92,6 +98,19 @@ public record SearchApi(Services services) {
         document.putArray("servers")
                 .addObject()
                 .put("url", services.archive().iris().base());
+        ArrayNode parameters = document.withArray("/paths/~1api~1search/get/parameters");
+        for (FieldFilter field : FieldFilter.all(new Page(services, ctx, Language.EN), List.of())) {
+            String kind = field.field().levels() == null
+                    ? "as its facet gives it"
+                    : "a path with / between its levels, and all below it";
+            parameters
+                    .addObject()
+                    .put("name", field.parameter())
+                    .put("in", "query")
+                    .put("description", field.field().label().en() + ": " + kind + ".")
+                    .putObject("schema")
+                    .put("$ref", "#/components/schemas/Values");
+        }
         Json.send(ctx, "application/json", document);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.baoku.search.Filter;
 import org.baoku.search.SearchRequest;
@@ -38,10 +39,10 @@ public record SearchForm(
         String text = String.join(" ", given.all("q"));
         boolean grid = isGrid(page, given.first("view").orElse("list"));
         return new SearchForm(
-                given.keeping(each -> isKnown(each.name())).without("page"),
+                given.keeping(each -> isKnown(page, each.name())).without("page"),
                 given.list().stream()
                         .map(Parameters.Parameter::name)
-                        .filter(name -> !isKnown(name))
+                        .filter(name -> !isKnown(page, name))
                         .distinct()
                         .toList(),
                 text,
@@ -73,8 +74,10 @@ public record SearchForm(
         }
     }
 
-    private static boolean isKnown(String name) {
-        return CONTROLS.contains(name) || Condition.named(name).isPresent();
+    private static boolean isKnown(Page page, String name) {
+        return CONTROLS.contains(name)
+                || Condition.named(name).isPresent()
+                || FieldFilter.named(page, name).isPresent();
     }
 
     private static boolean isGrid(Page page, String view) {
@@ -92,6 +95,12 @@ public record SearchForm(
                 filters.add(condition.filter(page, values));
             }
         }
+        given.list().stream()
+                .map(Parameters.Parameter::name)
+                .distinct()
+                .flatMap(name -> FieldFilter.named(page, name).stream())
+                .forEach(field ->
+                        filters.add(new Filter.InField(field.name(), Set.copyOf(given.all(field.parameter())))));
         given.first("from").ifPresent(from -> given.first("until").ifPresent(until -> requireOrder(page, from, until)));
         if (grid) {
             filters.add(new Filter.HasPicture());

@@ -40,6 +40,15 @@ public enum Sort {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Undated records go by when they were published. */
+    String labelWithoutDates(Page page) {
+        return switch (this) {
+            case NEWEST -> page.say("後收錄的在前", "Last added");
+            case OLDEST -> page.say("先收錄的在前", "First added");
+            default -> label(page);
+        };
+    }
+
     String label(Page page) {
         return page.say(zh, en);
     }
