@@ -34,7 +34,8 @@ final class SourceArguments {
 
     /** Opens the source. With {@code changesOnly}, one that has been harvested before gives what has changed since. */
     Source open(Archive archive, Collection collection, boolean changesOnly) {
-        var options = new SourceOptions(table, query, sheet, encoding, set, null, new ColumnBinding(collection)::knows);
+        var options = new SourceOptions(table, query, sheet, encoding, set, null, new ColumnBinding(collection)::knows)
+                .withContact(archive.settings().adminEmail());
         Source whole = Sources.open(location, options);
         if (!changesOnly || !archive.hasLedger()) {
             return whole;

@@ -1,6 +1,8 @@
 package org.baoku.source;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.baoku.source.rows.RowReader;
 
 /** A reader of any kind, as the {@link Source} that the rest of Baoku sees. */
@@ -12,7 +14,7 @@ record ReaderSource(RowReader reader) implements Source {
 
     @Override
     public SourceReport read(RowSink sink) {
-        var out = new ReportingOutput(sink);
+        var out = new ReportingOutput(describe(), sink);
         reader.read(out);
         return out.report();
     }
@@ -25,5 +27,10 @@ record ReaderSource(RowReader reader) implements Source {
     @Override
     public List<String> tables() {
         return reader.tables();
+    }
+
+    @Override
+    public Optional<Path> filesFolder() {
+        return reader.filesFolder();
     }
 }

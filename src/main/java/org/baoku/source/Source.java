@@ -1,6 +1,9 @@
 package org.baoku.source;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.baoku.model.Internal;
 
 /** Somewhere that rows come from. Reading it keeps only a few rows in memory at a time. */
 public interface Source {
@@ -22,5 +25,11 @@ public interface Source {
     /** The tables that {@link SourceOptions#table} may name, if it is a database. */
     default List<String> tables() {
         return List.of();
+    }
+
+    /** The folder of the files that its rows name, if it is its own. */
+    @Internal
+    default Optional<Path> filesFolder() {
+        return Optional.empty();
     }
 }

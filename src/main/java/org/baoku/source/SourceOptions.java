@@ -1,6 +1,7 @@
 package org.baoku.source;
 
 import java.util.function.Predicate;
+import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bookmark from the last {@link SourceReport} of this source
  * @param knownHeading whether the collection expects a heading, which helps to find the header below title rows
+ * @param contact the e-mail address that a harvested repository is given, so that its keeper can write back
  */
 public record SourceOptions(
         @Nullable String table,
@@ -16,14 +18,31 @@ public record SourceOptions(
         @Nullable String encoding,
         @Nullable String set,
         @Nullable String bookmark,
-        Predicate<String> knownHeading) {
+        Predicate<String> knownHeading,
+        @Internal @Nullable String contact) {
     public static final SourceOptions NONE = new SourceOptions(null, null, null, null, null, null, heading -> false);
 
+    public SourceOptions(
+            @Nullable String table,
+            @Nullable String query,
+            @Nullable String sheet,
+            @Nullable String encoding,
+            @Nullable String set,
+            @Nullable String bookmark,
+            Predicate<String> knownHeading) {
+        this(table, query, sheet, encoding, set, bookmark, knownHeading, null);
+    }
+
+    @Internal
+    public SourceOptions withContact(String contact) {
+        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading, contact);
+    }
+
     public SourceOptions withBookmark(@Nullable String bookmark) {
-        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading);
+        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading, contact);
     }
 
     public SourceOptions withKnownHeadings(Predicate<String> knownHeading) {
-        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading);
+        return new SourceOptions(table, query, sheet, encoding, set, bookmark, knownHeading, contact);
     }
 }

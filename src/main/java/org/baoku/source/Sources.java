@@ -52,7 +52,7 @@ public final class Sources {
 
     private static RowReader reader(String location, SourceOptions options) {
         if (WEB.matcher(location).lookingAt()) {
-            var harvest = Harvest.of(location, options.set(), options.bookmark());
+            var harvest = Harvest.of(location, options.set(), options.bookmark(), options.contact());
             Choice.allow(options, harvest.describe(), "an OAI-PMH repository", SET);
             return harvest;
         }

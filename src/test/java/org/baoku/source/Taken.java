@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Cell;
 import org.baoku.model.Row;
 import org.baoku.source.rows.RowReader;
@@ -70,6 +71,18 @@ public record Taken(List<Row> rows, List<String> deleted, SourceReport report) {
                 .flatMap(row -> row.cells().stream())
                 .filter(cell -> cell.heading().equals(heading))
                 .map(Cell::text)
+                .toList();
+    }
+
+    public List<String> warnings() {
+        return report.warnings().stream().map(Bilingual::en).toList();
+    }
+
+    /** A row's cells that hold something, each as {@code heading=text}. */
+    public List<String> cells(int index) {
+        return rows.get(index).cells().stream()
+                .filter(cell -> !cell.text().isEmpty())
+                .map(cell -> cell.heading() + "=" + cell.text())
                 .toList();
     }
 }

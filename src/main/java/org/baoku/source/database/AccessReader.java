@@ -46,6 +46,9 @@ public record AccessReader(
             if (table == null) {
                 out.detected("table " + name);
             }
+            if (encoding != null) {
+                out.decodedFrom(new Encoding(Encoding.named(encoding), 0));
+            }
             var chosen = attempt(file.name(), () -> ownTable(database, name));
             rows.headings(chosen.getColumns().stream().map(Column::getName).toList());
             while (true) {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baoku.model.Refusal;
 
@@ -25,6 +26,10 @@ public record Encoding(Charset charset, int markLength) {
 
     static final Charset GB18030 = Charset.forName("GB18030");
     static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** A row of headings with no zero in it, after which any zeros are only stray ones. */
+    private static final Pattern LINE_OF_SINGLE_BYTES =
+            Pattern.compile("(?=.*[,;|\\t])[^\\x00\\uFFFD\\r\\n]{6,}+[\\r\\n](?!\\x00)");
 
     /** The encoding that a file's first bytes show, by a byte-order mark or by the zeros of UTF-16. */
     public static Optional<Encoding> shownBy(byte[] start) {
@@ -74,6 +79,9 @@ public record Encoding(Charset charset, int markLength) {
 
     /** Separators, digits and line ends each have a zero byte in UTF-16, and all on the same side. */
     private static Optional<Encoding> unmarkedUtf16(byte[] start) {
+        if (LINE_OF_SINGLE_BYTES.matcher(new String(start, UTF_8)).lookingAt()) {
+            return Optional.empty();
+        }
         int little = 0;
         int big = 0;
         for (int i = 0; i + 1 < start.length; i += 2) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.baoku.model.Internal;
 import org.baoku.source.encoding.Encoding;
@@ -47,11 +46,6 @@ public record TextFile(SourceFile file, Encoding encoding) {
             in.skipNBytes(encoding.markLength());
             return new String(in.readNBytes(START), encoding.charset());
         }
-    }
-
-    /** The encoding as a phrase for the summary, unless it is UTF-8. */
-    public List<String> detected() {
-        return encoding.charset().equals(UTF_8) ? List.of() : List.of("encoding " + encoding.label());
     }
 
     /** Whether it is encoded as {@code TableWriter} writes, and as Excel saves such a file again. */

@@ -51,7 +51,7 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
         Optional<String> wrapped =
                 walk(json -> JsonLists.survey(json, knownHeading)).choose(table, describe());
         var rows = new RowBuilder(describe(), List.of());
-        text.detected().forEach(out::detected);
+        out.decodedFrom(text.encoding());
         wrapped.ifPresent(path -> out.detected("records under \"" + path + "\""));
         out.headings(walk(json -> {
             while (json.nextToken() != null) {

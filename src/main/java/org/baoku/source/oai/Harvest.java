@@ -7,6 +7,8 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
@@ -25,18 +27,29 @@ import org.jspecify.annotations.Nullable;
  * Another repository's {@code oai_dc} records, over OAI-PMH.
  *
  * @param from the last harvest's bookmark, if only what changed since is wanted
+ * @param contact the e-mail address that the repository is given
  */
 @Internal
 public record Harvest(
-        String baseUrl, @Nullable String set, @Nullable String from, OaiClient.Patience patience) implements RowReader {
+        String baseUrl,
+        @Nullable String set,
+        @Nullable String from,
+        @Nullable String contact,
+        OaiClient.Patience patience)
+        implements RowReader {
     private static final int EMPTY_PAGES = 1_000;
 
     /** The URL may be a whole request, as copied from a browser: its set is kept and its other arguments dropped. */
-    public static Harvest of(String url, @Nullable String set, @Nullable String bookmark) {
-        return of(url, set, bookmark, OaiClient.Patience.USUAL);
+    public static Harvest of(String url, @Nullable String set, @Nullable String bookmark, @Nullable String contact) {
+        return of(url, set, bookmark, contact, OaiClient.Patience.USUAL);
     }
 
-    static Harvest of(String url, @Nullable String askedSet, @Nullable String bookmark, OaiClient.Patience patience) {
+    static Harvest of(
+            String url,
+            @Nullable String askedSet,
+            @Nullable String bookmark,
+            @Nullable String contact,
+            OaiClient.Patience patience) {
         URI uri = parse(url);
         String set = askedSet;
         var kept = new ArrayList<String>();
@@ -51,7 +64,11 @@ public record Harvest(
         }
         String query = kept.isEmpty() ? "" : "?" + String.join("&", kept);
         return new Harvest(
-                uri.getScheme() + "://" + uri.getRawAuthority() + uri.getRawPath() + query, set, bookmark, patience);
+                uri.getScheme() + "://" + uri.getRawAuthority() + uri.getRawPath() + query,
+                set,
+                bookmark,
+                contact,
+                patience);
     }
 
     /** No message repeats the URL, which may hold a password. */
@@ -79,10 +96,10 @@ public record Harvest(
 
     @Override
     public void read(Output out) {
-        try (var client = new OaiClient(baseUrl, patience)) {
+        try (var client = new OaiClient(baseUrl, contact, patience)) {
             boolean toTheSecond = countsSeconds(client);
-            var records = new OaiRecords(describe(), out);
-            String responseDate = readPages(client, firstRequest(toTheSecond), records);
+            var records = new OaiRecords(describe(), baseUrl, out);
+            String responseDate = readList(client, firstRequest(toTheSecond), records, out);
             if (from != null) {
                 out.detected("changes since " + from);
                 out.partial();
@@ -105,7 +122,31 @@ public record Harvest(
     private String firstRequest(boolean toTheSecond) {
         return "verb=ListRecords&metadataPrefix=oai_dc"
                 + (set == null ? "" : "&set=" + encoded(set))
-                + (from == null ? "" : "&from=" + encoded(toTheSecond ? from : dayOf(from)));
+                + (from == null ? "" : "&from=" + encoded(withOverlap(from, toTheSecond)));
+    }
+
+    /** The guidelines for harvesters, section 3: one unit earlier, for records that changed while the last was made. */
+    private static String withOverlap(String bookmark, boolean toTheSecond) {
+        try {
+            return toTheSecond && bookmark.contains("T")
+                    ? Instant.parse(bookmark).minusSeconds(1).toString()
+                    : LocalDate.parse(dayOf(bookmark)).minusDays(1).toString();
+        } catch (DateTimeParseException unreadable) {
+            return bookmark;
+        }
+    }
+
+    /** Tokens expire, so a list whose token is refused is begun again, once. */
+    private String readList(OaiClient client, String firstRequest, OaiRecords records, Output out) throws IOException {
+        try {
+            return readPages(client, firstRequest, records);
+        } catch (Refusal refusal) {
+            if (!(refusal.getCause() instanceof OaiRecords.BadToken)) {
+                throw refusal;
+            }
+            out.detected("started again after badResumptionToken");
+            return readPages(client, firstRequest, records);
+        }
     }
 
     /** Returns the date of the first response: whatever changes during the harvest is asked for again next time. */
@@ -131,7 +172,13 @@ public record Harvest(
             throws IOException {
         String place = describe() + " page " + number;
         try (var xml = client.ask(request, place)) {
-            return records.read(xml, place);
+            var page = records.read(xml, place);
+            if (number > 1 && page.noRecordsMatch()) {
+                throw new Refusal(
+                        place
+                                + ": the repository answered noRecordsMatch in the middle of its list, so records may be missing. Try again later, or tell the repository's keeper.");
+            }
+            return page;
         }
     }
 

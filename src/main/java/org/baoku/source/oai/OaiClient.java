@@ -24,6 +24,7 @@ import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.xml.Xml;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a repository, patiently. A response is saved whole before it is read, so asking again repeats no record. */
 final class OaiClient implements AutoCloseable {
@@ -41,6 +42,7 @@ final class OaiClient implements AutoCloseable {
     }
 
     private final String baseUrl;
+    private final @Nullable String contact;
     private final Patience patience;
     private final Path saved = Files.createTempFile("baoku-harvest", ".xml");
     private final HttpClient http = HttpClient.newBuilder()
@@ -49,8 +51,9 @@ final class OaiClient implements AutoCloseable {
             .connectTimeout(Duration.ofSeconds(20))
             .build();
 
-    OaiClient(String baseUrl, Patience patience) throws IOException {
+    OaiClient(String baseUrl, @Nullable String contact, Patience patience) throws IOException {
         this.baseUrl = baseUrl;
+        this.contact = contact;
         this.patience = patience;
     }
 
@@ -58,10 +61,12 @@ final class OaiClient implements AutoCloseable {
     Xml ask(String arguments, String place) throws IOException {
         var request = HttpRequest.newBuilder(URI.create(baseUrl + (baseUrl.contains("?") ? "&" : "?") + arguments))
                 .header("Accept-Encoding", "gzip")
-                .header("User-Agent", "Baoku (OAI-PMH harvester)")
-                .build();
+                .header("User-Agent", "Baoku (OAI-PMH harvester)");
+        if (contact != null && contact.matches("\\p{Graph}+")) {
+            request.header("From", contact);
+        }
         try {
-            saveWithRetries(request, place);
+            saveWithRetries(request.build(), place);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
             throw new Refusal(place + ": the harvest was stopped. Start it again.", stopped);

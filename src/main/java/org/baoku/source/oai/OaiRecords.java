@@ -9,6 +9,8 @@ import org.baoku.source.xml.Xml;
 
 /** Gives the {@code oai_dc} records of one OAI-PMH response after another to an output. */
 final class OaiRecords {
+    private static final String OAI_DC = "http://www.openarchives.org/OAI/2.0/oai_dc/";
+
     static final List<String> ELEMENTS = List.of(
             "title",
             "creator",
@@ -33,14 +35,22 @@ final class OaiRecords {
      * @param selective it answers a request for one record, for some dates or for a later page
      * @param identifiers the first and the last record's, or empty if it has none
      */
-    record Page(String responseDate, String token, boolean selective, String identifiers) {}
+    record Page(String responseDate, String token, boolean selective, String identifiers, boolean noRecordsMatch) {}
+
+    /** The cause of a refusal for {@code badResumptionToken}. */
+    static final class BadToken extends Exception {
+        private static final long serialVersionUID = 1L;
+    }
 
     private final Output out;
     private final RowBuilder rows;
+    private String baseUrl;
     private String firstId = "";
     private String lastId = "";
 
-    OaiRecords(String name, Output out) {
+    /** @param baseUrl empty if only the response can tell */
+    OaiRecords(String name, String baseUrl, Output out) {
+        this.baseUrl = baseUrl;
         this.out = out;
         this.rows = new RowBuilder(name, ELEMENTS);
     }
@@ -53,6 +63,7 @@ final class OaiRecords {
         String responseDate = "";
         String token = null;
         boolean selective = false;
+        boolean noRecordsMatch = false;
         firstId = "";
         lastId = "";
         while (xml.nextChild()) {
@@ -63,19 +74,22 @@ final class OaiRecords {
                 case "error" -> {
                     refuseUnlessEmptyList(xml, place);
                     token = "";
+                    noRecordsMatch = true;
                 }
-                default -> {
+                case "request" -> {
                     selective |= Stream.of("from", "until", "resumptionToken")
                             .anyMatch(name -> !xml.attribute(name).isEmpty());
-                    xml.skip();
+                    String stated = xml.text().strip();
+                    baseUrl = baseUrl.isEmpty() ? stated : baseUrl;
                 }
+                default -> xml.skip();
             }
         }
         xml.finish();
         if (token == null) {
             throw new Refusal(place + " holds no records. Give a response to ListRecords or GetRecord.");
         }
-        return new Page(responseDate, token, selective, (firstId + " " + lastId).strip());
+        return new Page(responseDate, token, selective, (firstId + " " + lastId).strip(), noRecordsMatch);
     }
 
     private static void refuseUnlessEmptyList(Xml xml, String place) {
@@ -84,7 +98,8 @@ final class OaiRecords {
         if (!code.equals("noRecordsMatch")) {
             String wayOut =
                     code.equals("noSetHierarchy") ? "Leave out --set." : "Check the request, or try again later.";
-            throw new Refusal("%s: the repository answered %s (%s). %s".formatted(place, code, message, wayOut));
+            String refusal = "%s: the repository answered %s (%s). %s".formatted(place, code, message, wayOut);
+            throw code.equals("badResumptionToken") ? new Refusal(refusal, new BadToken()) : new Refusal(refusal);
         }
     }
 
@@ -105,8 +120,13 @@ final class OaiRecords {
         boolean headed = xml.nextChildNamed("header");
         boolean deleted = headed && xml.attribute("status").equals("deleted");
         String id = "";
-        while (headed && xml.nextChildNamed("identifier")) {
-            id = xml.text().strip();
+        String datestamp = "";
+        while (headed && xml.nextChild()) {
+            switch (xml.name()) {
+                case "identifier" -> id = xml.text().strip();
+                case "datestamp" -> datestamp = xml.text().strip();
+                default -> xml.skip();
+            }
         }
         if (id.isEmpty()) {
             throw new Refusal("%s: record %s has no identifier in its header. Tell the repository's keeper."
@@ -121,6 +141,10 @@ final class OaiRecords {
         if (deleted) {
             out.deleted(id);
         } else {
+            rows.add("oai:baseURL", baseUrl.replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
+            rows.add("oai:identifier", id);
+            rows.add("oai:datestamp", datestamp);
+            rows.add("oai:metadataNamespace", OAI_DC);
             out.wholeRecord(rows.rowWithAll(ELEMENTS));
         }
     }
@@ -131,8 +155,9 @@ final class OaiRecords {
                 throw new Refusal("%s: record %s holds <%s>, not Dublin Core. Ask for metadataPrefix=oai_dc."
                         .formatted(place, rows.number(), xml.name()));
             }
+            String language = xml.language("");
             while (xml.nextChild()) {
-                rows.add(xml.name(), xml.text());
+                rows.add(RowBuilder.inLanguage(xml.name(), xml.language(language)), xml.text());
             }
         }
     }

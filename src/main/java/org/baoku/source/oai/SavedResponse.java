@@ -17,8 +17,8 @@ public record SavedResponse(SourceFile file, @Nullable String encoding) implemen
 
     @Override
     public void read(Output out) {
-        try (var xml = Xml.open(file, encoding)) {
-            var records = new OaiRecords(describe(), out);
+        try (var xml = Xml.open(file, encoding, out)) {
+            var records = new OaiRecords(describe(), "", out);
             var page = records.read(xml, describe());
             boolean whole = page.token().isEmpty() && !page.selective();
             out.detected(whole ? "an OAI-PMH response" : "an OAI-PMH response with part of a repository");

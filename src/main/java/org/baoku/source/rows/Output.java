@@ -4,6 +4,7 @@ import java.util.List;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Row;
+import org.baoku.source.encoding.Encoding;
 
 /** Takes a reader's rows, and what it noticed on the way. */
 @Internal
@@ -18,6 +19,9 @@ public interface Output {
 
     /** Every heading that the source has, in order. */
     void headings(List<String> headings);
+
+    /** Says how the rows to come were encoded, so that their user-defined characters can be warned of. */
+    void decodedFrom(Encoding encoding);
 
     /** Something worked out unasked, as a phrase for the summary: "header in row 4". */
     void detected(String phrase);

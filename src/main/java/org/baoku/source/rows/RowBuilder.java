@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Row;
@@ -11,6 +12,8 @@ import org.baoku.model.Row;
 /** Builds rows from cells that come with their own headings, within the limits, and remembers every heading. */
 @Internal
 public final class RowBuilder {
+    private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{2,8}){0,4}");
+
     private final String name;
     private final Set<String> headings = new LinkedHashSet<>();
     private final List<Cell> cells = new ArrayList<>();
@@ -20,6 +23,12 @@ public final class RowBuilder {
     public RowBuilder(String name, List<String> expectedHeadings) {
         this.name = name;
         this.headings.addAll(expectedHeadings);
+    }
+
+    /** The heading for values in a language: {@code title@en}. What is no language tag is left off. */
+    public static String inLanguage(String heading, String language) {
+        String tag = language.strip();
+        return LANGUAGE.matcher(tag).matches() ? heading + "@" + tag.replace('_', '-') : heading;
     }
 
     public void begin(long number) {

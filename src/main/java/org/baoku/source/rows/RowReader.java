@@ -1,6 +1,8 @@
 package org.baoku.source.rows;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.baoku.model.Internal;
 
 /** Reads one kind of source. {@code Sources} chooses the reader, and presents it as a {@code Source}. */
@@ -22,5 +24,10 @@ public interface RowReader {
 
     default List<String> tables() {
         return List.of();
+    }
+
+    /** The folder of the files that its rows name, if it is its own. */
+    default Optional<Path> filesFolder() {
+        return Optional.empty();
     }
 }

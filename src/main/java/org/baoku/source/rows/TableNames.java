@@ -21,8 +21,10 @@ public final class TableNames {
         }
         if (asked == null) {
             if (names.size() > 1) {
-                throw new Refusal("%s has %s tables: %s. Choose one with --table."
-                        .formatted(source, names.size(), listed(names)));
+                throw Choices.refusal(
+                        "%s has %s tables: %s. Choose one with --table.".formatted(source, names.size(), listed(names)),
+                        "--table",
+                        names);
             }
             return names.getFirst();
         }
@@ -39,7 +41,7 @@ public final class TableNames {
                         .formatted(asked, source, listed(names))));
     }
 
-    private static String listed(List<String> names) {
+    public static String listed(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(names.size(), LISTED)))
                 + (names.size() > LISTED ? ", …" : "");
     }

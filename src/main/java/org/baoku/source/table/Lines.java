@@ -1,5 +1,7 @@
 package org.baoku.source.table;
 
+import java.util.ArrayDeque;
+import java.util.List;
 import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +23,11 @@ public interface Lines {
             line = next();
         }
         return line;
+    }
+
+    /** These lines, with one that was taken from them put back in front. */
+    default Lines after(Line first) {
+        var taken = new ArrayDeque<>(List.of(first));
+        return () -> taken.isEmpty() ? next() : taken.remove();
     }
 }

@@ -1,5 +1,6 @@
 package org.baoku.source.text;
 
+import java.util.Map;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.table.Line;
@@ -8,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A text table's lines, without what was put around their cells for a spreadsheet's sake. */
 final class CsvLines implements Lines {
-    private final CsvParser parser;
+    private final SplitRows rows;
     private final TextFile text;
     private int width;
     private long rowsOfThatWidth;
     private boolean ragged;
 
-    CsvLines(CsvParser parser, TextFile text) {
-        this.parser = parser;
+    CsvLines(SplitRows rows, TextFile text) {
+        this.rows = rows;
         this.text = text;
     }
 
     @Override
     public @Nullable Line next() {
-        Line line = parser.next();
+        Line line = rows.next();
         if (line == null) {
             return null;
         }
@@ -34,7 +35,7 @@ final class CsvLines implements Lines {
             return plain;
         }
         return new Line(
-                plain.number(), plain.texts().stream().map(CellGuard::remove).toList(), plain.extent());
+                plain.number(), plain.texts().stream().map(CellGuard::remove).toList(), plain.extent(), Map.of());
     }
 
     private static String unwrapped(String cell) {
@@ -50,7 +51,7 @@ final class CsvLines implements Lines {
     /** A file is cut off if its rows were all of one width, and it stops short within the last. */
     private void refuseIfCutOff(Line line) {
         int size = line.texts().size();
-        if (size < width && !parser.lineEnded() && !ragged && rowsOfThatWidth > 1) {
+        if (size < width && !rows.lineEnded() && !ragged && rowsOfThatWidth > 1) {
             throw new Refusal("%s row %s: the file ends after %s of %s cells, so it seems cut off. %s"
                     .formatted(
                             text.file().name(),

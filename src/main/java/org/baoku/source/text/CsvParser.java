@@ -4,33 +4,39 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Limits;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.Tally;
 import org.baoku.source.table.Line;
 import org.baoku.source.table.Lines;
+import org.baoku.source.table.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits text into rows and cells as RFC 4180 says. It also takes {@code ="…"} as a quoted cell, even with a separator
- * inside, and refuses a quote that is never closed: general CSV libraries do neither.
+ * Splits text into rows and cells. Where a stray quote would swallow whole rows it reads them as rows, and it refuses
+ * any other quote that is never closed: general CSV libraries do neither.
  */
 final class CsvParser implements Lines {
-    private static final int END = -1;
     private static final List<String> END_OF_FILE_IN_DOS = List.of("\u001A");
+    private static final int SWALLOWED_ROWS_JUDGED = 20;
 
-    private final Reader in;
+    private final TextLines lines;
     private final char separator;
     private final String name;
-    private final char[] buffer = new char[1 << 16];
-    private final StringBuilder cell = new StringBuilder();
-    private int position;
-    private int limit;
+    private final Tally strayQuotes = new Tally();
+    private final Tally doubtfulQuotes = new Tally();
     private long row;
-    private boolean lineEnded = true;
+    private int widest;
+    private int lastWidth;
+    private String lineEnd = "";
 
     CsvParser(Reader in, char separator, String name) {
-        this.in = in;
+        this.lines = new TextLines(in, this::place);
         this.separator = separator;
         this.name = name;
     }
@@ -39,132 +45,121 @@ final class CsvParser implements Lines {
     public @Nullable Line next() {
         row++;
         try {
-            if (peek() == END) {
+            if (lines.peek(0) == null) {
                 return null;
             }
-            List<String> cells = cells();
-            return !lineEnded && cells.equals(END_OF_FILE_IN_DOS) ? null : new Line(row, cells);
+            RowScan scan = likeliest(RowScan.of(lines, separator));
+            refuseIfFaulty(scan);
+            lines.drop(scan.lineCount());
+            lineEnd = scan.lineEnd();
+            lastWidth = scan.cells().size();
+            widest = Math.max(widest, lastWidth);
+            return lineEnd.isEmpty() && scan.cells().equals(END_OF_FILE_IN_DOS) ? null : new Line(row, scan.cells());
         } catch (IOException failure) {
             throw SourceFile.unreadable(place(), failure);
         }
     }
 
-    /** Whether the last row given had a line end after it. */
-    boolean lineEnded() {
-        return lineEnded;
+    /** The line break after the last row given, or empty text if it had none. */
+    String lineEnd() {
+        return lineEnd;
     }
 
-    private List<String> cells() throws IOException {
-        var cells = new ArrayList<String>();
-        long characters = 0;
-        do {
-            String text = cell();
-            cells.add(text);
-            characters += text.length();
-            if (cells.size() > Limits.COLUMNS) {
-                throw Limits.tooManyColumns(place());
-            }
-            if (characters > Limits.ROW_CHARACTERS) {
-                throw Limits.rowTooLong(place());
-            }
-        } while (skip(separator));
-        boolean carriageReturn = skip('\r');
-        lineEnded = skip('\n') || carriageReturn;
-        return cells;
+    void warn(Output out) {
+        strayQuotes.warn(
+                out,
+                name,
+                new Bilingual(
+                        "a quote (\") opens a cell and is not closed in its row. It was read as text, and the lines after it as rows.",
+                        "有個引號（\"）在該列沒有結束。已將它當作文字，其後各行仍讀成各自的一列。"));
+        doubtfulQuotes.warn(
+                out,
+                name,
+                new Bilingual(
+                        "a quoted cell holds lines that look like rows. It was read as one cell. If they are rows, remove the quote that opens it.",
+                        "引號內有幾行看似完整的資料列，已讀成同一格。若它們是各自的一列，請刪去開頭的引號。"));
     }
 
-    private String cell() throws IOException {
-        cell.setLength(0);
-        takeSpaces();
-        if (skip('=')) {
-            cell.append('=');
-        }
-        if (!skip('"')) {
-            return takeUnquoted();
-        }
-        String before = cell.toString();
-        String quoted = takeQuoted();
-        cell.setLength(0);
-        takeSpaces();
-        if (peek() == END || endsCell((char) peek())) {
+    /** The row as its quotes have it, or else its first line alone, if a stray quote has swallowed the rows after it. */
+    private RowScan likeliest(RowScan quoted) throws IOException {
+        if ((quoted.lineCount() == 1 && quoted.fault() == null) || quoted.isAllQuoted()) {
             return quoted;
         }
-        if (quoted.chars().anyMatch(c -> endsCell((char) c))) {
-            throw badQuote("a quote that opens a cell is not closed at the cell's end");
+        RowScan alone = RowScan.ofLine(lines, 0, separator);
+        int width = alone.cells().size();
+        if (width < 2 || (width != widest && width != lastWidth)) {
+            return quoted;
         }
-        // The quotes were part of the text, as in: "Hello" he said
-        cell.insert(0, before + '"' + quoted + '"');
-        return takeUnquoted();
+        List<List<String>> swallowed = swallowedBy(quoted, width);
+        boolean whole = swallowed.stream().allMatch(cells -> cells.size() == width);
+        if (whole && isStray(quoted, alone, swallowed)) {
+            strayQuotes.add(row);
+            return alone;
+        }
+        boolean prose = swallowed.stream().flatMap(List::stream).anyMatch(cell -> cell.startsWith(" "));
+        if ((whole && !prose && !swallowed.isEmpty() && quoted.cells().size() == width)
+                || swallowed.stream().anyMatch(cells -> cells.size() == width && beginsAlike(alone, cells))) {
+            doubtfulQuotes.add(row);
+        }
+        return quoted;
     }
 
-    private void takeSpaces() throws IOException {
-        while (cell.length() <= Limits.CELL_CHARACTERS && skip(' ')) {
-            cell.append(' ');
+    /** Prose may have a row's count of commas by chance, so quotes that can be read are overruled only on more. */
+    private boolean isStray(RowScan quoted, RowScan alone, List<List<String>> swallowed) {
+        int missing = alone.cells().size() - quoted.cells().size();
+        if (swallowed.isEmpty()) {
+            return quoted.fault() != null && missing > 0 && !alone.lineEnd().isEmpty();
         }
+        if (quoted.fault() != null || missing > 0) {
+            return true;
+        }
+        boolean tabs = separator == '\t' && missing == 0;
+        boolean deliberate = quoted.hasDoubledQuotes()
+                || swallowed.getLast().stream().anyMatch(cell -> cell.strip().startsWith("\""));
+        return (missing < 0 || !deliberate)
+                && swallowed.stream().allMatch(cells -> tabs ? !cells.getFirst().isBlank() : beginsAlike(alone, cells));
     }
 
-    private String takeUnquoted() throws IOException {
-        while (peek() != END) {
-            int start = position;
-            int end = start;
-            while (end < limit && !endsCell(buffer[end])) {
-                end++;
+    private static boolean beginsAlike(RowScan row, List<String> other) {
+        return Shape.areLikeCodes(row.cells().getFirst(), other.getFirst());
+    }
+
+    private List<List<String>> swallowedBy(RowScan quoted, int width) throws IOException {
+        var rows = new ArrayList<List<String>>();
+        for (int i = 1; i < quoted.lineCount() && rows.size() < SWALLOWED_ROWS_JUDGED; i++) {
+            List<String> cells = RowScan.ofLine(lines, i, separator).cells();
+            List<String> typed = List.of(
+                    Objects.requireNonNull(lines.peek(i)).text().split(Pattern.quote(String.valueOf(separator)), -1));
+            if (!cells.equals(List.of(""))) {
+                rows.add(cells.size() == width ? cells : typed);
             }
-            position = end;
-            if (end < limit && cell.isEmpty()) {
-                return new String(buffer, start, end - start);
-            }
-            if (cell.append(buffer, start, end - start).length() > Limits.CELL_CHARACTERS) {
+        }
+        return rows;
+    }
+
+    private void refuseIfFaulty(RowScan scan) {
+        var fault = scan.fault();
+        if (fault != null) {
+            throw switch (fault) {
+                case NEVER_CLOSED -> badQuote("a quote is never closed, so the file may be cut off");
+                case CLOSED_WITHIN_A_CELL -> badQuote("a quote that opens a cell is not closed at the cell's end");
+                case TOO_LONG ->
+                    new Refusal(Limits.cellTooLong(place()).getMessage() + " Or close the quote that opens it.");
+            };
+        }
+        long characters = 0;
+        for (String cell : scan.cells()) {
+            if (cell.length() > Limits.CELL_CHARACTERS) {
                 throw Limits.cellTooLong(place());
             }
-            if (end < limit) {
-                break;
-            }
+            characters += cell.length();
         }
-        return cell.toString();
-    }
-
-    private String takeQuoted() throws IOException {
-        cell.setLength(0);
-        while (peek() != END) {
-            int start = position;
-            int end = start;
-            while (end < limit && buffer[end] != '"') {
-                end++;
-            }
-            position = end;
-            if (cell.append(buffer, start, end - start).length() > Limits.CELL_CHARACTERS) {
-                throw new Refusal(Limits.cellTooLong(place()).getMessage() + " Or close the quote that opens it.");
-            }
-            if (end < limit) {
-                position++;
-                if (!skip('"')) {
-                    return cell.toString();
-                }
-                cell.append('"');
-            }
+        if (scan.cells().size() > Limits.COLUMNS) {
+            throw Limits.tooManyColumns(place());
         }
-        throw badQuote("a quote is never closed, so the file may be cut off");
-    }
-
-    private boolean endsCell(char c) {
-        return c == separator || c == '\n' || c == '\r';
-    }
-
-    private boolean skip(char expected) throws IOException {
-        if (peek() != expected) {
-            return false;
+        if (characters > Limits.ROW_CHARACTERS) {
+            throw Limits.rowTooLong(place());
         }
-        position++;
-        return true;
-    }
-
-    private int peek() throws IOException {
-        if (position == limit) {
-            position = 0;
-            limit = Math.max(in.read(buffer), 0);
-        }
-        return position < limit ? buffer[position] : END;
     }
 
     private Refusal badQuote(String cause) {

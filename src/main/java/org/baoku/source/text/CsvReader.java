@@ -20,13 +20,16 @@ public record CsvReader(TextFile text, Predicate<String> knownHeading) implement
     public void read(Output out) {
         try (var in = text.open()) {
             var separator = Separator.of(text.start(), knownHeading);
-            text.detected().forEach(out::detected);
+            out.decodedFrom(text.encoding());
             if (separator.character() != ',') {
                 out.detected("cells separated by " + separator.label());
             }
             in.skip(separator.declarationLength());
-            var lines = new CsvLines(new CsvParser(in, separator.character(), describe()), text);
-            Table.read(lines, describe(), knownHeading, out);
+            var parser = new CsvParser(in, separator.character(), describe());
+            var rows = new SplitRows(parser);
+            Table.read(new CsvLines(rows, text), describe(), knownHeading, out);
+            parser.warn(out);
+            rows.warn(out, describe());
         } catch (IOException failure) {
             throw text.file().unreadable(failure);
         }

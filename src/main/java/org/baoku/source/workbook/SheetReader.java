@@ -1,25 +1,35 @@
 package org.baoku.source.workbook;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
 import org.baoku.source.file.SourceFile;
+import org.baoku.source.rows.Candidate;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowReader;
+import org.baoku.source.rows.TableNames;
+import org.baoku.source.table.Line;
+import org.baoku.source.table.Lines;
 import org.baoku.source.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One sheet of a workbook.
  *
- * @param sheet its name or its number from 1; by default the first that is neither hidden nor empty
+ * @param sheet its name or its number from 1; by default the main one of those that are neither hidden nor empty
  */
 @Internal
 public record SheetReader(
@@ -38,7 +48,7 @@ public record SheetReader(
     public void read(Output out) {
         try (Workbook workbook = open()) {
             var sheets = workbook.sheets();
-            int chosen = sheet == null ? firstInUse(workbook) : named(sheet, sheets);
+            int chosen = sheet == null ? mainSheet(workbook, out) : named(sheet, sheets);
             if (sheet == null && sheets.size() > 1) {
                 out.detected("sheet \"%s\" (one of %s; --sheet chooses)"
                         .formatted(sheets.get(chosen).name(), sheets.size()));
@@ -62,13 +72,66 @@ public record SheetReader(
         return kind == Kind.XLSX ? XlsxWorkbook.open(file) : XlsWorkbook.open(file);
     }
 
-    private int firstInUse(Workbook workbook) throws IOException {
-        for (int i = 0; i < workbook.sheets().size(); i++) {
-            if (!workbook.sheets().get(i).hidden() && workbook.lines(i).nextFilled() != null) {
-                return i;
+    private int mainSheet(Workbook workbook, Output out) throws IOException {
+        var sheets = workbook.sheets();
+        var shown = IntStream.range(0, sheets.size())
+                .filter(i -> !sheets.get(i).hidden())
+                .boxed()
+                .toList();
+        if (shown.size() == 1) {
+            return shown.getFirst();
+        }
+        var inUse = new LinkedHashMap<Candidate, Integer>();
+        for (int i : shown) {
+            try {
+                Lines lines = workbook.lines(i);
+                Line first = lines.nextFilled();
+                if (first != null) {
+                    inUse.put(Table.measure(lines.after(first), sheets.get(i).name(), knownHeading), i);
+                }
+            } catch (Refusal unreadable) {
+                if (inUse.isEmpty()) {
+                    throw unreadable;
+                }
+                out.detected(
+                        "sheet \"%s\" could not be read".formatted(sheets.get(i).name()));
             }
         }
-        throw new Refusal(file.name() + " is empty. A table needs a row of headings, and then a row for each record.");
+        if (inUse.isEmpty()) {
+            throw new Refusal(
+                    file.name() + " is empty. A table needs a row of headings, and then a row for each record.");
+        }
+        var candidates = List.copyOf(inUse.keySet());
+        Candidate main =
+                expected(candidates).orElseGet(() -> Candidate.main(candidates, file.name(), "sheets", "--sheet"));
+        warnOfTwins(main, candidates, out);
+        return Objects.requireNonNull(inUse.get(main));
+    }
+
+    /** The first sheet if the collection expects any of its headings, unless another is plainly the collection's. */
+    private Optional<Candidate> expected(List<Candidate> sheets) {
+        Candidate first = sheets.getFirst();
+        Candidate best = Collections.max(sheets, Comparator.comparingInt(each -> each.known(knownHeading)));
+        int inFirst = first.known(knownHeading);
+        int inBest = best.known(knownHeading);
+        boolean plainly = inFirst == 0
+                || (inBest >= inFirst + 2 && inBest >= 0.8 * best.headings().size());
+        return inBest == 0 ? Optional.empty() : Optional.of(plainly ? best : first);
+    }
+
+    private void warnOfTwins(Candidate main, List<Candidate> sheets, Output out) {
+        var twins = sheets.stream()
+                .filter(other -> !other.equals(main)
+                        && other.rows() > 0
+                        && other.headings().equals(main.headings()))
+                .map(Candidate::name)
+                .toList();
+        if (!twins.isEmpty()) {
+            out.warn(new Bilingual(
+                            "%s: only the sheet \"%s\" was read, but others have the same headings: %s. Ingest each with --sheet.",
+                            "%s：只讀了工作表「%s」，但還有欄名相同的工作表：%s。請用 --sheet 逐一匯入。")
+                    .formatted(file.name(), main.name(), TableNames.listed(twins)));
+        }
     }
 
     private int named(String asked, List<Workbook.Sheet> sheets) {

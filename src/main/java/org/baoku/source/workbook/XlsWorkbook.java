@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.table.Line;
@@ -57,17 +60,42 @@ final class XlsWorkbook implements Workbook {
 
     @Override
     public Lines lines(int sheet) {
-        var rows = workbook.getSheetAt(sheet).rowIterator();
-        return () -> rows.hasNext() ? line(rows.next()) : null;
+        var chosen = workbook.getSheetAt(sheet);
+        var merged = new MergedCells();
+        chosen.getMergedRegions().forEach(merged::add);
+        var links = new SheetLinks();
+        for (var link : chosen.getHyperlinkList()) {
+            if (link.getType() != HyperlinkType.DOCUMENT && link.getAddress() != null) {
+                var range = new CellRangeAddress(
+                        link.getFirstRow(), link.getLastRow(), link.getFirstColumn(), link.getLastColumn());
+                links.add(range, link.getAddress(), Objects.requireNonNullElse(link.getTextMark(), ""));
+            }
+        }
+        var rows = chosen.rowIterator();
+        return () -> rows.hasNext() ? merged.fill(line(rows.next(), links)) : null;
     }
 
-    private Line line(Row row) {
+    private Line line(Row row, SheetLinks links) {
         var texts = new ArrayList<String>();
         for (int column = 0; column < row.getLastCellNum(); column++) {
             Cell cell = row.getCell(column);
             texts.add(cell == null ? "" : text(cell));
         }
-        return new Line(row.getRowNum() + 1L, texts);
+        long number = row.getRowNum() + 1L;
+        var targets = links.in(number, texts);
+        for (Cell cell : row) {
+            LinkFormula.of(formula(cell), number).ifPresent(link -> link.addTo(targets, cell.getColumnIndex(), texts));
+        }
+        return new Line(number, texts, targets);
+    }
+
+    /** POI cannot write out every formula, and the value saved with such a one is still good. */
+    private static String formula(Cell cell) {
+        try {
+            return cell.getCellType() == CellType.FORMULA ? cell.getCellFormula() : "";
+        } catch (RuntimeException unwritable) {
+            return "";
+        }
     }
 
     private String text(Cell cell) {

@@ -2,7 +2,10 @@ package org.baoku.source.workbook;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.poi.ss.util.CellReference;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
@@ -22,15 +25,25 @@ final class XlsxLines implements Lines {
     private final SharedStrings strings;
     private final List<Format> formats;
     private final SheetNumbers numbers;
+    private final XlsxRanges ranges;
+    private final Map<String, LinkFormula> sharedFormulas = new HashMap<>();
+    private final Map<Integer, LinkFormula> formulasInRow = new HashMap<>();
     private boolean inRows;
     private long row;
 
-    XlsxLines(Xml xml, String name, SharedStrings strings, List<Format> formats, SheetNumbers numbers) {
+    XlsxLines(
+            Xml xml,
+            String name,
+            SharedStrings strings,
+            List<Format> formats,
+            SheetNumbers numbers,
+            XlsxRanges ranges) {
         this.xml = xml;
         this.name = name;
         this.strings = strings;
         this.formats = formats;
         this.numbers = numbers;
+        this.ranges = ranges;
         this.inRows = xml.nextChildNamed("sheetData");
     }
 
@@ -44,7 +57,11 @@ final class XlsxLines implements Lines {
         try {
             String number = xml.attribute("r");
             row = number.isEmpty() ? row + 1 : Long.parseLong(number);
-            return new Line(row, cells());
+            formulasInRow.clear();
+            List<String> texts = cells();
+            var links = ranges.links().in(row, texts);
+            formulasInRow.forEach((column, formula) -> formula.addTo(links, column, texts));
+            return ranges.merged().fill(new Line(row, texts, links));
         } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
             throw new Refusal(
                     "%s: a cell is damaged (%s). Open the workbook in a spreadsheet and save it again."
@@ -97,6 +114,7 @@ final class XlsxLines implements Lines {
             formula |= xml.name().equals("f");
             switch (xml.name()) {
                 case "v" -> value = SharedStrings.unescaped(xml.text());
+                case "f" -> noteFormula(column);
                 case "is" -> value = SharedStrings.richText(xml);
                 default -> xml.skip();
             }
@@ -107,6 +125,19 @@ final class XlsxLines implements Lines {
                             .formatted(place(), CellReference.convertNumToColString(column)));
         }
         return value.isEmpty() ? "" : text(type, value, style);
+    }
+
+    /** A formula that was filled down is written only in its first row. */
+    private void noteFormula(int column) {
+        String shared = xml.attribute("si");
+        LinkFormula.of(xml.text(), row)
+                .or(() -> Optional.ofNullable(sharedFormulas.get(shared)))
+                .ifPresent(formula -> {
+                    formulasInRow.put(column, formula);
+                    if (!shared.isEmpty()) {
+                        sharedFormulas.put(shared, formula);
+                    }
+                });
     }
 
     private String text(String type, String value, String style) throws IOException {

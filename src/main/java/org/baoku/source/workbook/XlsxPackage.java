@@ -26,7 +26,7 @@ import org.baoku.source.xml.Xml;
 
 /** The zip file that an XLSX workbook is: XML parts, and the links between them. */
 final class XlsxPackage implements Closeable {
-    /** A link to a part. Its kind is the last word of its type, such as {@code styles}. */
+    /** A link to a part, or to an address outside. Its kind is the last word of its type, such as {@code styles}. */
     record Link(String id, String kind, String part) {}
 
     private final SourceFile file;
@@ -56,10 +56,11 @@ final class XlsxPackage implements Closeable {
             for (; xml.nextChildNamed("Relationship"); xml.skip()) {
                 String target = xml.attribute("Target");
                 String path = target.startsWith("/") ? target.substring(1) : folder + target;
+                boolean outside = xml.attribute("TargetMode").equals("External");
                 links.add(new Link(
                         xml.attribute("Id"),
                         xml.attribute("Type").replaceFirst(".*/", ""),
-                        path.replaceAll("[^/]+/\\.\\./", "")));
+                        outside ? target : path.replaceAll("[^/]+/\\.\\./", "")));
             }
         }
         return links;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.io.IOUtils;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.baoku.model.Refusal;
@@ -16,7 +17,7 @@ import org.baoku.source.workbook.XlsxPackage.Link;
 import org.baoku.source.xml.Xml;
 import org.jspecify.annotations.Nullable;
 
-/** An XLSX workbook, streamed. Only its list of sheets and its number formats are held in memory. */
+/** An XLSX workbook, streamed. Only its list of sheets, number formats, merged cells and links are held in memory. */
 final class XlsxWorkbook implements Workbook {
     private final SourceFile file;
     private final XlsxPackage parts;
@@ -123,8 +124,14 @@ final class XlsxWorkbook implements Workbook {
     @Override
     public Lines lines(int sheet) throws IOException {
         closeSheet();
-        openSheet = parts.open(sheetParts.get(sheet));
-        return new XlsxLines(openSheet, file.name(), strings, formats, new SheetNumbers(from1904));
+        String part = sheetParts.get(sheet);
+        var addresses = parts.links(part).stream().collect(Collectors.toMap(Link::id, Link::part, (one, other) -> one));
+        XlsxRanges ranges;
+        try (var xml = parts.open(part)) {
+            ranges = XlsxRanges.read(xml, addresses);
+        }
+        openSheet = parts.open(part);
+        return new XlsxLines(openSheet, file.name(), strings, formats, new SheetNumbers(from1904), ranges);
     }
 
     private void closeSheet() {

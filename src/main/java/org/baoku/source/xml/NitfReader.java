@@ -38,7 +38,7 @@ public record NitfReader(SourceFile origin, @Nullable String encoding) implement
                     .forEach(entry -> read(new SourceFile(entry, file.name() + "/" + entry.getFileName()), rows, out));
             return;
         }
-        try (var xml = Xml.open(file, encoding)) {
+        try (var xml = Xml.open(file, encoding, out)) {
             if (!xml.name().equals("nitf")) {
                 throw new Refusal("%s is not NITF: its root is <%s>. Move it out of the folder."
                         .formatted(file.name(), xml.name()));

@@ -12,6 +12,8 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -20,6 +22,7 @@ import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Limits;
+import org.baoku.source.rows.Output;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,17 @@ public final class Xml implements AutoCloseable {
         }
     }
 
+    /** Opens a file whose records go to this output. */
+    public static Xml open(SourceFile file, @Nullable String askedEncoding, Output out) {
+        try {
+            var text = TextFile.ofXml(file, askedEncoding);
+            out.decodedFrom(text.encoding());
+            return new Xml(text.open(), file.name());
+        } catch (IOException failure) {
+            throw file.unreadable(failure);
+        }
+    }
+
     public static Xml open(SourceFile file, @Nullable String askedEncoding) {
         try {
             return new Xml(TextFile.ofXml(file, askedEncoding).open(), file.name());
@@ -74,6 +88,15 @@ public final class Xml implements AutoCloseable {
 
     public String name() {
         return events.getLocalName();
+    }
+
+    public String namespace() {
+        return Objects.requireNonNullElse(events.getNamespaceURI(), "");
+    }
+
+    /** The element's {@code xml:lang}, or else the one that it inherits. */
+    public String language(String inherited) {
+        return Objects.requireNonNullElse(events.getAttributeValue(XMLConstants.XML_NS_URI, "lang"), inherited);
     }
 
     /** An attribute of any namespace, or empty text. */

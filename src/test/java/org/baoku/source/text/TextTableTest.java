@@ -90,8 +90,8 @@ class TextTableTest {
 
     @Test
     void damageIsRefusedWithItsPlace() {
-        assertRefused("id,title\n1,a\n2,\"b\n3,c\n", "t.csv row 3: a quote is never closed");
-        assertRefused("id,title\n1,\"a\n2,\"b\"\n", "t.csv row 2: a quote that opens a cell is not closed");
+        assertRefused("id,title\n1,a\n2,\"b\nc\n", "t.csv row 3: a quote is never closed");
+        assertRefused("id,title\n1,\"a\nand \"b\"\n", "t.csv row 2: a quote that opens a cell is not closed");
         assertRefused("id,title,note\n1,a,b\n2,c", "t.csv row 3: the file ends after 2 of 3 cells");
         assertRefused("\n \n", "t.csv is empty");
         assertRefused("%PDF-1.4\n", "t.csv is neither text");

@@ -2,18 +2,26 @@ package org.baoku.source.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.baoku.model.Refusal;
 import org.baoku.model.Row;
+import org.baoku.source.SourceOptions;
 import org.baoku.source.SourceReport;
 import org.baoku.source.Taken;
+import org.baoku.source.rows.Choices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +130,106 @@ class WorkbookTest {
         }
 
         assertThat(Taken.from(file).texts()).containsExactly(List.of("架空\b", "1989-12-27"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCellMergedDownwardsBelongsToEachOfItsRows(boolean xlsx) throws IOException {
+        Path file = save(xlsx, book -> {
+            var sheet = sheet(book, "a", "id", "size", "", "rights");
+            rows(sheet, ",long,wide", "1,2,3,Closed", "", "2,4", "3,5,6");
+            Stream.of("A1:A2", "B1:C1", "D1:D2", "D3:D5", "B5:C5")
+                    .map(CellRangeAddress::valueOf)
+                    .forEach(sheet::addMergedRegion);
+        });
+
+        var taken = Taken.from(file, Taken.expecting("id", "rights"));
+
+        assertThat(taken.report().headings()).containsExactly("id", "size.long", "size.wide", "rights");
+        assertThat(taken.texts())
+                .containsExactly(
+                        List.of("1", "2", "3", "Closed"), List.of("2", "4", "", "Closed"), List.of("3", "5", "6", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aColumnOfAddressesTakesItsLinksTargets(boolean xlsx) throws IOException {
+        Path file = save(xlsx, book -> {
+            var sheet = sheet(book, "a", "id", "title", "連結網址");
+            rows(sheet, "1,Pier,View", "2,Tower,-", "3,Nets,-", "4,Gulls,-");
+            for (int column : List.of(1, 2)) {
+                var link = book.getCreationHelper().createHyperlink(HyperlinkType.URL);
+                link.setAddress("https://example.org/a/../" + column);
+                sheet.getRow(1).getCell(column).setHyperlink(link);
+            }
+            sheet.getRow(2).getCell(2).setCellFormula("HYPERLINK(\"https://example.org/two\",\"View\")");
+            sheet.getRow(3).getCell(2).setCellFormula("HYPERLINK(\"https://example.org/\"&A4&\".html\",B4)");
+            sheet.getRow(4).getCell(2).setCellFormula("HYPERLINK(LOWER(B5),\"View\")");
+            book.getCreationHelper().createFormulaEvaluator().evaluateAll();
+        });
+
+        var taken = Taken.from(file);
+
+        assertThat(taken.column("連結網址"))
+                .containsExactly(
+                        "https://example.org/a/../2", "https://example.org/two", "https://example.org/3.html", "View");
+        assertThat(taken.cells(0)).contains("title=Pier", "title.link=https://example.org/a/../1");
+        assertThat(taken.warnings()).singleElement().asString().startsWith("book row 5: a formula works out");
+    }
+
+    @Test
+    void aLinkFormulaThatWasFilledDownFollowsItsRow() throws IOException {
+        Path file = save(true, book -> sheet(book, "a", "id", "url"));
+        try (var zip = FileSystems.newFileSystem(file)) {
+            Files.writeString(zip.getPath("xl/worksheets/sheet1.xml"), """
+<worksheet><sheetData><row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>
+<row><c><v>7</v></c><c t="str"><f t="shared" si="0">HYPERLINK("http://example.org/"&amp;A2,"View")</f><v>View</v></c></row>
+<row><c><v>8</v></c><c t="str"><f t="shared" si="0"/><v>View</v></c></row></sheetData></worksheet>
+""");
+        }
+
+        assertThat(Taken.from(file).column("url")).containsExactly("http://example.org/7", "http://example.org/8");
+    }
+
+    @Test
+    void theMainSheetIsFoundBehindACoverAndAListOfCodes() throws IOException {
+        Path file = save(true, book -> {
+            rows(sheet(book, "Sheet1", "藏品清冊"), "虛構文物館");
+            rows(sheet(book, "代碼", "編號", "意義"), Collections.nCopies(50, "1,陶").toArray(String[]::new));
+            rows(sheet(book, "藏品", "編號", "品名", "年代"), "1,陶罐,1950", "2,竹籃,1951");
+        });
+
+        for (var options : List.of(SourceOptions.NONE, Taken.expecting("編號", "品名", "年代"))) {
+            assertThat(Taken.from(file, options).report().detected())
+                    .containsExactly("sheet \"藏品\" (one of 3; --sheet chooses)");
+        }
+    }
+
+    @Test
+    void sheetsThatAreEquallyLikelyAreOfferedUnlessTheCollectionExpectsTheFirst() throws IOException {
+        Path file = save(true, book -> {
+            rows(sheet(book, "1950", "id", "title"), "1,Pier");
+            rows(sheet(book, "1951", "id", "title"), "2,Tower");
+        });
+
+        var refusal = catchThrowableOfType(Refusal.class, () -> Taken.from(file));
+        var taken = Taken.from(file, Taken.expecting("id", "title"));
+
+        assertThat(refusal)
+                .hasMessageContaining("\"1950\" (id, title), \"1951\" (id, title). Choose one with --sheet.");
+        assertThat(Choices.of(refusal).orElseThrow().choices()).containsExactly("1950", "1951");
+        assertThat(taken.column("title")).containsExactly("Pier");
+        assertThat(taken.warnings()).singleElement().asString().contains("others have the same headings: 1951");
+    }
+
+    private static void rows(org.apache.poi.ss.usermodel.Sheet sheet, String... rows) {
+        for (String typed : rows) {
+            var row = sheet.createRow(sheet.getLastRowNum() + 1);
+            String[] cells = typed.split(",", -1);
+            for (int i = 0; i < cells.length; i++) {
+                row.createCell(i).setCellValue(cells[i]);
+            }
+        }
     }
 
     private static org.apache.poi.ss.usermodel.Sheet sheet(Workbook book, String name, String... headings) {
