@@ -5,6 +5,7 @@ import java.util.List;
 import org.baoku.archive.Archive;
 import org.baoku.config.Intake;
 import org.baoku.ingest.Requirements;
+import org.baoku.model.Text;
 import org.baoku.profile.Access;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
@@ -112,15 +113,17 @@ final class ProfileCommand {
             case Access.OpenIf(var other, var value) -> notes.add("public only if " + other + " is " + value);
             case Access.ClosedIf(var other, var value) -> notes.add("public unless " + other + " is " + value);
         }
+        if (!column.options().headings().own().isEmpty()) {
+            notes.add("under " + String.join(", ", column.options().headings().own()));
+        }
         if (!column.aliases().isEmpty()) {
             notes.add("or " + String.join(", ", column.aliases()));
         }
         return notes;
     }
 
-    /** Pads to a width on the screen, where a Chinese character takes two columns. */
+    /** Pads to a width on the screen. */
     private static String padded(String text, int width) {
-        int used = text.codePoints().map(c -> c >= 0x2E80 ? 2 : 1).sum();
-        return text + " ".repeat(Math.max(2, width - used));
+        return text + " ".repeat(Math.max(2, width - Text.width(text)));
     }
 }

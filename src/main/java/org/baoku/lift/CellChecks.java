@@ -3,11 +3,13 @@ package org.baoku.lift;
 import static org.baoku.lift.RowMerger.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.lift.Fields.Value;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
@@ -18,17 +20,22 @@ final class CellChecks {
     private final List<Finding> findings = new ArrayList<>();
     private final Fields fields;
     private final DateReader dates;
+    private final boolean gentle;
+    private final Map<String, String> parts = new HashMap<>();
     private boolean assumedMinguo;
 
     CellChecks(Profile profile, Fields fields, DateReader dates, FileChecks files) {
         this.fields = fields;
         this.dates = dates;
+        this.gentle = profile.gentle();
         for (Column column : profile.columns()) {
             for (Value value : fields.values(column.name())) {
                 switch (column.kind()) {
                     case Column.Kind.Date date -> checkDate(column, date, value);
                     case Column.Kind.Url() -> checkUrl(column, value);
-                    case Column.Kind.File() -> findings.addAll(files.check(column, value));
+                    case Column.Kind.File() ->
+                        findings.addAll(
+                                files.check(column, value, !fields.closed().contains(column.name())));
                     default -> {}
                 }
             }
@@ -49,17 +56,25 @@ final class CellChecks {
         switch (dates.read(text)) {
             case DateReading.Dated dated -> assumedMinguo |= dated.assumedMinguo();
             case DateReading.Impossible(var cause) ->
-                findings.add(Problem.IMPOSSIBLE_DATE.in(column, rows, text, quote(text), cause));
-            case DateReading.Ambiguous() -> findings.add(Problem.AMBIGUOUS_DATE.in(column, rows, text, quote(text)));
+                addBadDate(Problem.IMPOSSIBLE_DATE.in(column, rows, text, quote(text), cause));
+            case DateReading.Ambiguous() -> addBadDate(Problem.AMBIGUOUS_DATE.in(column, rows, text, quote(text)));
             case DateReading.NotADate() -> findings.add(Problem.NOT_A_DATE.in(column, rows, text, quote(text)));
         }
     }
 
+    private void addBadDate(Finding finding) {
+        var kept = new Bilingual(
+                finding.message().en() + " It is kept as text.",
+                finding.message().zh() + "已保留原文。");
+        findings.add(
+                gentle ? new Finding(Finding.Severity.WARNING, finding.code(), finding.place(), kept, false) : finding);
+    }
+
     private String part(@Nullable String column) {
-        return Stream.ofNullable(column)
-                .flatMap(name -> fields.texts(name).stream())
-                .findFirst()
-                .orElse("");
+        return column == null
+                ? ""
+                : parts.computeIfAbsent(
+                        column, name -> fields.texts(name).stream().findFirst().orElse(""));
     }
 
     private void checkUrl(Column column, Value value) {

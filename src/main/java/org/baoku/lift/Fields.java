@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 
 /**
  * The rows of one record, merged into the columns of its profile.
@@ -17,8 +18,16 @@ import org.baoku.model.Finding;
 public record Fields(
         long firstRow, Map<String, List<Value>> own, List<Member> members, Set<String> closed, List<Finding> findings) {
 
-    /** A clean value, and the row that it came from. */
-    public record Value(String text, long row) {}
+    /**
+     * A clean value, and the row that it came from.
+     *
+     * @param language the tag that its heading has, or empty
+     */
+    public record Value(String text, long row, @Internal String language) {
+        public Value(String text, long row) {
+            this(text, row, "");
+        }
+    }
 
     /** One row's part in a repeating group. Positions count from 1. */
     public record Member(String group, int position, long row, Map<String, List<Value>> values) {}

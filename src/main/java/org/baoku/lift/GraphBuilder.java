@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -18,8 +19,12 @@ import org.baoku.archive.Collection;
 import org.baoku.model.DateSpan;
 import org.baoku.model.RecordKey;
 import org.baoku.model.StoredFile;
+import org.baoku.profile.OwnField;
+import org.baoku.profile.Profile;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.NameKind;
+import org.baoku.rdf.NameTypes;
+import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
@@ -28,15 +33,19 @@ import org.baoku.rdf.Terms;
  * {@code names/KIND/NAME} and {@code files/NAME}. Here those are minted, and the names and files described.
  */
 final class GraphBuilder {
+    private final Profile profile;
     private final Iris iris;
     private final Node record;
     private final FileNodes files;
     private final MappingFunctions functions;
+    private final Languages languages;
     private final List<Triple> triples = new ArrayList<>();
     private final List<Triple> descriptions = new ArrayList<>();
     private final Set<Node> described = new HashSet<>();
 
-    GraphBuilder(Collection collection, String id, List<StoredFile> files, MappingFunctions functions) {
+    GraphBuilder(Collection collection, String id, List<StoredFile> files, Fields fields, MappingFunctions functions) {
+        this.profile = collection.profile();
+        this.languages = new Languages(profile, fields);
         this.iris = collection.iris();
         this.record = Terms.iri(iris.record(collection.key(id)));
         this.files = new FileNodes(collection, id, files);
@@ -47,8 +56,8 @@ final class GraphBuilder {
     void add(Quad quad) {
         node(quad.getSubject())
                 .ifPresent(subject -> node(quad.getObject()).ifPresent(object -> {
-                    Node property = Terms.iri(quad.getPredicate().getValue());
-                    triples.add(Triple.create(subject, property, object));
+                    Node property = property(quad.getPredicate().getValue());
+                    triples.add(Triple.create(subject, property, languages.tagged(property, object)));
                     if (property.equals(Terms.DATE)) {
                         functions
                                 .typedAs(Terms.text(object))
@@ -58,10 +67,38 @@ final class GraphBuilder {
                 }));
     }
 
+    void add(Origin origin) {
+        triples.addAll(origin.triples(record));
+    }
+
     RecordGraph build() {
         dropEmptyParts();
+        describeOwnFields();
         triples.addAll(descriptions);
         return new RecordGraph(record, triples);
+    }
+
+    private Node property(String iri) {
+        return Terms.iri(
+                iri.startsWith(Terms.FIELD) ? iris.field(profile.name(), iri.substring(Terms.FIELD.length())) : iri);
+    }
+
+    /** The search index sees nothing but records' graphs, so each says how the fields that it uses are browsed. */
+    private void describeOwnFields() {
+        if (profile.ownFields().isEmpty()) {
+            return;
+        }
+        Set<Node> used = triples.stream().map(Triple::getPredicate).collect(Collectors.toSet());
+        for (OwnField field : profile.ownFields()) {
+            Node property = Terms.iri(field.iri());
+            String levels = field.levels();
+            if (used.contains(property) && field.facet()) {
+                describe(property, Terms.TYPE, Terms.FACET);
+            }
+            if (used.contains(property) && levels != null) {
+                describe(property, Terms.LEVELS, Terms.literal(levels));
+            }
+        }
     }
 
     /** A part whose cells were all blank has nothing but its type, and is no part. */
@@ -108,7 +145,7 @@ final class GraphBuilder {
     private Node name(NameKind kind, String name) {
         Node node = Terms.iri(iris.name(kind, name));
         if (described.add(node)) {
-            describe(node, Terms.TYPE, kind.type());
+            describe(node, Terms.TYPE, NameTypes.of(kind, name));
             describe(node, Terms.NAME, Terms.literal(name));
         }
         return node;
@@ -134,10 +171,11 @@ final class GraphBuilder {
 
     /** A plain day, month or year gets its XSD type, which SPARQL can compare. What is no date stays text. */
     private static RDFDatatype narrowest(String edtf) {
-        if (DateSpan.parse(edtf).isEmpty()) {
+        Optional<DateSpan> span = DateSpan.parse(edtf);
+        if (span.isEmpty()) {
             return XSDDatatype.XSDstring;
         }
-        if (!edtf.chars().allMatch(c -> c == '-' || Character.isDigit(c))) {
+        if (!span.get().isPlain()) {
             return Terms.EDTF;
         }
         return switch (edtf.length()) {

@@ -1,8 +1,11 @@
 package org.baoku.lift;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
 
 /**
@@ -18,8 +21,15 @@ public record LiftedRecord(
 
     /** The member of a repeating group that an IRI names. */
     public Optional<Fields.Member> memberAt(String iri) {
+        return Optional.ofNullable(membersByIri().get(iri));
+    }
+
+    @Internal
+    public Map<String, Fields.Member> membersByIri() {
         return fields.members().stream()
-                .filter(member -> MappingRow.iriOf(whole.iri().getURI(), member).equals(iri))
-                .findFirst();
+                .collect(Collectors.toMap(
+                        member -> MappingRow.iriOf(whole.iri().getURI(), member),
+                        member -> member,
+                        (first, later) -> first));
     }
 }

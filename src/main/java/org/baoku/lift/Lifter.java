@@ -13,7 +13,9 @@ import org.baoku.date.DateReader;
 import org.baoku.model.Bilingual;
 import org.baoku.model.DateOrder;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.Submission;
+import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
@@ -30,8 +32,15 @@ public final class Lifter {
     public Lifter(Collection collection) {
         this.collection = collection;
         this.binding = new ColumnBinding(collection);
-        this.functions = new MappingFunctions(collection.profile().languages());
+        this.functions = new MappingFunctions(collection.profile());
         this.rml = new Rml(collection.profile(), functions);
+    }
+
+    /** The names that a mapping has for other things, and that no column should take. */
+    @Internal
+    public static List<String> reservedNames() {
+        return Stream.concat(Stream.of(MappingRow.RECORD), MappingRow.EXTRAS.stream())
+                .toList();
     }
 
     /**
@@ -52,13 +61,17 @@ public final class Lifter {
         List<Quad> all = run(id, fields);
         boolean hasClosed = fields.closed().stream()
                 .anyMatch(column -> !fields.values(column).isEmpty());
-        RecordGraph whole = graph(id, submission, all, quad -> true);
+        Fields shown = hasClosed ? fields.open() : fields;
+        RecordGraph whole = graph(id, submission, fields, all, quad -> true);
         RecordGraph open = hasClosed || all.stream().anyMatch(Lifter::isForStaff)
-                ? graph(id, submission, hasClosed ? run(id, fields.open()) : all, quad -> !isForStaff(quad))
+                ? graph(id, submission, shown, hasClosed ? run(id, shown) : all, quad -> !isForStaff(quad))
                 : whole;
 
+        var wholly = new HashMap<String, Boolean>();
+        Predicate<String> isWhollyOpen =
+                field -> wholly.computeIfAbsent(field, it -> count(open, it) == count(whole, it));
         List<Finding> findings = Stream.concat(fields.findings().stream(), checks.findings().stream())
-                .map(finding -> isPublic(finding, fields, open, whole) ? finding : finding.forStaff())
+                .map(finding -> isPublic(finding, fields, isWhollyOpen) ? finding : finding.forStaff())
                 .toList();
         return new LiftedRecord(id, fields, open, whole, findings, checks.assumedMinguo());
     }
@@ -72,9 +85,11 @@ public final class Lifter {
                         .toList());
     }
 
-    private RecordGraph graph(String id, Submission submission, List<Quad> quads, Predicate<Quad> wanted) {
-        var builder = new GraphBuilder(collection, id, submission.files(), functions);
+    private RecordGraph graph(
+            String id, Submission submission, Fields fields, List<Quad> quads, Predicate<Quad> wanted) {
+        var builder = new GraphBuilder(collection, id, submission.files(), fields, functions);
         quads.stream().filter(wanted).forEach(builder::add);
+        Origin.of(submission.rows().getFirst()).ifPresent(builder::add);
         return builder.build();
     }
 
@@ -83,11 +98,9 @@ public final class Lifter {
     }
 
     /** A finding may quote its cell, so it is public only if its column is open and gives no staff triple. */
-    private static boolean isPublic(Finding finding, Fields fields, RecordGraph open, RecordGraph whole) {
+    private static boolean isPublic(Finding finding, Fields fields, Predicate<String> isWhollyOpen) {
         String field = finding.place().field();
-        return field != null
-                && !fields.closed().contains(finding.place().column())
-                && count(open, field) == count(whole, field);
+        return field != null && !fields.closed().contains(finding.place().column()) && isWhollyOpen.test(field);
     }
 
     private static long count(RecordGraph graph, String property) {

@@ -63,12 +63,32 @@ final class MappingCheck {
                         .results()
                         .forEach(it -> requireKnown(it.group(1), it.group(), references, "column"));
             case "predicate" -> checkCall(triple.getSubject(), triple.getObject());
+            case "graph" -> checkGraph(triple.getObject());
+            case "graphMap" ->
+                checkGraph(mapping.object(triple.getObject(), Terms.iri(RR + "constant"))
+                        .orElse(triple.getPredicate()));
+            case "parentTriplesMap" -> {
+                if (mapping.object(triple.getObject(), Terms.iri(RML + "logicalSource"))
+                        .isEmpty()) {
+                    throw file.refuse(":parentTriplesMap", "this parent is not a triples map of this file");
+                }
+            }
             case "termType" -> {
                 if (value.endsWith("BlankNode")) {
                     throw file.refuse("BlankNode", "a record's graph has no blank nodes. Use a repeating group's IRI");
                 }
             }
             default -> {}
+        }
+    }
+
+    /** Triples of any other graph would have to be published with the record's, which may not be what was meant. */
+    private void checkGraph(Node graph) {
+        if (!graph.equals(Terms.bk("staff")) && !graph.equals(Terms.iri(RR + "defaultGraph"))) {
+            throw file.refuse(
+                    Terms.text(graph).replaceFirst(".*[#/:](?=.)", ""),
+                    "a record is one graph, so a mapping can name no other than bk:staff. "
+                            + "Leave the graph out to publish these triples, or write rr:graph bk:staff to keep them closed");
         }
     }
 
@@ -89,6 +109,12 @@ final class MappingCheck {
         if (predicate.equals(EXECUTES)) {
             String function = constant.replace(MappingFunctions.NAMESPACE, "");
             requireKnown(function, function.replaceFirst(".*[#/]", ""), MappingFunctions.NAMES, "function");
+        } else if (iri.startsWith(Terms.FIELD)) {
+            String name = iri.substring(Terms.FIELD.length());
+            if (mapping.subjects(Terms.bk("gives"), predicate).isEmpty()) {
+                throw file.refuse(
+                        ":" + name, "no column has bk:gives field:%s, so the field has no label".formatted(name));
+            }
         } else if (iri.startsWith(MappingFunctions.NAMESPACE)) {
             String parameter = iri.substring(MappingFunctions.NAMESPACE.length());
             requireKnown(parameter, ":" + parameter, MappingFunctions.PARAMETERS, "parameter");

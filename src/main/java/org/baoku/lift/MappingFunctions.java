@@ -16,7 +16,7 @@ import org.baoku.date.DateReading;
 import org.baoku.model.Calendar;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
-import org.baoku.profile.CodeList;
+import org.baoku.profile.Profile;
 import org.baoku.rdf.Iris;
 
 /**
@@ -36,7 +36,8 @@ final class MappingFunctions implements Agent {
             "language",
             "foreignLanguage",
             "languageTags",
-            "mediaType");
+            "mediaType",
+            "opening");
     static final List<String> PARAMETERS =
             List.of("text", "month", "day", "second", "separator", "foreign", "collection", "if", "is", "pattern");
 
@@ -47,16 +48,19 @@ final class MappingFunctions implements Agent {
     private static final String EQUAL = "http://example.com/idlab/function/equal";
 
     private static final String JOINED = "http://users.ugent.be/~bjdmeest/function/grel.ttl#valueParameter";
+    private static final int LONGEST_OPENING = 200;
     private static final Pattern RANGE = Pattern.compile("(.*\\p{Alpha})(\\d{1,3})\\s*[-~～–]\\s*(\\d{1,3})");
     private static final Pattern TAG = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z]{4})?(-[a-zA-Z]{2})?");
 
     private final Map<String, String> languageTags = new HashMap<>();
     private final Map<String, Pattern> patterns = new HashMap<>();
     private final Map<String, String> typedDates = new HashMap<>();
+    private final boolean keepsBadDates;
     private DateReader dates = new DateReader(Calendar.MINGUO, null);
 
-    MappingFunctions(CodeList languages) {
-        for (var code : languages.codes()) {
+    MappingFunctions(Profile profile) {
+        keepsBadDates = profile.gentle();
+        for (var code : profile.languages().codes()) {
             String tag = code.notation();
             if (tag != null) {
                 code.spellings().forEach(name -> languageTags.put(name, tag));
@@ -106,6 +110,7 @@ final class MappingFunctions implements Agent {
                         .orElse(NO_LANGUAGE));
             case "languageTags" -> tags(texts);
             case "mediaType" -> texts.stream().map(MappingFunctions::mediaType);
+            case "opening" -> texts.stream().map(text -> Text.opening(text, LONGEST_OPENING));
             default -> throw new IllegalArgumentException(function);
         };
         return results.filter(result -> !result.isEmpty()).toList();
@@ -133,7 +138,7 @@ final class MappingFunctions implements Agent {
                 yield dated.span().edtf();
             }
             case DateReading.NotADate() -> text;
-            default -> "";
+            default -> keepsBadDates ? text : "";
         };
     }
 

@@ -50,6 +50,16 @@ public enum Problem {
             Severity.WARNING,
             "%s holds %s, which XML forbids, so it is published without it.",
             "%s 含有 XML 不允許的字元 %s，發布時已略去。"),
+    LOOKS_LIKE_HTML(
+            "LooksLikeHtml",
+            Severity.WARNING,
+            "%1$s looks like HTML, and is published as typed. To read it for its text, put html = true or html = [\"%1$s\"] under [collections.%2$s] in baoku.toml, and run baoku remap.",
+            "%1$s 看起來是 HTML，已照原文發布。若只要其中的文字，請在 baoku.toml 的 [collections.%2$s] 加上 html = true 或 html = [\"%1$s\"]，再執行 baoku remap。"),
+    HAS_ESCAPES(
+            "HasEscapes",
+            Severity.WARNING,
+            "%1$s has escapes such as <U+95B2>, and is published as typed. To read them as characters, put escapes = true or escapes = [\"%1$s\"] under [collections.%2$s] in baoku.toml, and run baoku remap.",
+            "%1$s 含有 <U+95B2> 這類字碼，已照原文發布。若要還原成文字，請在 baoku.toml 的 [collections.%2$s] 加上 escapes = true 或 escapes = [\"%1$s\"]，再執行 baoku remap。"),
     NOT_A_URL(
             "NotAUrl",
             Severity.WARNING,

@@ -37,7 +37,7 @@ final class Rml {
         file = profile.mapping();
         var mapping = new Statements(file.triples());
         MappingCheck.check(profile, mapping);
-        var store = new MappingStore(mapping);
+        var store = new MappingStore(MappingRewriter.rewrite(mapping));
         try {
             executor = new Executor(store, null, new SimpleQuadStore(), RELATIVE, StrictMode.BEST_EFFORT, functions);
         } catch (Exception e) {

@@ -1,8 +1,10 @@
 package org.baoku.profile;
 
 import java.util.List;
+import java.util.Set;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
+import org.baoku.profile.cell.CellReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,8 @@ public record Column(
         @Nullable CodeList codeList,
         @Internal Options options) {
 
+    static final String FILEMAKER_SEPARATOR = "\u001D";
+
     /** A column with none of the further options. */
     public Column(
             String name,
@@ -40,17 +44,45 @@ public record Column(
             List<String> fields,
             @Nullable String defaultValue,
             @Nullable CodeList codeList) {
-        this(name, label, aliases, hints, kind, values, group, access, fields, defaultValue, codeList, Options.NONE);
+        this(
+                name,
+                label,
+                aliases,
+                hints,
+                kind,
+                values,
+                group,
+                access,
+                fields,
+                defaultValue,
+                codeList,
+                new Options(Headings.NONE, new CellReader(separators(values), List.of(), Set.of(), null), false, null));
     }
 
     /**
-     * What a profile made from a table says of a column.
+     * How a column is found and read, and how it is browsed.
      *
      * @param levels what stands between the levels of a value that is a path
      */
     @Internal
-    public record Options(boolean facet, @Nullable String levels) {
-        static final Options NONE = new Options(false, null);
+    public record Options(
+            Headings headings,
+            CellReader reader,
+            boolean facet,
+            @Nullable String levels) {}
+
+    /** What parts the values in one cell, unless the profile says otherwise. */
+    static List<String> separators(Values values) {
+        return switch (values) {
+            case ONE -> List.of();
+            case SEVERAL, MANY -> List.of("||", FILEMAKER_SEPARATOR);
+            case LIST -> List.of("、", "；", ";", "|", "\n", FILEMAKER_SEPARATOR);
+        };
+    }
+
+    @Internal
+    public CellReader reader() {
+        return options.reader;
     }
 
     /** What a cell holds. */
@@ -72,11 +104,11 @@ public record Column(
     public enum Values {
         /** One. Rows that differ on it hold the record. */
         ONE,
-        /** One from each cell that feeds the column. Rows that differ on them hold the record. */
+        /** Those of each cell that feeds the column, split at two bars. Rows that differ on them hold the record. */
         SEVERAL,
-        /** One from each cell, in every row. */
+        /** Those of each cell, in every row. */
         MANY,
-        /** As {@link #MANY}, and each cell is split at 、, ； and ;. */
+        /** As {@link #MANY}, and each cell is split at 、, ；, ;, a bar and a line break. */
         LIST
     }
 

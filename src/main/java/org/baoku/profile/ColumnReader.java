@@ -4,11 +4,16 @@ import static org.baoku.rdf.Terms.bk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Spelling;
+import org.baoku.profile.cell.CellReader;
+import org.baoku.profile.cell.CellReader.Reads;
 import org.baoku.rdf.Terms;
 
 /** Reads the columns that the head of a mapping declares. */
@@ -35,14 +40,22 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
             "default",
             "gentle",
             "facet",
-            "levels");
+            "levels",
+            "heading",
+            "furtherHeading",
+            "idHeading",
+            "separator",
+            "nothing",
+            "reads",
+            "member",
+            "stamp",
+            "newId");
 
     List<Column> read(Node profile) {
         refuseUnknownProperties();
-        List<String> prefixes = statements.texts(profile, bk("headingPrefix"));
         var columns = new ArrayList<Column>();
         for (Node node : statements.objects(profile, bk("column"))) {
-            Column column = column(node, prefixes);
+            Column column = column(node, profile);
             if (columns.stream().anyMatch(other -> other.name().equals(column.name()))) {
                 throw file.refuse('"' + column.name() + '"', "two columns are named \"" + column.name() + "\"");
             }
@@ -52,7 +65,8 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
         return List.copyOf(columns);
     }
 
-    private Column column(Node node, List<String> prefixes) {
+    private Column column(Node node, Node profile) {
+        List<String> prefixes = statements.texts(profile, bk("headingPrefix"));
         String name =
                 statements.text(node, bk("name")).orElseThrow(() -> file.refuse(":column", "a column has no bk:name"));
         var aliases = new ArrayList<>(statements.texts(node, bk("alias")));
@@ -74,13 +88,49 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null),
-                options(node));
+                options(node, profile, name));
     }
 
-    private Column.Options options(Node node) {
+    private Column.Options options(Node node, Node profile, String name) {
+        boolean isId = statements.texts(profile, bk("idColumn")).contains(name);
+        var headings = new Headings(
+                !statements.with(bk("heading")).isEmpty(),
+                statements.texts(node, bk("heading")),
+                statements.texts(node, bk("furtherHeading")),
+                statements.texts(profile, bk("headingPrefix")),
+                isId ? statements.texts(profile, bk("idHeading")) : List.of());
         return new Column.Options(
+                headings,
+                reader(node),
                 statements.isTrue(node, bk("facet")),
-                statements.text(node, Terms.LEVELS).orElse(null));
+                marks(node, "levels").stream().findFirst().orElse(null));
+    }
+
+    private CellReader reader(Node node) {
+        var separators = new ArrayList<>(marks(node, "separator"));
+        separators.addAll(Column.separators(values(node)).stream()
+                .filter(usual -> separators.isEmpty() || usual.equals(Column.FILEMAKER_SEPARATOR))
+                .toList());
+        return new CellReader(
+                separators,
+                statements.texts(node, bk("nothing")),
+                reads(node),
+                statements.text(node, bk("member")).orElse(null));
+    }
+
+    private Set<Reads> reads(Node node) {
+        return statements.texts(node, bk("reads")).stream()
+                .map(iri -> known(iri, "reads", List.of("Html", "Escapes", "Links", "Lists")))
+                .map(name -> Reads.valueOf(name.toUpperCase(Locale.ROOT)))
+                .collect(Collectors.toSet());
+    }
+
+    private List<String> marks(Node node, String property) {
+        List<String> marks = statements.texts(node, bk(property));
+        if (marks.contains("")) {
+            throw file.refuse(property + " \"\"", "bk:" + property + " cannot be empty");
+        }
+        return marks;
     }
 
     private Column.Kind kind(Node node) {
@@ -96,7 +146,16 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
         };
     }
 
+    /** A separator makes a list, and a cell that is a literal may hold many values. */
     private Column.Values values(Node node) {
+        if (statements.object(node, bk("separator")).isPresent()) {
+            return Column.Values.LIST;
+        }
+        boolean literals = reads(node).contains(Reads.LISTS)
+                || statements.object(node, bk("member")).isPresent();
+        if (literals && statements.object(node, bk("values")).isEmpty()) {
+            return Column.Values.MANY;
+        }
         return switch (choice(node, "values", List.of("One", "Several", "Many", "List"))) {
             case "Several" -> Column.Values.SEVERAL;
             case "Many" -> Column.Values.MANY;
@@ -130,10 +189,11 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
 
     /** One of the choices, the first of them by default. */
     private String choice(Node node, String property, List<String> choices) {
-        String choice = statements
-                .text(node, bk(property))
-                .map(iri -> iri.replace(Terms.BK, ""))
-                .orElse(choices.getFirst());
+        return known(statements.text(node, bk(property)).orElse(choices.getFirst()), property, choices);
+    }
+
+    private String known(String iri, String property, List<String> choices) {
+        String choice = iri.replace(Terms.BK, "");
         if (!choices.contains(choice)) {
             throw file.refuse(
                     choice, "\"%s\" is no bk:%s.%s".formatted(choice, property, Spelling.suggest(choice, choices)));

@@ -20,7 +20,11 @@ record FieldIris(Iris iris, String profile) {
                 .toList());
     }
 
-    Node mint(Definition file, Node node) {
+    Definition inQuery(Definition query) {
+        return new Definition(query.path(), query.text().replace("<" + Terms.FIELD, "<" + iris.field(profile, "")));
+    }
+
+    private Node mint(Definition file, Node node) {
         if (!node.isURI() || !node.getURI().startsWith(Terms.FIELD)) {
             return node;
         }

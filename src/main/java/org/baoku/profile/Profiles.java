@@ -23,6 +23,7 @@ import org.baoku.rdf.QueryParts;
 import org.baoku.rdf.Terms;
 import org.baoku.view.ViewFunctions;
 import org.baoku.view.ViewQuery;
+import org.baoku.view.ViewQuery.FieldLine;
 
 /** An archive's profiles and vocabularies, each read once. */
 public final class Profiles {
@@ -149,11 +150,18 @@ public final class Profiles {
         ontologyFiles.stream()
                 .filter(file -> file.text().contains("inScheme"))
                 .forEach(file -> fingerprint.add(file.text()));
+        List<OwnField> ownFields = fieldIris.publicFields(columns);
         var queries = new HashMap<String, ViewQuery>();
         for (String format : FORMATS) {
             Definition query = query(name, format);
             fingerprint.add(query.text());
-            queries.put(format, compile(query));
+            queries.put(
+                    format,
+                    compile(
+                            fieldIris.inQuery(query),
+                            query.path().startsWith("queries/" + name + "/")
+                                    ? List.of()
+                                    : fieldLines(ownFields, format)));
         }
         return new Profile(
                 name,
@@ -170,7 +178,7 @@ public final class Profiles {
                 CodeList.read(ontology, Terms.iri("urn:baoku:code:language")),
                 fingerprint.hex(),
                 statements.isTrue(head, bk("gentle")),
-                fieldIris.publicFields(columns));
+                ownFields);
     }
 
     /** The profile's own query, else the default one. {@code oai_dc} falls back on the catalogue's view. */
@@ -181,7 +189,17 @@ public final class Profiles {
                         format.equals("oai_dc") ? query(profile, "dac") : definitions.get("queries/" + format + ".rq"));
     }
 
-    private static ViewQuery compile(Definition file) {
+    /** What the default queries add for a profile's own fields. The format {@code dc} has no labels. */
+    private static List<FieldLine> fieldLines(List<OwnField> fields, String format) {
+        return fields.stream()
+                .filter(field -> List.of("dc", "dac", "oai_dc").contains(format))
+                .map(field -> new FieldLine(
+                        Terms.iri(field.iri()),
+                        format.equals("dc") ? "" : field.label().zh() + "："))
+                .toList();
+    }
+
+    private static ViewQuery compile(Definition file, List<FieldLine> fieldLines) {
         var query = file.construct();
         for (String function : QueryParts.of(query).functions()) {
             if (!ViewFunctions.isKnown(function)) {
@@ -189,7 +207,7 @@ public final class Profiles {
                 throw file.refuse(name + "(", "there is no function \"" + name + "\"");
             }
         }
-        return new ViewQuery(query);
+        return new ViewQuery(query, fieldLines);
     }
 
     private static String mappingPath(String profile) {

@@ -1,6 +1,5 @@
 package org.baoku.rdf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.jena.graph.Graph;
@@ -8,6 +7,7 @@ import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 
 /**
  * The triples of one record, in the order that their values were typed and with any repeats. An RDF graph keeps
@@ -17,17 +17,11 @@ import org.baoku.model.DateSpan;
  */
 public record RecordGraph(Node iri, List<Triple> triples) {
     public RecordGraph {
-        triples = List.copyOf(triples);
+        triples = IndexedTriples.of(triples);
     }
 
     public List<Node> objects(Node subject, Node property) {
-        var objects = new ArrayList<Node>(2);
-        for (Triple triple : triples) {
-            if (triple.getPredicate().equals(property) && triple.getSubject().equals(subject)) {
-                objects.add(triple.getObject());
-            }
-        }
-        return objects;
+        return IndexedTriples.of(triples).objects(subject, property);
     }
 
     /** The record's own values of a property, each once. */
@@ -55,9 +49,16 @@ public record RecordGraph(Node iri, List<Triple> triples) {
     /** The first {@code dc:date} that is typed as a date. Without one the record is undated. */
     public Optional<DateSpan> date() {
         return objects(iri, Terms.DATE).stream()
-                .filter(date -> date.isLiteral() && isDateType(date.getLiteralDatatypeURI()))
-                .flatMap(date -> DateSpan.parse(date.getLiteralLexicalForm()).stream())
+                .flatMap(date -> spanOf(date).stream())
                 .findFirst();
+    }
+
+    /** The days that a value covers, if it is typed as a date. */
+    @Internal
+    public static Optional<DateSpan> spanOf(Node value) {
+        return value.isLiteral() && isDateType(value.getLiteralDatatypeURI())
+                ? DateSpan.parse(value.getLiteralLexicalForm())
+                : Optional.empty();
     }
 
     /** A new, unordered copy for Jena. */

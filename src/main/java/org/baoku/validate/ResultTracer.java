@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.sparql.path.P_Link;
@@ -22,25 +21,25 @@ public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry res
     private static final Bilingual WITH_VALUE = new Bilingual("%s \"%s\": %s", "%s「%s」：%s");
     private static final Bilingual WITHOUT_VALUE = new Bilingual("%s has no value: %3$s", "%s 沒有值：%3$s");
     private static final Bilingual OTHERWISE = new Bilingual("%s: %3$s", "%s：%3$s");
-    private static final String MIN_COUNT = "MinCountConstraintComponent";
+    static final String MIN_COUNT = "MinCountConstraintComponent";
 
     public static boolean isMissingValue(Finding finding) {
         return finding.code().equals(MIN_COUNT);
     }
 
-    Finding finding() {
-        Optional<Column> column = column();
+    Finding finding(RecordIndex index) {
+        Optional<Column> column = column(index);
         String code = result.sourceConstraintComponent().getURI().replace(Terms.SH, "");
         Node focus = result.focusNode();
         var place = new Finding.Place(
-                List.of(row(column)),
+                List.of(row(column, index)),
                 column.map(Column::name).orElse(null),
                 field().map(Node::getURI).orElse(null),
                 focus.isURI() && !focus.equals(record.whole().iri()) ? focus.getURI() : null,
                 value().orElse(null));
         var severity =
                 result.severity().equals(Severity.Violation) ? Finding.Severity.VIOLATION : Finding.Severity.WARNING;
-        return new Finding(severity, code, place, message(column, code), !isPublic(column));
+        return new Finding(severity, code, place, message(column, code), !isPublic(column, index));
     }
 
     private Optional<Node> field() {
@@ -52,12 +51,12 @@ public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry res
     }
 
     /** Of the columns that give the field: the one that has the value, else one of the focus's group, else the first. */
-    private Optional<Column> column() {
+    private Optional<Column> column(RecordIndex index) {
         List<Column> candidates =
                 field().map(field -> profile.columnsGiving(field.getURI())).orElse(List.of());
-        String group = member().map(Fields.Member::group).orElse(null);
+        String group = member(index).map(Fields.Member::group).orElse(null);
         return candidates.stream()
-                .filter(column -> value().filter(record.fields().texts(column.name())::contains)
+                .filter(column -> value().flatMap(value -> index.rowOf(column.name(), value))
                         .isPresent())
                 .findFirst()
                 .or(() -> candidates.stream()
@@ -66,17 +65,19 @@ public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry res
                 .or(() -> candidates.stream().findFirst());
     }
 
-    private Optional<Fields.Member> member() {
-        return record.memberAt(Terms.text(result.focusNode()));
+    private Optional<Fields.Member> member(RecordIndex index) {
+        return index.memberAt(Terms.text(result.focusNode()));
     }
 
-    private long row(Optional<Column> column) {
-        return member().map(Fields.Member::row)
-                .or(() -> column.stream()
-                        .flatMap(it -> record.fields().values(it.name()).stream())
-                        .filter(value -> value().map(value.text()::equals).orElse(true))
-                        .map(Fields.Value::row)
-                        .findFirst())
+    private long row(Optional<Column> column, RecordIndex index) {
+        return member(index)
+                .map(Fields.Member::row)
+                .or(() -> column.map(Column::name)
+                        .flatMap(name -> value().isPresent()
+                                ? index.rowOf(name, value().get())
+                                : record.fields().values(name).stream()
+                                        .map(Fields.Value::row)
+                                        .findFirst()))
                 .orElse(record.fields().firstRow());
     }
 
@@ -92,23 +93,12 @@ public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry res
     }
 
     /** Public only if the result can be seen to rest on public triples alone. */
-    private boolean isPublic(Optional<Column> column) {
+    private boolean isPublic(Optional<Column> column, RecordIndex index) {
         if (column.filter(it -> record.fields().closed().contains(it.name())).isPresent()) {
             return false;
         }
-        if (record.open().equals(record.whole())) {
-            return true;
-        }
-        return field().filter(field -> about(field, record.open().triples())
-                                .equals(about(field, record.whole().triples())))
-                        .isPresent()
-                && record.open().triples().stream()
-                        .anyMatch(it -> it.getSubject().equals(result.focusNode()));
-    }
-
-    private List<Triple> about(Node field, List<Triple> triples) {
-        return triples.stream()
-                .filter(triple -> triple.getPredicate().equals(field))
-                .toList();
+        return index.isAllOpen()
+                || field().filter(field -> index.isOpen(result.focusNode(), field))
+                        .isPresent();
     }
 }

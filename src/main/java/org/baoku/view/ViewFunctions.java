@@ -49,7 +49,7 @@ public final class ViewFunctions {
     }
 
     /** All the values, in their typed order: {@code 甲、乙、丙}. */
-    private static String list(RecordGraph graph, List<Node> values) {
+    static String list(RecordGraph graph, List<Node> values) {
         return values.stream()
                 .map(value -> graph.text(value, Terms.NAME).orElse(Terms.text(value)))
                 .collect(Collectors.joining("、"));

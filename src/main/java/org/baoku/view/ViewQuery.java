@@ -22,6 +22,7 @@ import org.apache.jena.sparql.graph.NodeTransform;
 import org.apache.jena.sparql.graph.NodeTransformLib;
 import org.apache.jena.sparql.modify.TemplateLib;
 import org.baoku.model.Digest;
+import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
@@ -36,12 +37,25 @@ public final class ViewQuery {
 
     private final Op pattern;
     private final List<Triple> template;
+    private final List<FieldLine> fieldLines;
     private final String digest;
 
+    /** One of a profile's own fields as a Description: the label, and then all its values. */
+    @Internal
+    public record FieldLine(Node property, String label) {}
+
     public ViewQuery(Query construct) {
+        this(construct, List.of());
+    }
+
+    /** A query whose Descriptions are followed by those of some fields. */
+    @Internal
+    public ViewQuery(Query construct, List<FieldLine> fieldLines) {
+        this.fieldLines = List.copyOf(fieldLines);
         pattern = Transformer.transform(new TransformJoinStrategy(), Algebra.compile(construct));
         template = construct.getConstructTemplate().getTriples();
-        digest = Digest.of((pattern.toString() + template).replaceAll("_:\\S+", "[]"));
+        digest = Digest.of(
+                (pattern.toString() + template).replaceAll("_:\\S+", "[]") + (fieldLines.isEmpty() ? "" : fieldLines));
     }
 
     /** Runs the query. The variables named in {@code given}, and {@code ?record}, stand for their values throughout. */
@@ -76,7 +90,7 @@ public final class ViewQuery {
         }
     }
 
-    private static View toView(RecordGraph graph, List<Triple> built) {
+    private View toView(RecordGraph graph, List<Triple> built) {
         var values = new HashMap<Node, Node>();
         var lines = new HashMap<Node, Double>();
         for (Triple triple : built) {
@@ -88,6 +102,7 @@ public final class ViewQuery {
                 lines.put(triple.getSubject(), line.doubleValue());
             }
         }
+        var positions = new TypedOrder(graph);
         var entries = new ArrayList<View.Entry>();
         for (Triple triple : built) {
             Node object = triple.getObject();
@@ -96,8 +111,15 @@ public final class ViewQuery {
                     && value != null
                     && !Terms.text(value).isEmpty()) {
                 Double line = lines.get(object);
-                double position = line == null ? graph.triples().indexOf(triple) : line;
+                double position = line == null ? positions.of(triple) : line;
                 entries.add(new View.Entry(triple.getPredicate(), value, position));
+            }
+        }
+        for (FieldLine field : fieldLines) {
+            String text = ViewFunctions.list(graph, graph.objects(graph.iri(), field.property));
+            if (!text.isEmpty()) {
+                entries.add(
+                        new View.Entry(Terms.dc("description"), Terms.literal(field.label + text), Double.MAX_VALUE));
             }
         }
         return new View(graph.iri(), entries);
