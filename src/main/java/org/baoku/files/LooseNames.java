@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
-/** Finds files whatever the case of their names, and however their accents are composed. Lists each folder once. */
+/**
+ * Finds files whatever the case of their names, however their accents are composed, and by their {@link ListedName}.
+ * Lists each folder once.
+ */
 final class LooseNames {
     private final Map<Path, Map<String, List<Path>>> listings = new ConcurrentHashMap<>();
 
@@ -37,6 +40,7 @@ final class LooseNames {
     }
 
     private static String key(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(ListedName.of(name.strip()), Normalizer.Form.NFD)
+                .toLowerCase(Locale.ROOT);
     }
 }

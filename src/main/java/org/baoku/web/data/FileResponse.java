@@ -26,9 +26,7 @@ record FileResponse(Path path, String mediaType, String version) {
     private record Range(long start, long end) {}
 
     void send(Context ctx) throws IOException {
-        boolean isKnown = Responses.isNotModified(ctx, version);
-        ctx.header("ETag", '"' + version + '"');
-        if (isKnown) {
+        if (Responses.isNotModifiedExactly(ctx, version)) {
             return;
         }
         long size = Files.size(path);

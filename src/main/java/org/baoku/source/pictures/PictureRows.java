@@ -1,0 +1,140 @@
+package org.baoku.source.pictures;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.drew.metadata.Metadata;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.baoku.files.ListedName;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Digest;
+import org.baoku.model.Text;
+import org.baoku.source.encoding.Encoding;
+import org.baoku.source.pictures.Fact.Origin;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.RowBuilder;
+
+/** Makes the rows of one reading of a folder, and tells at its end what came from where, and what was left out. */
+final class PictureRows {
+    private static final List<String> HEADINGS =
+            List.of("identifier", "title", "date", "description", "creator", "subject", "rights", "folder", "file");
+    private static final int LONGEST_ID = 180;
+    private static final int FILES_NAMED = 20;
+    private static final Bilingual OTHERS = new Bilingual(
+            "%s: left out, as no JPEG, PNG, TIFF or PDF file within the folder (%,d): %s. Save a picture as one of those.",
+            "%s：有 %,d 個檔案不是資料夾內的 JPEG、PNG、TIFF 或 PDF 檔，未收錄：%s。圖片請另存為其中一種格式。");
+    private static final Bilingual UNREADABLE = new Bilingual(
+            "%s: left out, as unreadable (%,d): %s. Check the permissions, and ingest the folder again.",
+            "%s：有 %,d 個檔案或資料夾無法讀取，未收錄：%s。請檢查權限後再匯入一次。");
+    private static final Bilingual GUESSED = new Bilingual(
+            "%s: captions of no clear encoding were read as Big5 (%,d): %s. Check their records.",
+            "%s：有 %,d 張圖片的說明看不出編碼，已當作 Big5 讀取：%s。請檢查這些紀錄。");
+
+    private final Path folder;
+    private final String name;
+    private final Output out;
+    private final RowBuilder row;
+    private final Map<String, Map<Origin, Integer>> origins = new LinkedHashMap<>();
+    private final Set<String> encodings = new TreeSet<>();
+    private final Map<Bilingual, List<Path>> troubles = new LinkedHashMap<>();
+
+    PictureRows(Path folder, String name, Output out) {
+        this.folder = folder;
+        this.name = name;
+        this.out = out;
+        this.row = new RowBuilder(name, HEADINGS);
+    }
+
+    void add(Path file, Metadata metadata) {
+        List<String> steps = steps(file);
+        String path = String.join("/", steps);
+        var folders = new ArrayList<>(steps.subList(0, steps.size() - 1));
+        row.begin(row.number() + 1);
+        row.add("identifier", identifier(path));
+        row.add("folder", Text.clean(String.join("/", folders)));
+        row.add("file", ListedName.of(path));
+        folders.addFirst(name);
+        var names = new Names(
+                folders.stream().map(Text::clean).toList(),
+                Text.clean(steps.getLast().replaceFirst("(?<=.)\\.[A-Za-z]{3,4}$", "")));
+        var tags = new Tags(metadata);
+        new Description(tags, names).fields().forEach(this::add);
+        out.row(row.rowWithAll(HEADINGS));
+        if (!tags.charset().equals(UTF_8)) {
+            encodings.add(new Encoding(tags.charset(), 0).label());
+        }
+        if (tags.isCharsetGuessed()) {
+            note(GUESSED, file);
+        }
+    }
+
+    void other(Path file) {
+        note(OTHERS, file);
+    }
+
+    /** What it holds may have been read before, and has not gone. */
+    void unreadable(Path place) {
+        note(UNREADABLE, place);
+        out.partial();
+    }
+
+    void finish() {
+        out.headings(HEADINGS);
+        out.detected("a folder of pictures");
+        HEADINGS.stream()
+                .filter(origins::containsKey)
+                .forEach(
+                        heading -> out.detected(heading + " from " + counted(origins.getOrDefault(heading, Map.of()))));
+        encodings.forEach(encoding -> out.detected("captions in " + encoding));
+        troubles.forEach((message, files) -> out.warn(message.formatted(name, files.size(), listed(files))));
+    }
+
+    private void add(String heading, List<Fact> facts) {
+        facts.forEach(fact -> row.add(heading, fact.text()));
+        if (!facts.isEmpty()) {
+            origins.computeIfAbsent(heading, fresh -> new EnumMap<>(Origin.class))
+                    .merge(facts.getFirst().origin(), 1, Integer::sum);
+        }
+    }
+
+    /** The path, extension and all, so that it does not depend on what else is in the folder. */
+    private static String identifier(String path) {
+        String id = Text.clean(ListedName.of(path));
+        return id.length() <= LONGEST_ID
+                ? id
+                : Text.cut(id, LONGEST_ID) + Digest.of(id).substring(0, 12);
+    }
+
+    private void note(Bilingual trouble, Path file) {
+        troubles.computeIfAbsent(trouble, fresh -> new ArrayList<>()).add(file);
+    }
+
+    private static String counted(Map<Origin, Integer> counts) {
+        return counts.entrySet().stream()
+                .map(count ->
+                        String.format(Locale.ROOT, "%s (%,d)", count.getKey().label(), count.getValue()))
+                .collect(Collectors.joining(" and "));
+    }
+
+    private String listed(List<Path> files) {
+        return files.stream()
+                        .limit(FILES_NAMED)
+                        .map(file -> Text.clean(String.join("/", steps(file))))
+                        .collect(Collectors.joining(", "))
+                + (files.size() > FILES_NAMED ? ", …" : "");
+    }
+
+    private List<String> steps(Path file) {
+        var steps = new ArrayList<String>();
+        folder.relativize(file).forEach(step -> steps.add(step.toString()));
+        return steps;
+    }
+}
