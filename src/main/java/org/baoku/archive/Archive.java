@@ -10,9 +10,10 @@ import org.baoku.config.CollectionSettings;
 import org.baoku.config.Intake;
 import org.baoku.config.Settings;
 import org.baoku.config.SettingsFile;
-import org.baoku.disk.Disk;
 import org.baoku.files.FileStore;
 import org.baoku.ledger.Ledger;
+import org.baoku.ledger.Offer;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
@@ -28,11 +29,15 @@ public final class Archive implements AutoCloseable {
 
     private record Loaded(String text, Settings settings, String stamp, Profiles profiles) {}
 
+    /** The drift as it was with some settings, after some change. */
+    private record Measured(Loaded loaded, long change, Drift drift) {}
+
     private final Path folder;
     private final Clock clock;
     private final FileStore files;
     private volatile Loaded loaded;
     private volatile @Nullable Ledger ledger;
+    private volatile @Nullable Measured measured;
 
     private Archive(Path folder, Clock clock) {
         this.folder = folder;
@@ -60,6 +65,9 @@ public final class Archive implements AutoCloseable {
 
     /** Reads the settings and profiles again if their files have changed. If they are now broken, the old ones stay. */
     public synchronized void refresh() {
+        if (!settingsFile().exists() && !settings().collections().isEmpty()) {
+            throw new Refusal(settingsFile().path() + " is missing. Put it back.");
+        }
         Loaded fresh = load(folder, loaded);
         if (!fresh.equals(loaded)) {
             fresh.settings.collections().values().forEach(each -> collection(fresh, each));
@@ -72,11 +80,11 @@ public final class Archive implements AutoCloseable {
         var definitions = new Definitions(folder);
         String text = file.text();
         String stamp = definitions.stamp();
-        return new Loaded(
-                text,
-                old != null && old.text.equals(text) ? old.settings : file.parse(text),
-                stamp,
-                old != null && old.stamp.equals(stamp) ? old.profiles : new Profiles(definitions));
+        Settings settings = old != null && old.text.equals(text) ? old.settings : file.parse(text);
+        // A profile's own fields are minted under the base URL.
+        return old != null && old.stamp.equals(stamp) && old.settings.baseUrl().equals(settings.baseUrl())
+                ? new Loaded(text, settings, stamp, old.profiles)
+                : new Loaded(text, settings, stamp, new Profiles(definitions, settings.baseUrl()));
     }
 
     public Path folder() {
@@ -108,7 +116,10 @@ public final class Archive implements AutoCloseable {
     }
 
     public List<Collection> collections() {
-        Loaded now = loaded;
+        return collections(loaded);
+    }
+
+    private static List<Collection> collections(Loaded now) {
         return now.settings.collections().values().stream()
                 .map(each -> collection(now, each))
                 .toList();
@@ -126,10 +137,23 @@ public final class Archive implements AutoCloseable {
      * process has just started. A harvest that passed over its records would never come back for them.
      */
     public List<Collection> cataloguedNow() {
-        if (!settings().collections().keySet().containsAll(ledger().holdings().collections())) {
+        if (!drift().removed().isEmpty()) {
             refresh();
         }
         return catalogued();
+    }
+
+    /** Where the ledger does not follow the settings and profiles. It costs one look-up while neither changes. */
+    @Internal
+    public Drift drift() {
+        long change = ledger().history().lastChange();
+        Loaded now = loaded;
+        Measured last = measured;
+        if (last == null || last.change != change || !last.loaded.equals(now)) {
+            last = new Measured(now, change, Drift.between(collections(now), ledger().holdings()));
+            measured = last;
+        }
+        return last.drift;
     }
 
     public Optional<Collection> findCollection(String name) {
@@ -176,8 +200,9 @@ public final class Archive implements AutoCloseable {
                 .formatted(collection(key.collection()).name(), key.id()));
     }
 
+    /** True also if it has had one that is now missing, which {@link #ledger} then refuses. */
     public boolean hasLedger() {
-        return settings().ledger() != null || Files.exists(folder.resolve(LEDGER_FILE));
+        return settings().ledger() != null || new LedgerPlace(folder).isUsed();
     }
 
     public Ledger ledger() {
@@ -187,11 +212,25 @@ public final class Archive implements AutoCloseable {
 
     private synchronized Ledger openLedger() {
         if (ledger == null) {
-            String url = settings().ledger();
-            Disk.createFolder(folder);
-            ledger = url == null ? Ledger.inFile(folder.resolve(LEDGER_FILE), clock) : Ledger.inPostgres(url, clock);
+            Ledger opened = new LedgerPlace(folder).open(settings().ledger(), clock);
+            try {
+                opened.adopt(this::formerOffer);
+            } catch (RuntimeException e) {
+                opened.close();
+                throw e;
+            }
+            ledger = opened;
         }
         return ledger;
+    }
+
+    /** If its settings are gone or broken, it is taken to have been harvested: a needless tombstone does no harm. */
+    private Offer formerOffer(String name) {
+        try {
+            return collection(name).offer();
+        } catch (Refusal unknown) {
+            return new Offer(settings().repositoryId(), Collection.HARVESTED, name, List.of());
+        }
     }
 
     @Override

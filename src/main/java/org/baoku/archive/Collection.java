@@ -2,13 +2,13 @@ package org.baoku.archive;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.baoku.config.CollectionSettings;
 import org.baoku.config.Intake;
 import org.baoku.config.Settings;
-import org.baoku.model.Digest;
+import org.baoku.ledger.Offer;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
@@ -21,10 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A collection, with the archive's settings and its profile as they were when it was asked for. */
 public record Collection(Settings archive, CollectionSettings settings, Profile profile) {
+    /** The metadata prefixes of OAI-PMH. */
+    static final List<String> HARVESTED = List.of("oai_dc", "dac", "nitf");
+
     public Collection {
         Intake intake = settings.intake();
         List<String> known = profile.columnNames();
-        Stream.concat(intake.columns().keySet().stream(), intake.defaults().keySet().stream())
+        Stream.of(
+                        intake.columns().keySet(),
+                        intake.defaults().keySet(),
+                        settings.html().named(),
+                        settings.escapes().named())
+                .flatMap(names -> names.stream())
                 .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
@@ -58,7 +66,12 @@ public record Collection(Settings archive, CollectionSettings settings, Profile 
 
     /** The union catalogue's paths for a record of a year. Those that need the year are left out if it has none. */
     public List<String> catalogPaths(@Nullable Integer year) {
-        return settings.catalog().stream()
+        return catalogPaths(settings.catalog(), year);
+    }
+
+    @Internal
+    public static List<String> catalogPaths(List<String> catalog, @Nullable Integer year) {
+        return catalog.stream()
                 .filter(path -> year != null || !path.contains("{year}"))
                 .map(path -> path.replace("{year}", String.valueOf(year)))
                 .toList();
@@ -77,29 +90,20 @@ public record Collection(Settings archive, CollectionSettings settings, Profile 
 
     /** A digest of what shows in a record's formats without being in its graph. */
     public String presentation() {
-        var digest = new Digest()
-                .add(archive.name())
-                .add(archive.baseUrl())
-                .add(archive.repositoryId())
-                .add(archive.timeZone().getId())
-                .add(settings.oaiId())
-                .add(settings.institution())
-                .add(settings.project())
-                .add(settings.catalog().toString());
-        new TreeMap<>(profile.queries()).values().forEach(query -> digest.add(query.digest()));
-        return digest.hex();
+        return Recipes.presentation(this);
     }
 
     /** A digest of all that decides what becomes of a submission. While it stays the same, so does the result. */
     public String recipe() {
-        Intake intake = intake();
-        return Digest.of(
-                presentation(),
-                profile.fingerprint(),
+        return Recipes.of(this);
+    }
+
+    @Internal
+    public Offer offer() {
+        return new Offer(
+                archive.repositoryId(),
+                profile.unionCatalog() ? HARVESTED : List.of(),
                 settings.title(),
-                settings.calendar().name(),
-                String.valueOf(intake.dateOrder()),
-                intake.columns().toString(),
-                intake.defaults().toString());
+                settings.catalog());
     }
 }

@@ -3,10 +3,14 @@ package org.baoku.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.archive.Drift;
 import org.baoku.archive.Failures;
+import org.baoku.ledger.LedgerFailure;
+import org.baoku.model.Refusal;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +19,9 @@ import picocli.CommandLine.Spec;
 
 /** What every command has: the terminal, and the archive that it was pointed at. */
 abstract class BaokuCommand implements Callable<Integer> {
+    /** These show records, and so say first if those are behind. The commands that make a change say so after it. */
+    private static final Set<String> READERS = Set.of("show", "export", "query", "validate", "check", "rebuild");
+
     @Spec
     private CommandSpec spec;
 
@@ -38,7 +45,34 @@ abstract class BaokuCommand implements Callable<Integer> {
     }
 
     Archive open() {
-        return Archive.open(folder(), main().clock);
+        var archive = Archive.open(folder(), main().clock);
+        if (READERS.contains(spec.name()) && spec.root().equals(spec.parent())) {
+            tellOfDrift(archive);
+        }
+        return archive;
+    }
+
+    private void tellOfDrift(Archive archive) {
+        try {
+            Drift drift = archive.hasLedger() ? archive.drift() : null;
+            if (drift == null || drift.behind().isEmpty()) {
+                return;
+            }
+            drift.removed()
+                    .forEach(name -> terminal()
+                            .err()
+                            .println(
+                                    "baoku.toml has no [collections.%s]. Unless you put it back, a remap withdraws its records."
+                                            .formatted(name)));
+            terminal().err().println(describeDrift(drift.behind()) + " Unless a server is running, run: baoku remap");
+        } catch (Refusal | LedgerFailure broken) {
+            // The command meets this itself if it matters, and may well be able to do without.
+        }
+    }
+
+    static String describeDrift(List<String> collections) {
+        return "The settings, a profile or Baoku itself have changed since the records of %s were lifted."
+                .formatted(String.join(", ", collections));
     }
 
     /** Who the ledger says made a change. */
@@ -55,6 +89,7 @@ abstract class BaokuCommand implements Callable<Integer> {
      * so a failure here is reported as a problem and not as a refusal.
      */
     int publish(Archive archive) {
+        tellOfDrift(archive);
         try {
             openStores(archive).ifPresent(publisher -> {
                 try (publisher) {

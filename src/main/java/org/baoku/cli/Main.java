@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import org.baoku.archive.Failures;
@@ -65,7 +67,10 @@ public final class Main {
     @Nullable
     Path archive;
 
-    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Shows the stack trace of a failure.")
+    @Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            description = "Shows the libraries' logs, and the stack trace of a failure.")
     private boolean verbose;
 
     @Option(
@@ -87,13 +92,23 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // Numbers in messages are in ASCII digits, whatever the locale.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
-        LogManager.getLogManager().reset();
         var terminal = Terminal.ofProcess();
         System.setErr(terminal.err());
+        startLogs(List.of(arguments).contains("--verbose"));
         int status = new Main(terminal, Clock.systemUTC()).run(arguments);
         if (!Shutdown.isUnderWay()) {
             System.exit(status);
         }
+    }
+
+    /** A logger takes its level when it is made, so this comes before any command is even parsed. */
+    private static void startLogs(boolean verbose) {
+        if (!verbose) {
+            LogManager.getLogManager().reset();
+            return;
+        }
+        Map.of("defaultLogLevel", "info", "log.org.baoku", "debug", "showLogName", "true")
+                .forEach((name, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + name, value));
     }
 
     /** Runs one command, and gives its exit status. */

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "remap",
-        description = "Lifts the stored rows again, after a profile, a setting or the base URL changed.",
+        description = "Lifts the stored rows again, after a profile, a setting, the base URL or the release changed.",
         footer = "%nExample:%n  baoku remap --collection sports")
 final class RemapCommand extends BaokuCommand {
     @Option(names = "--collection", paramLabel = "C", description = "One collection (default: all).")
@@ -19,7 +19,9 @@ final class RemapCommand extends BaokuCommand {
         try (var archive = open()) {
             Summary summary;
             try (var view = new ChangeView(terminal())) {
-                summary = new Remap(archive, view).run(chosen(archive, collection), author());
+                var remap = new Remap(archive, view);
+                summary =
+                        collection == null ? remap.runAll(author()) : remap.run(chosen(archive, collection), author());
             }
             int published = publish(archive);
             terminal().out().println(ChangeView.describe(summary, false));

@@ -2,7 +2,6 @@ package org.baoku.cli;
 
 import java.util.List;
 import org.baoku.archive.Archive;
-import org.baoku.archive.Collection;
 import org.baoku.model.Refusal;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.web.Address;
@@ -48,35 +47,23 @@ abstract class ServingCommand extends BaokuCommand {
                                 + new Address(host, server.port()).url() + " (Ctrl-C stops it)");
                 notes.forEach(terminal().out()::println);
                 terminal().out().flush();
-                archive.collections().stream()
-                        .filter(it -> isStale(archive, it))
-                        .forEach(it -> terminal()
-                                .err()
-                                .println("The settings or profile of \"" + it.name()
-                                        + "\" have changed since it was lifted. Run: baoku remap"));
+                List<String> behind = archive.drift().behind();
+                if (!behind.isEmpty()) {
+                    terminal().err().println(describeDrift(behind) + " The server does a baoku remap now, by itself.");
+                }
                 shutdown.await();
             }
             tidy.run();
         }
     }
 
-    private static boolean isStale(Archive archive, Collection collection) {
-        return archive.ledger()
-                .holdings()
-                .live(collection.name(), "")
-                .findFirst()
-                .filter(state -> !state.recipe().equals(collection.recipe()))
-                .isPresent();
-    }
-
-    /** Its records would be in search and SPARQL, but could be neither shown nor harvested. */
+    /** Whoever starts a server is there to be asked, and a slip in the file should not cost a collection its place. */
     private static void requireSettingsForEveryCollection(Archive archive) {
-        archive.collections();
-        for (String name : archive.ledger().holdings().collections()) {
-            if (archive.findCollection(name).isEmpty()
-                    && archive.ledger().holdings().counts(name).published() > 0) {
+        for (String name : archive.drift().removed()) {
+            if (archive.ledger().holdings().counts(name).published() > 0) {
                 throw new Refusal(
-                        "The ledger has published records of \"%s\", but baoku.toml has no [collections.%1$s]. Put it back."
+                        ("The ledger has published records of \"%s\", but baoku.toml has no [collections.%1$s]. "
+                                        + "Put it back; or run baoku remap, which withdraws them until you do.")
                                 .formatted(name));
             }
         }

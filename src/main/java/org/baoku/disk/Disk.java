@@ -5,6 +5,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.UUID;
+import org.baoku.model.Internal;
 
 /** The file operations that the JDK leaves out. */
 public final class Disk {
@@ -22,7 +24,7 @@ public final class Disk {
         Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
         try {
             try {
-                Files.createDirectories(file.toAbsolutePath().getParent());
+                createFolderOf(file);
                 Files.writeString(draft, text);
                 if (Files.exists(file)
                         && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -37,9 +39,16 @@ public final class Disk {
         }
     }
 
+    /** Makes a folder and those above it, so that they outlast a power cut. */
     public static Path createFolder(Path folder) {
+        if (Files.isDirectory(folder)) {
+            return folder;
+        }
+        Path parent = createFolderOf(folder);
         try {
-            return Files.createDirectories(folder);
+            Files.createDirectories(folder);
+            syncFolder(parent);
+            return folder;
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot make the folder " + folder, e);
         }
@@ -48,6 +57,17 @@ public final class Disk {
     /** Makes the folder that a file is to be in, and gives it. */
     public static Path createFolderOf(Path file) {
         return createFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    @Internal
+    public static void createFileIfAbsent(Path file) {
+        try {
+            Files.createFile(file);
+        } catch (FileAlreadyExistsException present) {
+            // Another process may have been first. Opening the file to make sure would free this one's locks on it.
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file, e);
+        }
     }
 
     public static boolean isEmptyFolder(Path path) {
@@ -64,12 +84,23 @@ public final class Disk {
         }
     }
 
-    /** Gives a finished file its real name, once its bytes are on the disk. */
+    /** Gives a finished file its real name, once its bytes are on the disk. When this returns, so is the name. */
     public static void moveIntoPlace(Path draft, Path file) throws IOException {
         try (var channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
         Files.move(draft, file, ATOMIC_MOVE);
+        syncFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    /** Puts a folder's list of names on the disk. Until then a power cut can undo a rename in it. */
+    @Internal
+    public static void syncFolder(Path folder) {
+        try (var channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder, and some network file systems cannot sync one. Nothing more can be done.
+        }
     }
 
     /** Removes a file, or a folder with all that is in it, if it exists. Links are not followed. */

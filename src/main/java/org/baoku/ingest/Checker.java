@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
 import org.baoku.ledger.Draft;
+import org.baoku.ledger.Offer;
 import org.baoku.ledger.Report;
 import org.baoku.lift.LiftedRecord;
 import org.baoku.lift.Lifter;
@@ -22,6 +23,7 @@ final class Checker {
     private final Validator validator;
     private final String recipe;
     private final String presentation;
+    private final Offer offer;
 
     Checker(Collection collection, Profiles profiles) {
         this.collection = collection;
@@ -29,6 +31,7 @@ final class Checker {
         this.validator = new Validator(collection, profiles);
         this.recipe = collection.recipe();
         this.presentation = collection.presentation();
+        this.offer = collection.offer();
     }
 
     Checked check(Candidate candidate) {
@@ -44,7 +47,7 @@ final class Checker {
                 lifted.fields().filled().stream()
                         .filter(column -> !closed.contains(column))
                         .toList());
-        var context = new Draft.Context(recipe, presentation, collection.oaiId(id));
+        var context = new Draft.Context(recipe, presentation, collection.oaiId(id), offer);
         var draft = new Draft(collection.key(id), context, candidate.submission(), lifted.open(), report);
         return new Checked(candidate, draft, report, closed, lifted.assumedMinguo());
     }

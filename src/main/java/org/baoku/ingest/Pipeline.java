@@ -4,15 +4,25 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Triple;
+import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.ingest.Checker.Checked;
+import org.baoku.ledger.Change;
 import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Status;
+import org.baoku.ledger.Version;
+import org.baoku.model.Finding;
 import org.baoku.profile.Profiles;
+import org.baoku.rdf.RecordGraph;
 
 /**
  * Takes one collection's records through lift, validate and ledger. Batches are checked on every core, and recorded in
@@ -29,12 +39,29 @@ final class Pipeline implements AutoCloseable {
     private final Collection collection;
     private final Profiles profiles;
     private final Recorder recorder;
+    private final Function<Version, Candidate> again;
     private final String recipe;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Deque<Batch> underWay = new ArrayDeque<>();
     private List<Job> next = new ArrayList<>();
 
     Pipeline(Collection collection, Profiles profiles, Recorder recorder) {
+        this(collection, profiles, recorder, Candidate::of);
+    }
+
+    /** For stored versions, whose files get another look on the way. */
+    Pipeline(Collection collection, Archive archive, Recorder recorder) {
+        this(
+                collection,
+                archive.profiles(),
+                recorder,
+                version -> version.submission().draft()
+                        ? Candidate.of(version)
+                        : Attachments.again(version, archive.files()));
+    }
+
+    private Pipeline(Collection collection, Profiles profiles, Recorder recorder, Function<Version, Candidate> again) {
+        this.again = again;
         this.collection = collection;
         this.profiles = profiles;
         this.recorder = recorder;
@@ -56,15 +83,37 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
+    /** Sends a stored version on its way again. */
+    void submit(RecordState state, Version version) {
+        submit(state, again.apply(version), version.edited());
+    }
+
     /** Takes one record all the way, and gives its new state. */
     RecordState submitNow(RecordState state, Candidate candidate, boolean edited) {
         if (isUnchanged(state, candidate)) {
             recorder.unchanged(state, candidate.submission().rows().getFirst().number());
             return state;
         }
-        return record(
-                new Job(state, candidate, edited),
-                Checkers.with(collection, profiles, checker -> checker.check(candidate)));
+        return record(new Job(state, candidate, edited), check(candidate));
+    }
+
+    /** Brings back a version, or none if the number is 0; and if that was held, first whatever was published then. */
+    void restore(RecordState state, long number) {
+        Version wanted = number == 0 ? null : recorder.change().version(number);
+        if (wanted == null || wanted.status() == Status.WITHDRAWN) {
+            if (state.isLive()) {
+                recorder.withdraw(state, wanted != null && wanted.edited());
+            }
+            return;
+        }
+        RecordState now = state;
+        if (wanted.status() == Status.HELD && wanted.published() != 0) {
+            Version published = recorder.change().version(wanted.published());
+            now = submitNow(state, again.apply(published), published.edited());
+        } else if (wanted.status() == Status.HELD && state.isPublished()) {
+            now = recorder.withdraw(state, false);
+        }
+        submit(now, wanted);
     }
 
     /** Records all that is still under way. */
@@ -111,11 +160,52 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
+    private Checked check(Candidate candidate) {
+        return Checkers.with(collection, profiles, checker -> checker.check(candidate));
+    }
+
     private RecordState record(Job job, Checked checked) {
         Checked result = recorder.oaiClash(collection, job.candidate)
-                .map(clash -> Checkers.with(collection, profiles, checker -> checker.check(job.candidate.with(clash))))
+                .map(clash -> check(job.candidate.with(clash)))
                 .orElse(checked);
-        return recorder.record(job.state, result, job.edited);
+        boolean leavesOldOnePublished = result.report().holds() && job.state.isPublished();
+        RecordState state =
+                leavesOldOnePublished && !job.state.recipe().equals(recipe) ? liftPublished(job.state) : job.state;
+        return recorder.record(state, result, job.edited);
+    }
+
+    /**
+     * Brings the version that stays published, while a newer one is held, to the present settings. So a record's recipe
+     * always holds for both. If that version fails now too, it stays as it was only if it shows nothing that these
+     * settings would not, the failing fields aside.
+     */
+    private RecordState liftPublished(RecordState state) {
+        Change change = recorder.change();
+        Version published = change.version(state.published());
+        Candidate candidate = again.apply(published);
+        if (recorder.oaiClash(collection, candidate).isPresent()) {
+            return recorder.withdraw(state, published.edited());
+        }
+        Checked relifted = check(candidate);
+        if (!relifted.report().holds()) {
+            return recorder.record(state, relifted, published.edited());
+        }
+        RecordGraph shown = change.graph(published.number());
+        return differsOnlyWhereItFails(shown, relifted)
+                ? change.publish(state, relifted.draft().carrying(published, shown), published.edited())
+                : recorder.withdraw(state, published.edited());
+    }
+
+    private boolean differsOnlyWhereItFails(RecordGraph shown, Checked relifted) {
+        Set<String> failing = relifted.report().findings().stream()
+                .filter(Finding::holds)
+                .map(finding -> finding.place().field())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        Set<Triple> allowed = Set.copyOf(relifted.draft().graph().triples());
+        return shown.triples().stream()
+                .allMatch(triple -> allowed.contains(triple)
+                        || failing.contains(triple.getPredicate().getURI()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.baoku.ingest;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.baoku.archive.Archive;
@@ -13,8 +14,9 @@ import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Status;
 import org.baoku.ledger.Version;
 import org.baoku.model.Refusal;
+import org.baoku.model.Submission;
 
-/** Reverses a change, and the settings that it saved, as a new change that harvesters see. */
+/** Reverses a change, with the settings and the bookmark that it saved, as a new change that harvesters see. */
 public final class Undo {
     private final Archive archive;
     private final Observer observer;
@@ -44,12 +46,13 @@ public final class Undo {
                     .forEach(first -> {
                         RecordState state = change.state(first.key());
                         if (overwrite || isAsLeft(change, state, past)) {
-                            restore(change, recorder, pipeline(state, reversal, recorder), state, first.previous());
+                            pipeline(state, reversal, recorder).restore(state, first.previous());
                         } else {
                             recorder.keep(state, 0);
                         }
                     });
             pipelines.values().forEach(Pipeline::finish);
+            change.undoBookmarks(past);
             reversal.ifPresent(change::remember);
             return reversal.map(it -> archive.savingSettings(it.collection(), it.after(), recorder::commit))
                     .orElseGet(recorder::commit);
@@ -83,26 +86,18 @@ public final class Undo {
         }
         return left.status() == Status.WITHDRAWN
                 ? !state.isLive()
-                : state.digest().equals(left.submission().digest());
+                : state.isLive() && given(change.version(state.latest())).equals(given(left));
     }
 
-    /** Brings back a version; and if that was held, first whatever was published at the time. */
-    private static void restore(Change change, Recorder recorder, Pipeline pipeline, RecordState state, long number) {
-        Version wanted = number == 0 ? null : change.version(number);
-        if (wanted == null || wanted.status() == Status.WITHDRAWN) {
-            if (state.isLive()) {
-                recorder.withdraw(state, wanted != null && wanted.edited());
-            }
-            return;
-        }
-        RecordState now = state;
-        if (wanted.status() == Status.HELD && wanted.published() != 0) {
-            Version published = change.version(wanted.published());
-            now = pipeline.submitNow(state, Candidate.of(published), published.edited());
-        } else if (wanted.status() == Status.HELD && state.isPublished()) {
-            now = recorder.withdraw(state, false);
-        }
-        pipeline.submit(now, Candidate.of(wanted), wanted.edited());
+    /** What was given for a version, without what a remap may since have learned of its files. */
+    private static List<Object> given(Version version) {
+        Submission submission = version.submission();
+        return List.of(
+                new Submission(submission.rows(), List.of(), submission.dateOrder()).digest(),
+                submission.draft(),
+                submission.files().stream()
+                        .map(file -> file.name() + file.sha256())
+                        .toList());
     }
 
     private Pipeline pipeline(RecordState state, Optional<IntakeChange> reversal, Recorder recorder) {
@@ -110,7 +105,7 @@ public final class Undo {
             Collection collection = reversal.filter(it -> it.collection().equals(name))
                     .map(it -> archive.collectionWith(name, it.after()))
                     .orElseGet(() -> archive.collection(name));
-            return new Pipeline(collection, archive.profiles(), recorder);
+            return new Pipeline(collection, archive, recorder);
         });
     }
 }

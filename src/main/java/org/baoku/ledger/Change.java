@@ -3,7 +3,9 @@ package org.baoku.ledger;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
+import org.baoku.rdf.RecordGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,8 @@ public final class Change implements AutoCloseable {
     private final ChangeNote note;
     private final long number;
     private final long firstVersion;
+    private final Offers offers;
+    private final Bookmarks bookmarks;
     private long nextVersion;
     private @Nullable IntakeChange intake;
 
@@ -32,6 +36,8 @@ public final class Change implements AutoCloseable {
         number = sql.number("SELECT max(number) FROM changes") + 1;
         firstVersion = sql.number("SELECT max(number) FROM versions") + 1;
         nextVersion = firstVersion;
+        offers = new Offers(sql, number);
+        bookmarks = new Bookmarks(sql);
     }
 
     public RecordState state(RecordKey key) {
@@ -40,6 +46,13 @@ public final class Change implements AutoCloseable {
 
     public Version version(long number) {
         return Version.get(sql, number);
+    }
+
+    /** The public triples of a version that was published or held. */
+    @Internal
+    public RecordGraph graph(long version) {
+        return sql.first("SELECT graph FROM versions WHERE number = ?", row -> Packing.graph(row.getBytes(1)), version)
+                .orElseThrow();
     }
 
     /** The record, other than this one, that has or had an OAI identifier. */
@@ -56,16 +69,17 @@ public final class Change implements AutoCloseable {
 
     /** Publishes a version. The datestamp moves only if the public would see a difference. */
     public RecordState publish(RecordState state, Draft draft, boolean edited) {
-        var next = after(draft, Status.PUBLISHED, edited, nextVersion, draft.output);
         boolean differs = !state.isPublished() || !state.output().equals(draft.output);
-        write(state, next, draft, differs);
+        Formats announced = differs ? offers.announce(state, draft, () -> nextVersion++) : null;
+        var next = after(draft, Status.PUBLISHED, edited, nextVersion, draft.output);
+        write(state, next, draft, announced);
         return next;
     }
 
     /** Keeps a version that failed. What is published stays so. */
     public RecordState hold(RecordState state, Draft draft, boolean edited) {
         var next = after(draft, Status.HELD, edited, state.published(), state.output());
-        write(state, next, draft, false);
+        write(state, next, draft, null);
         return next;
     }
 
@@ -73,7 +87,7 @@ public final class Change implements AutoCloseable {
     public RecordState withdraw(RecordState state, boolean edited) {
         var next = new RecordState(
                 state.key(), nextVersion, Status.WITHDRAWN, edited, false, false, "", "", 0, state.output());
-        write(state, next, null, false);
+        write(state, next, null, null);
         if (state.isPublished()) {
             sql.update(
                     "UPDATE records SET sequence = ?, public_change = ? WHERE collection = ? AND id = ?",
@@ -85,8 +99,24 @@ public final class Change implements AutoCloseable {
         return next;
     }
 
+    /** Marks a record that has just been withdrawn as one to bring back with its collection. */
+    @Internal
+    public void shelve(RecordKey key) {
+        sql.update(
+                "UPDATE records SET recipe = ? WHERE collection = ? AND id = ?",
+                RecordState.SHELVED,
+                key.collection(),
+                key.id());
+    }
+
+    /** Sets the bookmarks that an earlier change moved back, so that the next harvest brings its records again. */
+    @Internal
+    public void undoBookmarks(PastChange past) {
+        bookmarks.undo(past);
+    }
+
     public void bookmark(String collection, String source, String bookmark) {
-        Facts.set(sql, Facts.bookmark(collection, source), bookmark);
+        bookmarks.move(Facts.bookmark(collection, source), bookmark);
     }
 
     public void remember(IntakeChange intake) {
@@ -97,6 +127,7 @@ public final class Change implements AutoCloseable {
     public OptionalLong commit(Tally tally) {
         long versions = nextVersion - firstVersion;
         if (versions > 0) {
+            bookmarks.rememberFor(number);
             sql.update(
                     "INSERT INTO changes VALUES (?, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?)",
                     number,
@@ -145,7 +176,8 @@ public final class Change implements AutoCloseable {
                 output);
     }
 
-    private void write(RecordState state, RecordState next, @Nullable Draft draft, boolean announce) {
+    /** {@code announced} is null unless the public is to see a difference. */
+    private void write(RecordState state, RecordState next, @Nullable Draft draft, @Nullable Formats announced) {
         sql.update(
                 "INSERT INTO versions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 nextVersion++,
@@ -159,15 +191,15 @@ public final class Change implements AutoCloseable {
                 draft == null ? null : draft.reportJson,
                 draft == null ? null : draft.graph,
                 draft == null ? null : draft.submission);
-        Draft shown = announce ? draft : null;
+        Draft shown = announced == null ? null : draft;
         sql.update(
-                announce ? UPSERT_ANNOUNCED : UPSERT,
+                announced == null ? UPSERT : UPSERT_ANNOUNCED,
                 next.key().collection(),
                 next.key().id(),
                 next.latest(),
                 next.status().name(),
                 next.edited() ? 1 : 0,
-                next.warned() ? 1 : 0,
+                warned(draft),
                 next.hasFiles() ? 1 : 0,
                 next.digest(),
                 next.recipe(),
@@ -177,19 +209,31 @@ public final class Change implements AutoCloseable {
                 shown == null ? null : shown.output,
                 shown == null ? null : shown.context.oaiId(),
                 shown == null ? null : shown.year.orElse(null),
-                shown == null ? null : shown.monthDay.orElse(null));
+                shown == null ? null : shown.monthDay.orElse(null),
+                shown == null ? null : shown.context.offer().repository(),
+                announced == null ? null : announced.stored(),
+                draft != null && next.status() == Status.PUBLISHED ? draft.lacks : null);
+    }
+
+    private static int warned(@Nullable Draft draft) {
+        if (draft == null) {
+            return 0;
+        }
+        return draft.report.warns() ? 1 : draft.lacks != null ? 2 : 0;
     }
 
     private static final String UPSERT = """
-            INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (collection, id) DO UPDATE SET latest = excluded.latest, status = excluded.status,
                 edited = excluded.edited, warned = excluded.warned, has_files = excluded.has_files,
-                digest = excluded.digest, recipe = excluded.recipe, published = excluded.published
+                digest = excluded.digest, recipe = excluded.recipe, published = excluded.published,
+                lacks = CASE WHEN excluded.status = 'HELD' THEN records.lacks ELSE excluded.lacks END
             """;
 
     private static final String UPSERT_ANNOUNCED = UPSERT + """
             , sequence = excluded.sequence, public_change = excluded.public_change, output = excluded.output,
-                oai_id = excluded.oai_id, year = excluded.year, month_day = excluded.month_day
+                oai_id = excluded.oai_id, year = excluded.year, month_day = excluded.month_day,
+                repository = excluded.repository, formats = excluded.formats
             """;
 
     @Override

@@ -1,12 +1,15 @@
 package org.baoku.ledger;
 
 import java.time.MonthDay;
+import java.util.List;
 import java.util.Optional;
 import org.baoku.model.DateSpan;
 import org.baoku.model.Digest;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Submission;
 import org.baoku.rdf.RecordGraph;
+import org.jspecify.annotations.Nullable;
 
 /** A version that is ready for the ledger. Making one does the packing, so that need not wait for the writer. */
 public final class Draft {
@@ -16,7 +19,16 @@ public final class Draft {
      * @param recipe a digest of the settings and profile that it was lifted with
      * @param presentation a digest of the settings and queries that show in its formats
      */
-    public record Context(String recipe, String presentation, String oaiId) {}
+    public record Context(
+            String recipe,
+            String presentation,
+            String oaiId,
+            @Internal Offer offer) {
+        /** For a record that is not offered to harvesters. */
+        public Context(String recipe, String presentation, String oaiId) {
+            this(recipe, presentation, oaiId, Offer.NONE);
+        }
+    }
 
     final RecordKey key;
     final Context context;
@@ -26,6 +38,8 @@ public final class Draft {
     final byte[] graph;
     final String digest;
     final String output;
+    final List<String> formats;
+    final @Nullable String lacks;
     final boolean hasFiles;
     final Optional<Integer> year;
     final Optional<String> monthDay;
@@ -39,10 +53,18 @@ public final class Draft {
         byte[] triples = Packing.toJsonBytes(graph);
         this.graph = Packing.compress(triples);
         this.digest = submission.digest();
-        this.output = new Digest().add(context.presentation).add(triples).hex();
+        this.formats = context.offer.formats().stream()
+                .filter(format -> report.lacksFor(format).isEmpty())
+                .toList();
+        this.lacks = Lacks.stored(context.offer.formats(), report);
+        this.output = new Digest()
+                .add(context.presentation)
+                .add(formats.toString())
+                .add(triples)
+                .hex();
         this.hasFiles = !submission.files().isEmpty();
         Optional<DateSpan> date = graph.date();
-        this.year = date.map(DateSpan::year);
+        this.year = date.filter(DateSpan::hasYear).map(DateSpan::year);
         this.monthDay =
                 date.flatMap(DateSpan::day).map(day -> MonthDay.from(day).toString());
     }
@@ -50,5 +72,16 @@ public final class Draft {
     /** Whether a record's newest version was made from the same submission, settings and profile. */
     public boolean isSameAs(RecordState state) {
         return digest.equals(state.digest()) && context.recipe.equals(state.recipe());
+    }
+
+    /** The same record's older version, unchanged, under the settings that this draft was made with. */
+    @Internal
+    public Draft carrying(Version older, RecordGraph graphOfOlder) {
+        return new Draft(key, context, older.submission(), graphOfOlder, older.report());
+    }
+
+    @Internal
+    public RecordGraph graph() {
+        return Packing.graph(graph);
     }
 }

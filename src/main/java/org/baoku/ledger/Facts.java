@@ -25,4 +25,9 @@ final class Facts {
         sql.update(
                 "INSERT INTO facts VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value", name, value);
     }
+
+    /** Says whether it was there. */
+    static boolean remove(Sql sql, String name) {
+        return sql.update("DELETE FROM facts WHERE name = ?", name) > 0;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 
 /** Reads the changes and the versions that they made. */
@@ -28,6 +29,12 @@ public final class History {
 
     public Optional<PastChange> change(long number) {
         return database.read(sql -> sql.first(PastChange.SELECT + "WHERE number = ?", PastChange::read, now(), number));
+    }
+
+    /** The number of the newest change, or 0. */
+    @Internal
+    public long lastChange() {
+        return database.read(sql -> sql.number("SELECT max(number) FROM changes"));
     }
 
     public Version version(long number) {

@@ -1,14 +1,24 @@
 package org.baoku.ledger;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 
 /** Reads every record as it stands, held ones and staff-only cells included. */
 public final class Holdings {
     /** A collection's records. One that is held may be published too, in an older version. */
     public record Counts(long published, long held, long warned) {}
+
+    /**
+     * The published records that are not fit for a format.
+     *
+     * @param byField how many lack each field, by its IRI
+     */
+    @Internal
+    public record Lacking(long records, Map<String, Long> byField) {}
 
     private final Database database;
 
@@ -23,8 +33,21 @@ public final class Holdings {
 
     /** The states of a collection's published and held records, by id, from just after one id. */
     public Stream<RecordState> live(String collection, String afterId) {
-        String query = RecordState.SELECT + "WHERE collection = ? AND id > ? AND status <> 'WITHDRAWN' "
-                + "ORDER BY id LIMIT " + Pages.SIZE;
+        return states(collection, "status <> 'WITHDRAWN'", afterId);
+    }
+
+    /** The states of the records that were withdrawn because their collection left the settings, by id. */
+    @Internal
+    public Stream<RecordState> shelved(String collection) {
+        return recipes(collection).contains(RecordState.SHELVED)
+                // The "||" keeps the planner off the index by recipe, which it would sort anew for every page.
+                ? states(collection, "recipe || '' = '" + RecordState.SHELVED + "'", "")
+                : Stream.empty();
+    }
+
+    private Stream<RecordState> states(String collection, String condition, String afterId) {
+        String query = RecordState.SELECT + "WHERE collection = ? AND id > ? AND " + condition + " ORDER BY id LIMIT "
+                + Pages.SIZE;
         return Pages.after(
                 afterId,
                 id -> database.read(sql -> sql.list(query, RecordState::read, collection, id)),
@@ -41,10 +64,10 @@ public final class Holdings {
                 version -> version.key().id());
     }
 
-    /** The newest version of each record that is held or has warnings, oldest first. */
+    /** The newest version of each record that is held, has warnings or lacks a field for a format, oldest first. */
     public Stream<Version> withFindings(String collection) {
         String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
-                + "WHERE r.collection = ? AND r.latest > ? AND (r.status = 'HELD' OR r.warned = 1) "
+                + "WHERE r.collection = ? AND r.latest > ? AND (r.status = 'HELD' OR r.warned > 0) "
                 + "ORDER BY r.latest LIMIT " + Pages.SIZE;
         return Pages.after(
                 0L, last -> database.read(sql -> sql.list(query, Version::read, collection, last)), Version::number);
@@ -69,14 +92,40 @@ public final class Holdings {
                 .orElseThrow();
     }
 
+    /** How many records a remap goes through: the published, the held and the shelved. */
+    @Internal
+    public long size(String collection) {
+        return database.read(
+                sql -> sql.number("SELECT count(*) FROM records WHERE collection = ? AND recipe > ''", collection));
+    }
+
+    /** It reads only an index, and only the entries of records that lack something. */
+    @Internal
+    public Lacking lacking(String collection, String format) {
+        var groups = database.read(sql -> sql.list(
+                "SELECT lacks, count(*) FROM records WHERE collection = ? AND lacks IS NOT NULL GROUP BY lacks",
+                row -> Map.entry(Lacks.parse(row.getString(1), format), row.getLong(2)),
+                collection));
+        var byField = new TreeMap<String, Long>();
+        long records = 0;
+        for (var group : groups) {
+            group.getKey().forEach(field -> byField.merge(field, group.getValue(), Long::sum));
+            records += group.getKey().isEmpty() ? 0 : group.getValue();
+        }
+        return new Lacking(records, byField);
+    }
+
+    /** The recipes that a collection's published, held and shelved records have, each once. */
+    @Internal
+    public List<String> recipes(String collection) {
+        String next = "SELECT recipe FROM records WHERE collection = ? AND recipe > ? ORDER BY recipe LIMIT 1";
+        return database.read(sql ->
+                Pages.distinct("", last -> sql.first(next, row -> row.getString(1), collection, last)));
+    }
+
     /** The collections that have ever had a record. */
     public List<String> collections() {
         String next = "SELECT collection FROM records WHERE collection > ? ORDER BY collection LIMIT 1";
-        return database.read(sql -> Stream.iterate(
-                        sql.first(next, row -> row.getString(1), ""),
-                        Optional::isPresent,
-                        name -> sql.first(next, row -> row.getString(1), name.orElseThrow()))
-                .map(Optional::orElseThrow)
-                .toList());
+        return database.read(sql -> Pages.distinct("", last -> sql.first(next, row -> row.getString(1), last)));
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.baoku.model.Internal;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,11 +19,11 @@ public final class Ledger implements AutoCloseable {
     final Database database;
     private final Clock clock;
 
-    private Ledger(Database database, Clock clock) {
+    private Ledger(Database database, Clock clock, Runnable ifBlank) {
         this.database = database;
         this.clock = clock;
         try {
-            Schema.migrate(database);
+            Schema.migrate(database, ifBlank);
             stampAfterCrash();
         } catch (RuntimeException e) {
             database.close();
@@ -30,11 +32,26 @@ public final class Ledger implements AutoCloseable {
     }
 
     public static Ledger inFile(Path file, Clock clock) {
-        return new Ledger(new SqliteDatabase(file), clock);
+        return inFile(file, clock, () -> {});
+    }
+
+    /** {@code ifBlank} is run, and may refuse, before a ledger is started in a file that holds none. */
+    @Internal
+    public static Ledger inFile(Path file, Clock clock, Runnable ifBlank) {
+        if (file.toFile().length() == 0) {
+            ifBlank.run();
+        }
+        return new Ledger(new SqliteDatabase(file), clock, () -> {});
     }
 
     public static Ledger inPostgres(String url, Clock clock) {
-        return new Ledger(new PostgresDatabase(url), clock);
+        return inPostgres(url, clock, () -> {});
+    }
+
+    /** {@code ifBlank} is run, and may refuse, before a ledger is started in a database that holds none. */
+    @Internal
+    public static Ledger inPostgres(String url, Clock clock, Runnable ifBlank) {
+        return new Ledger(new PostgresDatabase(url), clock, ifBlank);
     }
 
     /** Starts a change, once every other writer has finished. {@code onWait} is run if there is one to wait for. */
@@ -83,6 +100,12 @@ public final class Ledger implements AutoCloseable {
     /** Where the last harvest of a source left off. */
     public Optional<String> bookmark(String collection, String source) {
         return database.read(sql -> Facts.get(sql, Facts.bookmark(collection, source)));
+    }
+
+    /** Tells a ledger that was in format 1 how each collection has been offered. Any other knows, and does not ask. */
+    @Internal
+    public void adopt(Function<String, Offer> offerOfCollection) {
+        Offers.adopt(database, offerOfCollection);
     }
 
     private void stampAfterCrash() {

@@ -6,7 +6,15 @@ import org.baoku.model.Refusal;
 
 /** Copies one moment of a ledger into an empty one, of either kind. Writers of the original need not wait. */
 public final class LedgerCopy {
-    private static final List<String> TABLES = List.of("facts", "changes", "versions", "records", "accounts");
+    private static final List<String> TABLES = List.of(
+            "facts",
+            "changes",
+            "versions",
+            "records",
+            "accounts",
+            "former_identifiers",
+            "offered_collections",
+            "bookmark_moves");
 
     private LedgerCopy() {}
 

@@ -3,6 +3,7 @@ package org.baoku.ledger;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Function;
@@ -39,5 +40,12 @@ final class Pages {
             }
         };
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
+    }
+
+    /** Steps through an index from each value to the next greater, which costs one look-up a value. */
+    static <T> List<T> distinct(T below, Function<T, Optional<T>> next) {
+        return Stream.iterate(next.apply(below), Optional::isPresent, last -> last.flatMap(next))
+                .map(Optional::orElseThrow)
+                .toList();
     }
 }

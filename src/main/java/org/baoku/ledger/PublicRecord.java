@@ -2,6 +2,7 @@ package org.baoku.ledger;
 
 import java.time.Instant;
 import java.util.Objects;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.PublicChange;
 import org.baoku.rdf.RecordGraph;
@@ -25,11 +26,15 @@ public final class PublicRecord {
             long version) {}
 
     private final Header header;
+    private final String repository;
+    private final @Nullable String formats;
     private final byte @Nullable [] packed;
     private volatile @Nullable RecordGraph graph;
 
-    PublicRecord(Header header, byte @Nullable [] packed) {
+    PublicRecord(Header header, String repository, @Nullable String formats, byte @Nullable [] packed) {
         this.header = header;
+        this.repository = repository;
+        this.formats = formats;
         this.packed = packed;
     }
 
@@ -43,6 +48,28 @@ public final class PublicRecord {
 
     public boolean isWithdrawn() {
         return header.version == 0;
+    }
+
+    /** The identifier under which harvesters last got it. */
+    @Internal
+    public String oaiIdentifier() {
+        return "oai:" + repository + ":" + header.oaiId;
+    }
+
+    /** Whether it is published, is harvested, and has all that an OAI-PMH metadata prefix such as "dac" requires. */
+    @Internal
+    public boolean isFitFor(String format) {
+        return !isWithdrawn() && formats().fit().contains(format);
+    }
+
+    /** Whether it is or ever was fit for a format. */
+    @Internal
+    public boolean hasBeenIn(String format) {
+        return formats().ever().contains(format);
+    }
+
+    Formats formats() {
+        return Formats.parse(formats);
     }
 
     /** Its public triples. A tombstone has none to ask for. */

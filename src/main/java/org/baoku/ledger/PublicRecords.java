@@ -13,10 +13,12 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.baoku.model.Finding;
 import org.baoku.model.RecordKey;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what the public may see. Nothing here gives a staff-only value or a held version. */
 public final class PublicRecords {
-    private static final String COLUMNS = "collection, id, sequence, public_change, oai_id, year, published";
+    /** SQLite takes at most 500 terms in one union, and a set may span more years than that. */
+    private static final int UNION_TERMS = 400;
 
     private final Database database;
     private final Clock clock;
@@ -76,26 +78,45 @@ public final class PublicRecords {
                 record -> record.header().sequence());
     }
 
-    /** The first records of a selection, by sequence. One statement reads every scope, so all see the same moment. */
+    /** The first records of a selection, by sequence. */
     public List<PublicRecord> page(Selection selection, int size) {
+        return page(List.of(PublicTable.RECORDS), selection, null, size);
+    }
+
+    /** One statement reads every scope, so all see the same moment. */
+    List<PublicRecord> page(List<PublicTable> tables, Selection selection, @Nullable String format, int size) {
         if (selection.scopes().isEmpty()) {
             return List.of();
         }
         var parameters = new ArrayList<Object>();
-        var union = new StringJoiner(" UNION ALL ");
-        for (var scope : selection.scopes()) {
-            union.add("SELECT * FROM (SELECT %s FROM records WHERE %s ORDER BY sequence LIMIT %s) s"
-                    .formatted(COLUMNS, condition(selection, scope, parameters), size));
+        var all = new StringJoiner(" UNION ALL ");
+        for (PublicTable table : tables) {
+            for (int from = 0; from < selection.scopes().size(); from += UNION_TERMS) {
+                var union = new StringJoiner(" UNION ALL ", "SELECT * FROM (", ") u");
+                selection.scopes().stream()
+                        .skip(from)
+                        .limit(UNION_TERMS)
+                        .forEach(scope -> union.add("SELECT * FROM (%s ORDER BY sequence LIMIT %s) s"
+                                .formatted(table.where(condition(selection, scope, format, parameters)), size)));
+                all.add(union.toString());
+            }
         }
-        return select(union + " ORDER BY sequence LIMIT " + size, parameters.toArray());
+        return select(all + " ORDER BY sequence LIMIT " + size, parameters.toArray());
     }
 
     public long count(Selection selection) {
+        return count(List.of(PublicTable.RECORDS), selection, null);
+    }
+
+    long count(List<PublicTable> tables, Selection selection, @Nullable String format) {
         long count = 0;
-        for (var scope : selection.scopes()) {
-            var parameters = new ArrayList<Object>();
-            String query = "SELECT count(*) FROM records WHERE " + condition(selection, scope, parameters);
-            count += database.read(sql -> sql.number(query, parameters.toArray()));
+        for (PublicTable table : tables) {
+            for (var scope : selection.scopes()) {
+                var parameters = new ArrayList<Object>();
+                String query = "SELECT count(*) FROM %s WHERE %s"
+                        .formatted(table.table, condition(selection, scope, format, parameters));
+                count += database.read(sql -> sql.number(query, parameters.toArray()));
+            }
         }
         return count;
     }
@@ -146,32 +167,38 @@ public final class PublicRecords {
 
     /** The years that a collection's records and tombstones are filed under, in order. */
     public List<Integer> years(String collection) {
-        String next = "SELECT year FROM records WHERE collection = ? AND year > ? ORDER BY year LIMIT 1";
-        return database.read(sql -> Stream.iterate(
-                        sql.first(next, row -> row.getInt(1), collection, -1),
-                        Optional::isPresent,
-                        year -> sql.first(next, row -> row.getInt(1), collection, year.orElseThrow()))
-                .map(Optional::orElseThrow)
-                .toList());
+        return years(PublicTable.RECORDS, collection);
     }
 
-    private static String condition(Selection selection, Selection.Scope scope, List<Object> parameters) {
+    List<Integer> years(PublicTable table, String collection) {
+        String next = "SELECT year FROM " + table.table + " WHERE collection = ? AND year > ? ORDER BY year LIMIT 1";
+        return database.read(sql ->
+                Pages.distinct(Integer.MIN_VALUE, last -> sql.first(next, row -> row.getInt(1), collection, last)));
+    }
+
+    private static String condition(
+            Selection selection, Selection.Scope scope, @Nullable String format, List<Object> parameters) {
         parameters.addAll(List.of(scope.collection(), selection.after(), selection.upTo()));
         String condition = "collection = ? AND sequence > ? AND sequence <= ?";
-        if (scope.year() == null) {
-            return condition;
+        if (scope.year() != null) {
+            parameters.add(scope.year());
+            condition += " AND year = ?";
         }
-        parameters.add(scope.year());
-        return condition + " AND year = ?";
+        if (format != null) {
+            parameters.add(Formats.pattern(format));
+            condition += " AND " + Formats.CONDITION;
+        }
+        return condition;
     }
 
     private List<PublicRecord> where(String condition, Object... parameters) {
-        return select("SELECT " + COLUMNS + " FROM records WHERE " + condition, parameters);
+        return select(PublicTable.RECORDS.where(condition), parameters);
     }
 
-    private List<PublicRecord> select(String records, Object... parameters) {
+    List<PublicRecord> select(String records, Object... parameters) {
         String query = """
-                SELECT r.collection, r.id, r.sequence, c.made_at, r.oai_id, r.year, r.published, v.graph
+                SELECT r.collection, r.id, r.sequence, c.made_at, r.oai_id, r.year, r.published, v.graph,
+                    COALESCE(r.repository, ''), r.formats
                 FROM (%s) r
                 LEFT JOIN changes c ON c.number = r.public_change
                 LEFT JOIN versions v ON v.number = r.published
@@ -189,6 +216,8 @@ public final class PublicRecords {
         var key = new RecordKey(row.getString(1), row.getString(2));
         return new PublicRecord(
                 new PublicRecord.Header(key, row.getLong(3), datestamp, row.getString(5), filedUnder, row.getLong(7)),
+                row.getString(9),
+                row.getString(10),
                 row.getBytes(8));
     }
 }

@@ -2,6 +2,7 @@ package org.baoku.ledger;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 
 /**
@@ -23,6 +24,10 @@ public record RecordState(
         String recipe,
         long published,
         String output) {
+
+    /** The recipe of a record that is withdrawn only until its collection is in the settings again. */
+    @Internal
+    public static final String SHELVED = "shelved";
 
     static final String SELECT = "SELECT collection, id, latest, status, edited, warned, has_files, digest, recipe, "
             + "published, COALESCE(output, '') FROM records ";

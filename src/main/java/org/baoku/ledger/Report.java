@@ -1,7 +1,9 @@
 package org.baoku.ledger;
 
 import java.util.List;
+import java.util.Objects;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 
 /**
  * What validation made of a version.
@@ -9,13 +11,28 @@ import org.baoku.model.Finding;
  * @param openColumns the columns whose values were public
  */
 public record Report(List<Finding> findings, List<String> openColumns) {
+    /** The code of a finding that a record lacks a field of the union catalogue, which keeps it out of DAC alone. */
+    @Internal
+    public static final String LACKS_FOR_CATALOG = "LacksForCatalog";
+
     static final Report NONE = new Report(List.of(), List.of());
 
     public boolean holds() {
         return findings.stream().anyMatch(Finding::holds);
     }
 
+    /** Whether it has a warning, other than of a field that one format needs. */
     public boolean warns() {
-        return findings.stream().anyMatch(finding -> !finding.holds());
+        return findings.stream()
+                .anyMatch(finding -> !finding.holds() && !finding.code().equals(LACKS_FOR_CATALOG));
+    }
+
+    /** The IRIs of the fields that keep the record out of a format. */
+    List<String> lacksFor(String format) {
+        return findings.stream()
+                .filter(finding -> format.equals("dac") && finding.code().equals(LACKS_FOR_CATALOG))
+                .map(finding -> Objects.toString(finding.place().field(), ""))
+                .distinct()
+                .toList();
     }
 }

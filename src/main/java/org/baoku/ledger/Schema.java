@@ -12,13 +12,17 @@ import org.baoku.model.Refusal;
  * changes once it is released.
  */
 final class Schema {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
 
     private Schema() {}
 
-    static void migrate(Database database) {
-        if (database.read(sql -> formatOf(database, sql)) == FORMAT) {
+    static void migrate(Database database, Runnable ifBlank) {
+        int found = database.read(sql -> formatOf(database, sql));
+        if (found == FORMAT) {
             return;
+        }
+        if (found == 0) {
+            ifBlank.run();
         }
         try (var turn = database.takeTurn(() -> {})) {
             Sql sql = turn.sql();

@@ -3,9 +3,11 @@ package org.baoku.ledger;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.util.List;
+import org.baoku.disk.Disk;
 import org.baoku.disk.ProcessLock;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** A ledger in one file. In WAL mode readers never wait for the writer, even from another process. */
 final class SqliteDatabase implements Database {
@@ -17,7 +19,10 @@ final class SqliteDatabase implements Database {
     private final HikariDataSource pool;
 
     SqliteDatabase(Path file) {
+        Disk.createFileIfAbsent(file);
         var config = new SQLiteConfig();
+        // If the file is taken away later, a new connection must fail and not start an empty ledger.
+        config.resetOpenMode(SQLiteOpenMode.CREATE);
         config.setBusyTimeout(30_000);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setJournalSizeLimit(16 << 20);

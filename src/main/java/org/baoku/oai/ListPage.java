@@ -2,7 +2,6 @@ package org.baoku.oai;
 
 import java.time.Instant;
 import java.util.List;
-import org.baoku.format.Publication;
 import org.baoku.format.Xml;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.Selection;
@@ -11,25 +10,22 @@ import org.baoku.ledger.Selection;
  * One page of ListIdentifiers (§4.3) or ListRecords (§4.5). Lists run in the order of the records' last changes, so one
  * that changes during a harvest moves to its end: none is missed, and none comes twice unless it changed.
  */
-record ListPage(Repository repository, Token start, List<Publication> items, boolean hasMore) {
+record ListPage(Repository repository, Token start, List<PublicRecord> items, boolean hasMore) {
     static ListPage read(Repository repository, OaiRequest request) {
         Token start = request.optional(OaiRequest.TOKEN).map(Token::parse).orElseGet(() -> begin(repository, request));
         int size = repository.settings().limits().oaiPage();
-        List<PublicRecord> found = repository
-                .records()
-                .page(select(repository, start.set(), start.range()).after(start.after()), size + 1);
+        Selection selection =
+                select(repository, start.prefix(), start.set(), start.range()).after(start.after());
+        List<PublicRecord> found =
+                repository.items().page(selection, start.prefix().id(), size + 1);
         if (found.isEmpty()) {
             throw OaiError.noRecordsMatch();
         }
-        var items = found.stream()
-                .limit(size)
-                .flatMap(record -> repository.inCollection(record).stream())
-                .toList();
-        return new ListPage(repository, start, items, found.size() > size);
+        return new ListPage(repository, start, found.stream().limit(size).toList(), found.size() > size);
     }
 
     void writeIdentifiers(Xml xml) {
-        items.forEach(item -> repository.writeHeader(item, xml));
+        items.forEach(item -> repository.writeHeader(item, start.prefix(), xml));
         writeToken(xml);
     }
 
@@ -45,7 +41,7 @@ record ListPage(Repository repository, Token start, List<Publication> items, boo
         }
         long given = start.cursor() + items.size();
         long size = hasMore ? Math.max(start.size(), given + 1) : given;
-        long last = items.getLast().record().header().sequence();
+        long last = items.getLast().header().sequence();
         xml.open("resumptionToken")
                 .attribute("completeListSize", String.valueOf(size))
                 .attribute("cursor", String.valueOf(start.cursor()))
@@ -59,17 +55,18 @@ record ListPage(Repository repository, Token start, List<Publication> items, boo
     private static Token begin(Repository repository, OaiRequest request) {
         Prefix prefix = Prefix.named(request.required(OaiRequest.PREFIX));
         String set = request.optional("set").orElse("");
-        if (!set.isEmpty() && repository.collections().isEmpty()) {
+        if (!set.isEmpty() && repository.sets().isEmpty()) {
             throw OaiError.noSetHierarchy();
         }
         DateRange range = DateRange.of(request);
-        return new Token(prefix, set, range, 0, 0, repository.records().count(select(repository, set, range)));
+        long size = repository.items().count(select(repository, prefix, set, range), prefix.id());
+        return new Token(prefix, set, range, 0, 0, size);
     }
 
-    private static Selection select(Repository repository, String set, DateRange range) {
+    private static Selection select(Repository repository, Prefix prefix, String set, DateRange range) {
         var records = repository.records();
         return new Selection(
-                repository.sets().scopesOf(set),
+                repository.sets().scopesOf(set, prefix),
                 records.positionBefore(Instant.ofEpochSecond(range.from())),
                 // A range that reaches well into the future has no end yet, even for a change being committed now.
                 range.until() > repository.now().plusSeconds(60).getEpochSecond()

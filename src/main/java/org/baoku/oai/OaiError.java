@@ -28,6 +28,18 @@ final class OaiError extends RuntimeException {
                 "cannotDisseminateFormat", "There is no format \"" + prefix + "\". See ListMetadataFormats.");
     }
 
+    static OaiError notInFormat(String identifier, Prefix prefix) {
+        return new OaiError(
+                "cannotDisseminateFormat",
+                "The record \"%s\" lacks fields that \"%s\" requires. See ListMetadataFormats."
+                        .formatted(identifier, prefix.id()));
+    }
+
+    static OaiError noMetadataFormats(String identifier) {
+        return new OaiError(
+                "noMetadataFormats", "The record \"" + identifier + "\" is no longer offered in any format.");
+    }
+
     static OaiError idDoesNotExist(String identifier) {
         return new OaiError("idDoesNotExist", "There is no record \"" + identifier + "\". See ListIdentifiers.");
     }

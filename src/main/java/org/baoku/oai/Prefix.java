@@ -8,7 +8,7 @@ import org.baoku.format.OaiDcWriter;
 import org.baoku.format.Publication;
 import org.baoku.format.Xml;
 
-/** The metadata formats that can be harvested. Every record has all three. */
+/** The metadata formats that can be harvested. A record need not be fit for all of them. */
 enum Prefix {
     OAI_DC,
     DAC,

@@ -8,60 +8,69 @@ import org.baoku.archive.Collection;
 import org.baoku.config.Settings;
 import org.baoku.format.Publication;
 import org.baoku.format.Xml;
+import org.baoku.ledger.OaiItems;
+import org.baoku.ledger.OfferedCollection;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
 
 /** The archive as one request sees it, and what the verbs have in common. */
-record Repository(Settings settings, List<Collection> collections, PublicRecords records, Sets sets, Instant now) {
+record Repository(
+        Settings settings,
+        List<Collection> collections,
+        PublicRecords records,
+        OaiItems items,
+        Sets sets,
+        Instant now) {
     /** The time is taken before anything is read, so whatever this request misses has a later datestamp. */
     static Repository of(Archive archive) {
         Instant now = Instant.ofEpochSecond(archive.clock().instant().getEpochSecond());
         PublicRecords records = archive.ledger().published();
+        var items = new OaiItems(archive.ledger());
+        List<OfferedCollection> offered = items.collections();
         List<Collection> collections = archive.cataloguedNow();
-        return new Repository(archive.settings(), collections, records, new Sets(collections, records), now);
+        return new Repository(
+                archive.settings(), collections, records, items, new Sets(collections, offered, items), now);
     }
 
     String baseUrl() {
         return settings.baseUrl() + "/oai";
     }
 
-    Publication find(String identifier) {
-        String prefix = "oai:" + settings.repositoryId() + ":";
-        return Optional.of(identifier)
-                .filter(id -> id.startsWith(prefix))
-                .flatMap(id -> records.findByOaiId(id.substring(prefix.length())))
-                .flatMap(this::inCollection)
+    /** A tombstone keeps the repository id that it was harvested under. */
+    PublicRecord find(String identifier) {
+        return Optional.of(identifier.split(":", 3))
+                .filter(parts -> parts.length == 3 && parts[0].equals("oai"))
+                .flatMap(parts -> items.find(parts[1], parts[2]))
                 .orElseThrow(() -> OaiError.idDoesNotExist(identifier));
     }
 
-    Optional<Publication> inCollection(PublicRecord record) {
+    /** Empty if the item is deleted in that format. */
+    Optional<Publication> publication(PublicRecord item, Prefix prefix) {
         return collections.stream()
-                .filter(collection -> collection.name().equals(record.key().collection()))
+                .filter(collection -> collection.name().equals(item.key().collection()) && item.isFitFor(prefix.id()))
                 .findFirst()
-                .map(collection -> new Publication(collection, record));
+                .map(collection -> new Publication(collection, item));
     }
 
-    void writeHeader(Publication publication, Xml xml) {
-        PublicRecord record = publication.record();
+    void writeHeader(PublicRecord item, Prefix prefix, Xml xml) {
         xml.open("header");
-        if (record.isWithdrawn()) {
+        if (publication(item, prefix).isEmpty()) {
             xml.attribute("status", "deleted");
         }
-        xml.element("identifier", publication.oaiIdentifier());
-        xml.element("datestamp", record.header().datestamp().toString());
+        xml.element("identifier", item.oaiIdentifier());
+        xml.element("datestamp", item.header().datestamp().toString());
         xml.elements(
-                "setSpec",
-                sets.specsOf(publication.collection(), record.header().year()));
+                "setSpec", sets.specsOf(item.key().collection(), item.header().year()));
         xml.end();
     }
 
-    void writeRecord(Publication publication, Prefix prefix, Xml xml) {
+    void writeRecord(PublicRecord item, Prefix prefix, Xml xml) {
         xml.open("record");
-        writeHeader(publication, xml);
-        if (!publication.record().isWithdrawn()) {
+        writeHeader(item, prefix, xml);
+        publication(item, prefix).ifPresent(publication -> {
             prefix.write(publication, xml.open("metadata"));
             xml.end();
-        }
+        });
         xml.end();
     }
 }

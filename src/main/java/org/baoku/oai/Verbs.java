@@ -1,9 +1,10 @@
 package org.baoku.oai;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.baoku.format.Publication;
 import org.baoku.format.Xml;
+import org.baoku.ledger.PublicRecord;
 
 /** The verbs that answer in one page. Each raises its errors first, and gives what then writes its answer. */
 record Verbs(Repository repository, OaiRequest request) {
@@ -16,8 +17,8 @@ record Verbs(Repository repository, OaiRequest request) {
         String sample = repository
                 .records()
                 .first()
-                .flatMap(repository::inCollection)
-                .map(Publication::oaiIdentifier)
+                .filter(record -> record.isFitFor(Prefix.OAI_DC.id()))
+                .map(PublicRecord::oaiIdentifier)
                 .orElse("oai:" + settings.repositoryId() + ":collection/1");
         return xml -> {
             xml.element("repositoryName", settings.name())
@@ -43,9 +44,10 @@ record Verbs(Repository repository, OaiRequest request) {
 
     /** §4.4. */
     Consumer<Xml> listMetadataFormats() {
-        request.optional(OaiRequest.IDENTIFIER).ifPresent(repository::find);
+        List<Prefix> prefixes =
+                request.optional(OaiRequest.IDENTIFIER).map(this::prefixesOf).orElse(List.of(Prefix.values()));
         return xml -> {
-            for (Prefix prefix : Prefix.values()) {
+            for (Prefix prefix : prefixes) {
                 xml.open("metadataFormat")
                         .element("metadataPrefix", prefix.id())
                         .element("schema", prefix.schema(repository.settings().baseUrl()))
@@ -53,6 +55,18 @@ record Verbs(Repository repository, OaiRequest request) {
                         .end();
             }
         };
+    }
+
+    /** A withdrawn record has those in which it is deleted. */
+    private List<Prefix> prefixesOf(String identifier) {
+        PublicRecord item = repository.find(identifier);
+        List<Prefix> prefixes = Arrays.stream(Prefix.values())
+                .filter(prefix -> item.isWithdrawn() ? item.hasBeenIn(prefix.id()) : item.isFitFor(prefix.id()))
+                .toList();
+        if (prefixes.isEmpty()) {
+            throw OaiError.noMetadataFormats(identifier);
+        }
+        return prefixes;
     }
 
     /** §4.6. */
@@ -73,7 +87,11 @@ record Verbs(Repository repository, OaiRequest request) {
     /** §4.1. */
     Consumer<Xml> getRecord() {
         Prefix prefix = Prefix.named(request.required(OaiRequest.PREFIX));
-        Publication publication = repository.find(request.required(OaiRequest.IDENTIFIER));
-        return xml -> repository.writeRecord(publication, prefix, xml);
+        String identifier = request.required(OaiRequest.IDENTIFIER);
+        PublicRecord item = repository.find(identifier);
+        if (!item.hasBeenIn(prefix.id())) {
+            throw OaiError.notInFormat(identifier, prefix);
+        }
+        return xml -> repository.writeRecord(item, prefix, xml);
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.baoku.archive.Archive;
 import org.baoku.disk.Disk;
+import org.baoku.search.OtherLayout;
+import org.baoku.store.GraphStore;
 import org.jspecify.annotations.Nullable;
 
 /** Where one server keeps all that can be made again from the ledger. */
@@ -66,18 +68,27 @@ public record DerivedFolder(Path path) {
             }
             Publisher.LOG.warn("{} does not match the ledger, and is being made anew.", folder);
         } catch (RuntimeException | InternalError e) {
-            Publisher.LOG.warn("{} is damaged, and is being made anew: {}", folder, e.toString());
+            if (e.getCause() instanceof OtherLayout) {
+                Publisher.LOG.info("{} was made by another version of Baoku, and is being made anew.", folder);
+            } else {
+                Publisher.LOG.warn("{} is damaged, and is being made anew: {}", folder, e.toString());
+            }
         }
         closeQuietly(store);
         discard(folder);
         return open.apply(folder);
     }
 
-    /** Renames before it deletes, so that a crash leaves all of a store or none. */
+    /** A crash leaves all of a store or none. Lucene lets go of its files when it is closed, so they can be renamed. */
     private void discard(Path folder) {
+        if (folder.equals(graphs())) {
+            GraphStore.discard(folder);
+            return;
+        }
         Path trash = path.resolve("discarded");
         Disk.delete(trash);
         if (folder.toFile().renameTo(trash.toFile())) {
+            Disk.syncFolder(path);
             Disk.delete(trash);
         }
         Disk.delete(folder);

@@ -16,6 +16,7 @@ import org.baoku.disk.ProcessLock;
 import org.baoku.ledger.LedgerFailure;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
+import org.baoku.model.Internal;
 import org.baoku.search.SearchIndex;
 import org.baoku.store.Compactor;
 import org.baoku.store.GraphStore;
@@ -152,6 +153,13 @@ public final class Publisher implements AutoCloseable {
             ProcessLock.pause();
         }
         return true;
+    }
+
+    /** Brings both stores up to the ledger on the caller's thread, and holds up neither afterwards. */
+    @Internal
+    public void catchUpHere() {
+        graphFollower.catchUp();
+        searchFollower.catchUp();
     }
 
     /** Runs a task while neither store is being written. */

@@ -9,6 +9,7 @@ import org.apache.jena.graph.Triple;
 import org.baoku.archive.Archive;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
+import org.baoku.ledger.Version;
 import org.baoku.model.RecordKey;
 import org.baoku.model.StoredFile;
 import org.baoku.publish.Publisher;
@@ -36,7 +37,8 @@ public final class ArchiveCheck {
         archive.ledger().damage().forEach(damage -> report("The ledger is damaged: " + damage + ". Restore a backup."));
         checkFiles();
         try {
-            publisher.whileStill(this::checkStores);
+            publisher.catchUpHere();
+            checkStores();
         } catch (RuntimeException | InternalError e) {
             report("TDB2 or Lucene cannot be read: " + e + "." + REBUILD);
         }
@@ -56,11 +58,24 @@ public final class ArchiveCheck {
                                     problem -> report(version.key() + ": " + problem),
                                     () -> archive.files().remakeDerived(file));
                 }
+                if (hasOutdatedFlaw(version, file)) {
+                    report("%s: %s can be shown now. Run baoku remap.".formatted(version.key(), file.name()));
+                }
             }
         });
     }
 
-    /** Another process may write meanwhile. A record that it changes is past the stores' position, and is passed over. */
+    private boolean hasOutdatedFlaw(Version version, StoredFile file) {
+        return !file.contents().flaws().isEmpty()
+                && archive.ledger().holdings().state(version.key()).latest() == version.number()
+                && archive.files().problem(file).isEmpty()
+                && !archive.files().examine(file).equals(file);
+    }
+
+    /**
+     * The stores go on following the ledger meanwhile, so that a withdrawal does not wait for a check. A record that
+     * changes is then past the position at which the check began, and is passed over.
+     */
     private void checkStores() {
         long position =
                 Math.min(publisher.graphs().position(), publisher.search().position());
@@ -73,25 +88,36 @@ public final class ArchiveCheck {
         publisher.search().forEachIndexed((key, sequence) -> checkIndexed(key, sequence, position));
         long[] graphs = {0};
         publisher.graphs().forEachGraphName(name -> graphs[0]++);
+        long indexed = publisher.search().size();
         if (before == position && ledger.position() == position) {
             compareCount("TDB2", graphs[0]);
-            compareCount("Lucene", publisher.search().size());
+            compareCount("Lucene", indexed);
         }
     }
 
     private void checkGraph(PublicRecord record) {
         records++;
         RecordGraph graph = record.graph();
-        Set<Triple> stored = publisher.graphs().triplesOf(graph.iri());
-        // TDB2 keeps a number by its value, and may spell it otherwise.
-        boolean same = stored.size() <= graph.triples().size()
-                && stored.stream().allMatch(triple -> graph.triples().stream().anyMatch(it -> sameValue(it, triple)))
-                && graph.triples().stream()
-                        .allMatch(triple ->
-                                stored.contains(triple) || stored.stream().anyMatch(it -> sameValue(it, triple)));
-        if (!same || !publisher.graphs().isIndexed(graph.iri(), graph.triples().getFirst())) {
+        boolean sound = isSame(publisher.graphs().triplesOf(graph.iri()), Set.copyOf(graph.triples()))
+                && publisher.graphs().isIndexed(graph.iri(), graph.triples().getFirst());
+        if (!sound && isUnchanged(record)) {
             report(record.key() + ": its graph in TDB2 is not the one in the ledger." + REBUILD);
         }
+    }
+
+    private boolean isUnchanged(PublicRecord record) {
+        return ledger.find(record.key()).orElseThrow().header().sequence()
+                == record.header().sequence();
+    }
+
+    /** TDB2 keeps a number by its value, and may spell it otherwise. */
+    private static boolean isSame(Set<Triple> stored, Set<Triple> wanted) {
+        return stored.size() <= wanted.size() && covers(stored, wanted) && covers(wanted, stored);
+    }
+
+    private static boolean covers(Set<Triple> all, Set<Triple> some) {
+        return some.stream()
+                .allMatch(triple -> all.contains(triple) || all.stream().anyMatch(it -> sameValue(it, triple)));
     }
 
     private static boolean sameValue(Triple a, Triple b) {

@@ -26,12 +26,13 @@ public final class Backup {
 
     /** The ledger goes first: settings and files are written before the change that needs them, so they cover it. */
     public static void write(Archive archive, Path file) {
+        Ledger ledger = archive.ledger();
         Path scratch = file.toAbsolutePath().resolveSibling(file.getFileName() + ".ledger.unfinished");
         try (var zip = Destination.zip(file)) {
             Disk.delete(scratch);
             Path snapshot = Disk.createFolder(scratch).resolve(Archive.LEDGER_FILE);
             try (var copy = Ledger.inFile(snapshot, archive.clock())) {
-                LedgerCopy.copy(archive.ledger(), copy);
+                LedgerCopy.copy(ledger, copy);
             }
             add(zip, Archive.LEDGER_FILE, snapshot);
             try (OutputStream out = zip.create(SettingsFile.NAME)) {

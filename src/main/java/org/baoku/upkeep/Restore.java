@@ -31,6 +31,11 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
     private static final List<String> PARTS = Stream.concat(Backup.FOLDERS.stream(), Stream.of(Archive.LEDGER_FILE))
             .toList();
 
+    /** SQLite would apply these to the restored ledger and ruin it. They may also hold the old one's newest changes. */
+    private static final List<String> LOGS = Stream.of("-wal", "-shm", "-journal")
+            .map(Archive.LEDGER_FILE::concat)
+            .toList();
+
     /** All is unpacked and checked beside its place first. The settings move in last, and make the folder an archive. */
     public void run() {
         requireNoArchive();
@@ -46,6 +51,7 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
                     Files.move(staging.resolve(part), folder.resolve(part));
                 }
             }
+            Disk.syncFolder(folder);
             if (SettingsFile.in(folder).exists()) {
                 Disk.replace(
                         folder.resolve(SettingsFile.NAME + ".before-restore"),
@@ -65,7 +71,7 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
         if (!Files.isRegularFile(backup)) {
             throw notABackup("there is no such file");
         }
-        for (String part : PARTS) {
+        for (String part : Stream.concat(PARTS.stream(), LOGS.stream()).toList()) {
             if (Files.exists(folder.resolve(part))) {
                 throw new Refusal("%s exists already, and a restore replaces nothing. Name a new folder with --archive."
                         .formatted(folder.resolve(part)));

@@ -6,11 +6,13 @@ import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.baoku.ingest.RemapProgress;
 import org.baoku.upkeep.ArchiveCheck;
 import org.baoku.upkeep.CheckReport;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.http.Vouched;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +34,11 @@ record OperatorRoutes(Services services, Metrics metrics, String secret) {
         });
     }
 
-    /** Ready means that the ledger answers. */
+    /** Ready means that the ledger answers. A second line tells of a remap. */
     private void health(Context ctx) {
-        services.archive().ledger().published().position();
-        ctx.header("Cache-Control", "no-store").result("ok\n");
+        RemapProgress remap = ctx.appData(Vouched.REMAP).progress();
+        String note = remap.stage() == RemapProgress.Stage.IN_LINE ? "" : remap.describe() + "\n";
+        ctx.header("Cache-Control", "no-store").result("ok\n" + note);
     }
 
     private static void requireToken(Context ctx, @Nullable String... tokens) {

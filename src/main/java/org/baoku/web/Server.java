@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.UUID;
 import org.baoku.archive.Archive;
 import org.baoku.archive.SettingsWatch;
+import org.baoku.ingest.AutoRemap;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
 import org.baoku.publish.RunningServer;
@@ -21,6 +22,7 @@ import org.baoku.web.data.ValidateRoute;
 import org.baoku.web.data.VocabularyRoutes;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.http.Vouched;
 import org.baoku.web.site.Site;
 import org.baoku.web.sparql.SparqlEndpoint;
 import org.eclipse.jetty.http.UriCompliance;
@@ -39,9 +41,11 @@ public final class Server implements AutoCloseable {
     private final String secret = UUID.randomUUID().toString();
     private final Javalin javalin;
     private final SettingsWatch watch;
+    private final AutoRemap remap;
 
     public Server(Archive archive, Publisher publisher, DerivedFolder folder, Address address) {
         services = new Services(archive, publisher);
+        remap = new AutoRemap(archive);
         try {
             javalin = Javalin.create(this::configure).start(address.host(), address.port());
         } catch (JavalinBindException e) {
@@ -49,6 +53,7 @@ public final class Server implements AutoCloseable {
         }
         publisher.follow();
         watch = new SettingsWatch(archive);
+        remap.start();
         new RunningServer(new Address(address.host(), port()).url(), secret).announce(folder);
     }
 
@@ -58,6 +63,7 @@ public final class Server implements AutoCloseable {
 
     private void configure(JavalinConfig config) {
         configureHttp(config);
+        config.appData(Vouched.REMAP, remap);
         Archive archive = services.archive();
         var routes = new Routes(config.routes);
         var site = new Site(services);
@@ -102,5 +108,6 @@ public final class Server implements AutoCloseable {
     public void close() {
         watch.close();
         javalin.stop();
+        remap.close();
     }
 }

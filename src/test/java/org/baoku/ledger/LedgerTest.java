@@ -9,7 +9,10 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.MonthDay;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
@@ -18,8 +21,10 @@ import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Cell;
 import org.baoku.model.DateOrder;
+import org.baoku.model.Finding;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.model.Row;
@@ -238,6 +243,98 @@ class LedgerTest {
             assertThat(copy.id()).isNotEqualTo(ledger.id());
             assertThatThrownBy(() -> LedgerCopy.copy(copy, ledger)).isInstanceOf(Refusal.class);
         }
+    }
+
+    private void harvest(String bookmark, String... ids) {
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            Arrays.stream(ids).forEach(id -> change.publish(change.state(key(id)), draft(id, "甲"), false));
+            change.bookmark("c", NOTE.source(), bookmark);
+            change.commit(TALLY);
+        }
+    }
+
+    private Optional<String> bookmarkAfterUndoing(long number) {
+        try (var change = ledger.begin(new ChangeNote(ChangeNote.Kind.UNDO, "", ""), () -> {})) {
+            change.withdraw(change.state(key("1")), false);
+            change.undoBookmarks(ledger.history().change(number).orElseThrow());
+            change.commit(TALLY);
+        }
+        return ledger.bookmark("c", NOTE.source());
+    }
+
+    @Test
+    void anUndoSetsABookmarkBackAndNeverPastWhatIsMissing() {
+        harvest("Monday", "1");
+        harvest("Tuesday", "2");
+        assertThat(bookmarkAfterUndoing(2)).contains("Monday");
+        assertThat(bookmarkAfterUndoing(3)).contains("Tuesday");
+        assertThat(bookmarkAfterUndoing(1)).isEmpty();
+        assertThat(bookmarkAfterUndoing(2)).isEmpty();
+
+        harvest("Wednesday", "3");
+        ledger.database.read(sql -> sql.update("DELETE FROM bookmark_moves"));
+        assertThat(bookmarkAfterUndoing(7)).as("as in format 1").isEmpty();
+    }
+
+    private void offer(String id, String oaiId, String... lacking) {
+        var findings = Arrays.stream(lacking)
+                .map(field -> new Finding(
+                        Finding.Severity.WARNING,
+                        Report.LACKS_FOR_CATALOG,
+                        new Finding.Place(List.of(2L), null, field, null, null),
+                        new Bilingual("lacks", "缺"),
+                        false))
+                .toList();
+        var context =
+                new Draft.Context("recipe", oaiId, oaiId, new Offer("r.org", List.of("oai_dc", "dac"), "C", List.of()));
+        try (var change = ledger.begin(NOTE, () -> {})) {
+            var draft = new Draft(key(id), context, submission("甲"), graph(id, "甲"), new Report(findings, List.of()));
+            change.publish(change.state(key(id)), draft, false);
+            change.commit(TALLY);
+        }
+    }
+
+    private List<String> listed(String format) {
+        var items = new OaiItems(ledger);
+        var page = items.page(Selection.of(List.of("c")), format, 10);
+        assertThat(page).hasSize((int) items.count(Selection.of(List.of("c")), format));
+        return page.stream()
+                .map(item -> item.header().oaiId() + (item.isFitFor(format) ? "" : "†"))
+                .toList();
+    }
+
+    @Test
+    void aRecordIsInAFormatWhileItLacksNothingForItAndDeletedThereAfterwards() {
+        String rights = "http://purl.org/dc/elements/1.1/rights";
+        offer("1", "never", rights, "urn:other");
+        offer("2", "once");
+        offer("2", "once", rights);
+        offer("3", "mended", rights);
+        offer("3", "mended");
+
+        assertThat(listed("dac")).containsExactly("once†", "mended");
+        assertThat(ledger.holdings().lacking("c", "dac"))
+                .isEqualTo(new Holdings.Lacking(2, Map.of(rights, 2L, "urn:other", 1L)));
+        assertThat(ledger.holdings().counts("c")).isEqualTo(new Holdings.Counts(3, 0, 0));
+        assertThat(ledger.holdings().withFindings("c")).hasSize(2);
+
+        offer("2", "renamed", rights);
+        assertThat(listed("dac")).containsExactly("mended", "once†");
+        assertThat(listed("oai_dc")).containsExactly("never", "mended", "once†", "renamed");
+        offer("2", "once", rights);
+        assertThat(listed("dac")).containsExactly("mended", "once†");
+        assertThat(listed("oai_dc")).containsExactly("never", "mended", "renamed†", "once");
+    }
+
+    @Test
+    void aSetOfManyYearsIsReadInOnePage() {
+        offer("1", "a");
+        var years = IntStream.range(1000, 2000)
+                .mapToObj(year -> new Selection.Scope("c", year))
+                .toList();
+
+        assertThat(new OaiItems(ledger).page(new Selection(years, 0, 9), "dac", 5))
+                .hasSize(1);
     }
 
     @Test

@@ -121,6 +121,13 @@ class OaiPmhTest {
                 .doesNotContain("who")
                 .doesNotHaveDuplicates();
         assertThat(ids("set=news:1970")).containsExactly("5", "gone†");
+        for (XmlText header : headers.headers()) {
+            List<String> specs = header.texts("setSpec");
+            assertThat(specs)
+                    .as("a set implies its parents")
+                    .isNotEmpty()
+                    .noneMatch(spec -> specs.stream().anyMatch(it -> it.startsWith(spec + ":")));
+        }
         for (String spec : sets.texts("setSpec")) {
             long members = headers.headers().stream()
                     .filter(header ->

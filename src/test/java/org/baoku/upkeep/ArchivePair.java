@@ -101,14 +101,16 @@ public final class ArchivePair {
     private void editAndHarvest() throws IOException, InterruptedException {
         Process server = start("serve", "--port", "0");
         try {
-            String address = find("at (http://\\S+)", String.valueOf(server.inputReader(UTF_8).readLine()));
+            String address = find(
+                    "at (http://\\S+)", String.valueOf(server.inputReader(UTF_8).readLine()));
             post(address + "/admin/login", "name=" + EDITOR + "&password=" + URLEncoder.encode(PASSWORD, UTF_8));
             post(
                     address + "/admin/record?collection=news&id=1",
                     "based-on=1&action=save&f:hotline=" + URLEncoder.encode("虛構的新標題", UTF_8));
             for (String prefix : PREFIXES) {
                 Files.writeString(
-                        target.resolve(prefix + ".xml"), get(address + "/oai?verb=ListRecords&metadataPrefix=" + prefix));
+                        target.resolve(prefix + ".xml"),
+                        get(address + "/oai?verb=ListRecords&metadataPrefix=" + prefix));
             }
         } finally {
             server.destroy();
@@ -173,7 +175,8 @@ public final class ArchivePair {
         try (var zip = new ZipOutputStream(Files.newOutputStream(target.resolve("archive.zip")));
                 var paths = Files.walk(archive)) {
             for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
-                zip.putNextEntry(new ZipEntry(archive.relativize(file).toString().replace('\\', '/')));
+                zip.putNextEntry(
+                        new ZipEntry(archive.relativize(file).toString().replace('\\', '/')));
                 Files.copy(file, zip);
             }
         }

@@ -11,6 +11,7 @@ import org.baoku.oai.OaiProvider;
 import org.baoku.rdf.Iris;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
+import org.baoku.web.http.Vouched;
 
 /** OAI-PMH, by GET and POST. */
 public record OaiRoutes(Archive archive) {
@@ -21,8 +22,9 @@ public record OaiRoutes(Archive archive) {
 
     private void respond(Context ctx, String form) {
         var arguments = parse(Objects.toString(ctx.queryString(), "") + "&" + form);
-        ctx.contentType("text/xml; charset=utf-8")
-                .result(Responses.render(out -> new OaiProvider(archive).respond(arguments, out)));
+        var response = new Vouched(ctx, archive)
+                .read(() -> Responses.render(out -> new OaiProvider(archive).respond(arguments, out)));
+        ctx.contentType("text/xml; charset=utf-8").result(response);
     }
 
     /** Keeps the empty and the malformed arguments that Javalin would drop, for the protocol to refuse. */

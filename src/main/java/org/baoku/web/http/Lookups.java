@@ -5,6 +5,7 @@ import java.util.List;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.format.Publication;
+import org.baoku.ledger.PublicRecord;
 import org.baoku.model.RecordKey;
 
 /** Finds what a request names, or ends it with the right status. */
@@ -13,12 +14,26 @@ public final class Lookups {
 
     /** 404 if the record was never published, which is all that the public learns of a held one; 410 if withdrawn. */
     public static Publication published(Archive archive, RecordKey key) {
-        Publication publication =
-                Publication.find(archive, key).orElseThrow(() -> HttpError.notFound("There is no record " + key + "."));
+        Publication publication = Publication.find(archive, key).orElseThrow(() -> absent(archive, key));
         if (publication.record().isWithdrawn()) {
-            throw new HttpError(410, "The record " + key + " has been withdrawn.");
+            throw withdrawn(key);
         }
         return publication;
+    }
+
+    /** The ledger still knows a record whose collection has left the settings. */
+    private static HttpError absent(Archive archive, RecordKey key) {
+        return archive.ledger()
+                        .published()
+                        .find(key)
+                        .filter(PublicRecord::isWithdrawn)
+                        .isPresent()
+                ? withdrawn(key)
+                : HttpError.notFound("There is no record " + key + ".");
+    }
+
+    private static HttpError withdrawn(RecordKey key) {
+        return new HttpError(410, "The record " + key + " has been withdrawn.");
     }
 
     /** The collections that {@code ?collection=} names, or all of them. */

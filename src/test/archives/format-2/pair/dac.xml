@@ -1,0 +1,129 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.openarchives.org/OAI/2.0/ http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd">
+  <responseDate>2026-12-21T09:36:04Z</responseDate>
+  <request verb="ListRecords" metadataPrefix="dac">http://archive.example.org/oai</request>
+  <ListRecords>
+    <record>
+      <header>
+        <identifier>oai:archive.example.org:news/2</identifier>
+        <datestamp>2026-12-21T09:35:17Z</datestamp>
+        <setSpec>news:1989</setSpec>
+      </header>
+      <metadata>
+        <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
+          <AdminDesc>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-21 17:35:17">news</Project>
+            <Catalog/>
+            <DigiArchiveID>2</DigiArchiveID>
+            <Hyperlink>http://archive.example.org/records/news/2</Hyperlink>
+          </AdminDesc>
+          <MetaDesc>
+            <Title>虛構的好標題</Title>
+            <Creator>林虛構</Creator>
+            <Subject>體育</Subject>
+            <Description>這是虛構的內文。</Description>
+            <Publisher>虛構日報</Publisher>
+            <Date>1989-12-27</Date>
+            <Type>文字</Type>
+            <Format>XML檔</Format>
+            <Identifier>2</Identifier>
+            <Language>中文</Language>
+            <Relation>虛構鎮史館</Relation>
+            <Rights>虛構範例</Rights>
+          </MetaDesc>
+        </DACatalog>
+      </metadata>
+    </record>
+    <record>
+      <header>
+        <identifier>oai:archive.example.org:photos/p1</identifier>
+        <datestamp>2026-12-21T09:35:30Z</datestamp>
+        <setSpec>photos:1966</setSpec>
+      </header>
+      <metadata>
+        <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
+          <AdminDesc>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-21 17:35:30">photos</Project>
+            <Catalog/>
+            <DigiArchiveID>p1</DigiArchiveID>
+            <Hyperlink>http://archive.example.org/records/photos/p1</Hyperlink>
+            <ICON>http://archive.example.org/files/photos/p1/p1.png?size=thumb</ICON>
+          </AdminDesc>
+          <MetaDesc>
+            <Title>虛構的照片(p1)</Title>
+            <Subject>關鍵字：漁港</Subject>
+            <Description>拍攝日期：1966</Description>
+            <Publisher>虛構鎮史館</Publisher>
+            <Format>數位化格式：image/png</Format>
+            <Identifier>p1</Identifier>
+            <Rights>數位版權歸屬：虛構範例</Rights>
+          </MetaDesc>
+        </DACatalog>
+      </metadata>
+    </record>
+    <record>
+      <header>
+        <identifier>oai:archive.example.org:relics/r1</identifier>
+        <datestamp>2026-12-21T09:35:42Z</datestamp>
+        <setSpec>relics:1901</setSpec>
+      </header>
+      <metadata>
+        <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
+          <AdminDesc>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-21 17:35:42">relics</Project>
+            <Catalog/>
+            <DigiArchiveID>r1</DigiArchiveID>
+            <Hyperlink>http://archive.example.org/records/relics/r1</Hyperlink>
+          </AdminDesc>
+          <MetaDesc>
+            <Title>虛構的石碑</Title>
+            <Subject>碑</Subject>
+            <Publisher>虛構鎮史館</Publisher>
+            <Date>1901</Date>
+            <Format>石</Format>
+            <Identifier>r1</Identifier>
+            <Rights>虛構範例</Rights>
+          </MetaDesc>
+        </DACatalog>
+      </metadata>
+    </record>
+    <record>
+      <header status="deleted">
+        <identifier>oai:archive.example.org:news/3</identifier>
+        <datestamp>2026-12-21T09:35:48Z</datestamp>
+        <setSpec>news:1991</setSpec>
+      </header>
+    </record>
+    <record>
+      <header>
+        <identifier>oai:archive.example.org:news/1</identifier>
+        <datestamp>2026-12-21T09:36:03Z</datestamp>
+        <setSpec>news:1990</setSpec>
+      </header>
+      <metadata>
+        <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
+          <AdminDesc>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-21 17:36:03">news</Project>
+            <Catalog/>
+            <DigiArchiveID>1</DigiArchiveID>
+            <Hyperlink>http://archive.example.org/records/news/1</Hyperlink>
+          </AdminDesc>
+          <MetaDesc>
+            <Title>虛構的新標題</Title>
+            <Creator>林虛構</Creator>
+            <Subject>體育</Subject>
+            <Description>這是虛構的內文。</Description>
+            <Publisher>虛構日報</Publisher>
+            <Date>1990-04-03</Date>
+            <Type>文字</Type>
+            <Format>XML檔</Format>
+            <Identifier>1</Identifier>
+            <Language>中文</Language>
+            <Relation>虛構鎮史館</Relation>
+            <Rights>虛構範例</Rights>
+          </MetaDesc>
+        </DACatalog>
+      </metadata>
+    </record>
+  </ListRecords>
+</OAI-PMH>
