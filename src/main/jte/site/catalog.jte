@@ -10,7 +10,7 @@
         <div>
           <dt>${field.element().chineseName()}</dt>
           @for(var line : field.lines())
-            <dd>@template.site.text.plain(line)</dd>
+            <dd dir="auto">@template.site.text.plain(line)</dd>
           @endfor
         </div>
       @endfor
@@ -18,11 +18,11 @@
         <div>
           <dt>分類路徑</dt>
           @for(var path : view.entry().paths())
-            <dd>${path}</dd>
+            <dd dir="auto">${path}</dd>
           @endfor
         </div>
       @endif
-      <div><dt>原始資料連結</dt><dd>@template.site.text.link(view.source())</dd></div>
+      <div><dt>原始資料連結</dt><dd dir="auto">@template.site.text.link(view.source())</dd></div>
     </dl>
     <aside aria-label="${page.say("關於這筆紀錄", "About this record")}">
       @if(!view.pictures().isEmpty())

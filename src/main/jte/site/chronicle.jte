@@ -16,7 +16,7 @@
       <li>
         <p>@if(event.card().date() != null)@template.site.text.when(event.card().date())@endif</p>
         <div>
-          <h2><a href="${event.card().href()}">@template.site.text.marked(event.card().title())</a></h2>
+          <h2 dir="auto"><a href="${event.card().href()}">@template.site.text.marked(event.card().title())</a></h2>
           @template.site.about.passages(event.description().passages())
           @template.site.about.facts(event.facts(), "byline")
         </div>

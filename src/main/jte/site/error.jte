@@ -17,7 +17,7 @@
       <p>${page.say("它曾經公開，現已由典藏單位撤下。如需查閱，請寫信到 ", "It was public once, and the archive has taken it down. To ask about it, write to ")}${page.archive().settings().adminEmail()}${page.say("。", ".")}</p>
     @endif
     <form class="searchbox" role="search" action="${page.link("/search")}">
-      <input type="search" name="q" aria-label="${page.say("搜尋全站", "Search the archive")}" placeholder="${page.say("搜尋全站", "Search the archive")}">
+      <input type="search" name="q" dir="auto" aria-label="${page.say("搜尋全站", "Search the archive")}" placeholder="${page.say("搜尋全站", "Search the archive")}">
       <button>${page.say("搜尋", "Search")}</button>
     </form>
     <p><a class="more" href="${page.link("/")}">${page.say("回到首頁", "Go to the home page")}</a></p>

@@ -7,10 +7,10 @@
     <p class="kicker">
       <a href="${page.link("/paths")}">${page.say("依分類瀏覽", "Catalogue paths")}</a>
       @for(int depth = 1; depth < levels.size(); depth++)
-        › <a href="${page.link(Branch.pathOf(levels.subList(0, depth)))}">@template.site.text.plain(levels.get(depth - 1))</a>
+        › <a dir="auto" href="${page.link(Branch.pathOf(levels.subList(0, depth)))}">@template.site.text.plain(levels.get(depth - 1))</a>
       @endfor
     </p>
-    <h1>@template.site.text.plain(view.branch().name())</h1>
+    <h1 dir="auto">@template.site.text.plain(view.branch().name())</h1>
   </header>
   @template.site.list.box(view.listing(), page.say("在這個分類中搜尋", "Search under this path"))
   @template.site.list.listing(listing = view.listing(), beside = @`

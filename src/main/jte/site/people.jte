@@ -8,9 +8,9 @@
   <ul class="people">
     @for(var entry : view.entries())
       <li>
-        <h2><a href="${entry.card().href()}">@template.site.text.marked(entry.card().title())</a> <small class="note">${entry.years()}</small></h2>
-        <p class="meta">@template.site.text.words(entry.otherNames())</p>
-        <p class="snippet">@template.site.text.marked(entry.card().snippet())</p>
+        <h2 dir="auto"><a href="${entry.card().href()}">@template.site.text.marked(entry.card().title())</a> <small class="note">${entry.years()}</small></h2>
+        <p class="meta" dir="auto">@template.site.text.words(entry.otherNames())</p>
+        <p class="snippet" dir="auto">@template.site.text.marked(entry.card().snippet())</p>
       </li>
     @endfor
   </ul>

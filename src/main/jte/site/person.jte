@@ -16,7 +16,7 @@
           <h2 class="rule">${page.say("經歷", "Career")}</h2>
           <ol class="career">
             @for(var step : view.career())
-              <li><span class="note">${step.period()}</span> <span>@template.site.text.words(step.role())</span></li>
+              <li><span class="note">${step.period()}</span> <span dir="auto">@template.site.text.words(step.role())</span></li>
             @endfor
           </ol>
         </section>

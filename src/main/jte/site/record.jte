@@ -13,10 +13,11 @@
       </header>
       @template.site.about.pictures(view)
       @template.site.about.passages(view.main().passages())
+      @if(view.isSheet())@template.site.about.facts(view.sheet(), "facts wide")@endif
       @template.site.about.inside(view)
       @template.site.about.parts(view.parts())
       @template.site.about.related(view)
     </article>
-    @template.site.about.aside(view, view.details())
+    @template.site.about.aside(view, view.isSheet() ? java.util.List.of() : view.details())
   </div>
 `)

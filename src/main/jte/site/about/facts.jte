@@ -3,10 +3,19 @@
 @if(!facts.isEmpty())
   <dl class="${look}">
     @for(var fact : facts)
-      <div>
-        <dt>${fact.label()}</dt>
+      !{boolean isPassage = fact.isPassage();}
+      <div class="${isPassage ? "passage" : null}">
+        <dt dir="auto">@template.site.text.plain(fact.label())</dt>
         @for(var value : fact.values())
-          <dd>@template.site.text.link(value)</dd>
+          @if(isPassage)
+            <dd>
+              @for(var paragraph : value.words().paragraphs())
+                <p dir="auto">@template.site.text.words(paragraph)</p>
+              @endfor
+            </dd>
+          @else
+            <dd dir="auto">@template.site.text.link(value)</dd>
+          @endif
         @endfor
       </div>
     @endfor

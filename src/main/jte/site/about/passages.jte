@@ -5,7 +5,7 @@
     @for(var version : passage.versions())
       <div>
         @for(var paragraph : version.paragraphs())
-          <p>@template.site.text.words(paragraph)</p>
+          <p dir="auto">@template.site.text.words(paragraph)</p>
         @endfor
       </div>
     @endfor

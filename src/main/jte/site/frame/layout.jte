@@ -6,6 +6,7 @@
 @param boolean searchInHeader = true
 @param Content head = null
 @param Content content
+!{var menu = org.baoku.web.site.page.Menu.of(page);}
 <!DOCTYPE html>
 <html lang="${page.language().tag()}">
 <head>
@@ -22,10 +23,10 @@ ${head}
 </head>
 <body>
 <a class="skip" href="#main">${page.say("跳到主要內容", "Skip to the content")}</a>
-@template.site.frame.header(page = page, withSearch = searchInHeader)
+@template.site.frame.header(page = page, menu = menu, withSearch = searchInHeader)
 <main id="main" class="wrap">
 ${content}
 </main>
-@template.site.frame.footer(page)
+@template.site.frame.footer(page, menu)
 </body>
 </html>

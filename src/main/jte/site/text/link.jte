@@ -1,2 +1,2 @@
 @param org.baoku.web.site.page.Link link
-@if(link.href() == null)@template.site.text.words(link.words())@else<a href="${link.href()}">@template.site.text.words(link.words())</a>@endif@if(!link.note().isEmpty()) <small class="note">@template.site.text.plain(link.note())</small>@endif
+@if(!link.levels().isEmpty())@for(int i = 0; i < link.levels().size(); i++)${i == 0 ? "" : " › "}@template.site.text.link(link.levels().get(i))@endfor@elseif(link.href() == null)@template.site.text.words(link.words())@else<a href="${link.href()}">@template.site.text.words(link.words())</a>@endif@if(!link.note().isEmpty()) <small class="note" dir="auto">@template.site.text.plain(link.note())</small>@endif

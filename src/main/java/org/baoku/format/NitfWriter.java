@@ -91,8 +91,8 @@ public final class NitfWriter {
         for (PublicFile picture : publication.pictures()) {
             xml.open("media").attribute("media-type", "image");
             xml.open("media-reference")
-                    .attribute("mime-type", picture.mediaType())
-                    .attribute("source", picture.iri().getURI())
+                    .attribute("mime-type", picture.openMediaType())
+                    .attribute("source", picture.openUrl())
                     .end();
             xml.element("media-caption", publication.graph().text(picture.iri(), Terms.schema("caption")));
             xml.end();

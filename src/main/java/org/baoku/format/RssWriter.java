@@ -17,8 +17,6 @@ public final class RssWriter {
     private static final DateTimeFormatter RFC_822 =
             DateTimeFormatter.ofPattern("EEE, dd MMM uuuu HH:mm:ss Z", Locale.ENGLISH);
 
-    private static final Pattern W3CDTF = Pattern.compile("\\d{4}(-(0[1-9]|1[0-2])(-\\d\\d)?)?");
-
     private record Item(Publication publication, View view) {}
 
     private final Channel channel;
@@ -89,8 +87,7 @@ public final class RssWriter {
     /** RSS 1.0 wants W3CDTF, which has no periods and no words. Those are given as the time that the item covers. */
     private void date1(String date) {
         DateSpan.parse(date)
-                .map(DateSpan::iso)
-                .filter(W3CDTF.asMatchPredicate())
+                .flatMap(span -> DateSpan.parse(span.iso())).filter(DateSpan::isPlain).map(DateSpan::edtf)
                 .ifPresentOrElse(iso -> xml.element("dc:date", iso), () -> xml.element("dc:coverage", date));
     }
 

@@ -22,9 +22,7 @@ public record VocabularyRoutes(Archive archive) {
     }
 
     private void vocabulary(Context ctx) {
-        Graph graph = GraphMemFactory.createDefaultGraph();
-        archive.profiles().ontology().all().forEach(graph::add);
-        Negotiation.sendGraph(ctx, graph);
+        Negotiation.sendGraph(ctx, new PublicVocabulary(archive).ontology());
     }
 
     private void shapes(Context ctx) {
@@ -32,7 +30,7 @@ public record VocabularyRoutes(Archive archive) {
         var shapes = archive.profiles()
                 .shapes(name)
                 .orElseThrow(() -> HttpError.notFound("There are no shapes \"" + name + "\". Try union-catalog."));
-        Negotiation.sendGraph(ctx, shapes.shapes().getGraph());
+        Negotiation.sendGraph(ctx, new PublicVocabulary(archive).shapes(shapes.shapes().getGraph()));
     }
 
     private static void dacSchema(Context ctx) throws IOException {

@@ -1,5 +1,6 @@
 package org.baoku.web.site;
 
+import org.baoku.web.site.machines.FieldPage;
 import io.javalin.http.Context;
 import java.util.function.Consumer;
 import org.baoku.format.Publication;
@@ -42,7 +43,8 @@ public final class Site {
         page(routes, "/paths/<levels>", PathView::show);
         page(routes, "/people", WhosWho::show);
         page(routes, "/chronicle", Chronicle::show);
-        page(routes, "/sparql", QueryPage::show);
+        page(routes, "/fields/{profile}/{name}", FieldPage::show);
+page(routes, "/sparql", QueryPage::show);
         page(
                 routes,
                 "/developers",

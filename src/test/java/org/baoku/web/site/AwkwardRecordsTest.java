@@ -88,10 +88,17 @@ class AwkwardRecordsTest {
     }
 
     @Test
-    void anEmptyArchiveHasEveryPage() {
+    void anEmptyArchiveHasEveryPageButOffersOnlyThoseWithSomethingToShow() {
+        List<String> pages = List.of("/town/people", "/town/chronicle", "/town/dates", "/town/paths");
         try (var site = archive.serve()) {
-            assertThat(Crawl.from(site, "/town/"))
-                    .containsKeys("/town/people", "/town/chronicle", "/town/dates", "/town/paths", "/town/search");
+            assertThat(Crawl.from(site, "/town/")).containsKey("/town/search");
+            pages.forEach(site::body);
+            assertThat(Html.of(site, "/").links()).doesNotContainAnyElementsOf(pages);
+            assertThat(Html.of(site, "/").main().text()).contains("還沒有公開的紀錄").doesNotContain("歷史上的今天");
+
+            archive.ingestNews(TestArchive.news("1", "1969-08-25", "虛構"));
+            site.awaitPublished();
+            assertThat(Html.of(site, "/").links()).filteredOn(pages::contains).containsOnly("/town/dates");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.baoku.web.site.page;
 
+import org.baoku.profile.OwnField;
+import org.baoku.web.data.PublicFields;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -111,11 +113,14 @@ public record Page(Services services, Context ctx, Language language) {
         return number(count) + say(" 筆", count == 1 ? " record" : " records");
     }
 
-    /** What the ontology calls a class or a property, or else the last part of its IRI. */
+    /** What a profile calls its own field, or the ontology a class or a property; or else the last part of the IRI. */
     public String label(Node term) {
         String iri = Terms.text(term);
         int cut = Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':')));
-        return language.say(archive().profiles().ontology().bilingual(term, Terms.LABEL, iri.substring(cut + 1)));
+        return language.say(new PublicFields(archive())
+                .withIri(iri)
+                .map(OwnField::label)
+                .orElseGet(() -> archive().profiles().ontology().bilingual(term, Terms.LABEL, iri.substring(cut + 1))));
     }
 
     public String collectionTitle(String name) {

@@ -1,5 +1,7 @@
 package org.baoku.web.site.record;
 
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +17,12 @@ import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
 
-/** Chooses the properties of a record or a part that are worth listing, and lists each value once. */
-record Facts(Page page, RecordGraph graph, Node subject) {
+/**
+ * Chooses the properties of a record or a part that are worth listing, and lists each value once.
+ *
+ * @param triples those of the record or the part
+ */
+record Facts(Page page, RecordGraph graph, List<Triple> triples) {
     private static final Node SUBJECT = Terms.dc("subject");
     private static final Node COVERAGE = Terms.dc("coverage");
     private static final Node LANGUAGE = Terms.dc("language");
@@ -43,41 +49,41 @@ record Facts(Page page, RecordGraph graph, Node subject) {
             Terms.bk("chineseCoverage"),
             COVERAGE);
 
+    Facts(Page page, RecordGraph graph, Node subject) {
+        this(page, graph, graph.triples().stream().filter(triple -> triple.getSubject().equals(subject)).toList());
+    }
+
+    private record Listed(Node property, String text, @Nullable String href) {}
+
     List<Fact> list() {
         var values = new Values(page, graph);
+        var listed = new HashSet<Listed>();
         var byProperty = new LinkedHashMap<Node, List<Link>>();
-        for (Triple triple : graph.triples()) {
-            if (triple.getSubject().equals(subject)
-                    && !SHOWN_ELSEWHERE.contains(triple.getPredicate())
-                    && !isHousekeeping(triple)) {
-                Node property = TWINS.getOrDefault(triple.getPredicate(), triple.getPredicate());
+        boolean languagesAreTagged = triples.stream().anyMatch(triple -> triple.getPredicate().equals(LANGUAGE_NAME))
+                && graph.texts(LANGUAGE).size() >= graph.texts(LANGUAGE_NAME).size();
+        for (Triple triple : triples) {
+            Node property = TWINS.getOrDefault(triple.getPredicate(), triple.getPredicate());
+            if (!SHOWN_ELSEWHERE.contains(property) && !isHousekeeping(triple)
+                    && !(languagesAreTagged && property.equals(LANGUAGE_NAME))) {
                 values.of(triple)
-                        .ifPresent(value -> add(byProperty.computeIfAbsent(property, any -> new ArrayList<>()), value));
+                        .filter(value -> listed.add(new Listed(property, value.text(), value.href())))
+                        .ifPresent(value -> byProperty.computeIfAbsent(property, any -> new ArrayList<>()).add(value));
             }
         }
         dropRepeats(byProperty);
-        return byProperty.entrySet().stream()
+        return Coordinates.joined(page, byProperty.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .map(entry -> new Fact(entry.getKey(), page.label(entry.getKey()), entry.getValue()))
-                .toList();
+                .toList());
     }
 
-    /** What is there for machines: a media type, a DCMI type that the record's kind says better, or a language twice. */
-    private boolean isHousekeeping(Triple triple) {
+    /** What is there for machines: a media type, a DCMI type that the record's kind says better, or a harvest's origin. */
+    private static boolean isHousekeeping(Triple triple) {
         Node property = triple.getPredicate();
         String value = Terms.text(triple.getObject());
         return (property.equals(FORMAT) && value.matches("[a-z]+/[a-z0-9.+-]+"))
                 || (property.equals(DC_TYPE) && (value.equals("text") || value.equals("image")))
-                || (property.equals(LANGUAGE_NAME)
-                        && graph.texts(LANGUAGE).size()
-                                >= graph.texts(LANGUAGE_NAME).size());
-    }
-
-    private static void add(List<Link> values, Link value) {
-        if (values.stream()
-                .noneMatch(each -> each.text().equals(value.text()) && Objects.equals(each.href(), value.href()))) {
-            values.add(value);
-        }
+                || property.getURI().startsWith(Terms.BK + "origin");
     }
 
     /** Subject and coverage gather the values of narrower properties, which say more. */

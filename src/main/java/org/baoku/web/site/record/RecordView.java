@@ -1,5 +1,7 @@
 package org.baoku.web.site.record;
 
+import java.util.Comparator;
+import org.baoku.model.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,7 +61,29 @@ public record RecordView(
                 .toList();
     }
 
-    /** The records that tell of this one, and then those around it. */
+    /**
+ * Whether the details are the body of the page, and not a note beside it. They are where a table's columns are all
+ * that a record has.
+ */
+@Internal
+public boolean isSheet() {
+var profile = publication.collection().profile();
+return profile.gentle() || !profile.ownFields().isEmpty();
+}
+
+/** The details in the order of the profile's columns, and then those that no column gives. */
+@Internal
+public List<Fact> sheet() {
+List<String> order = publication.collection().profile().columns().stream()
+  .flatMap(column -> column.fields().stream())
+  .map(field -> field.equals(Coordinates.LATITUDE.getURI()) ? Coordinates.GEO.getURI() : field)
+  .toList();
+return details().stream()
+  .sorted(Comparator.comparing(fact -> order.indexOf(fact.property().getURI()), Integer::compareUnsigned))
+  .toList();
+}
+
+/** The records that tell of this one, and then those around it. */
     public List<Related.Group> groups() {
         return Stream.concat(
                         main.factsOf(SOURCES).stream().map(fact -> new Related.Group(fact.label(), fact.values())),
@@ -69,13 +93,7 @@ public record RecordView(
 
     /** The parts that are described within the record, such as a page's articles, in their typed order. */
     public List<Description> parts() {
-        var graph = publication.graph();
-        return graph.triples().stream()
-                .map(Triple::getSubject)
-                .filter(subject -> subject.isURI() && subject.getURI().startsWith(publication.iri() + "#"))
-                .distinct()
-                .map(part -> Description.of(page, graph, part))
-                .toList();
+        return Description.ofParts(page, publication.graph());
     }
 
     public List<Scan> pictures() {

@@ -1,5 +1,6 @@
 package org.baoku.web.site.record;
 
+import org.baoku.model.NaturalOrder;
 import java.time.MonthDay;
 import java.util.Comparator;
 import java.util.List;
@@ -157,7 +158,6 @@ public record Related(List<Card> parts, List<Group> groups) {
 
     /** Page 9 comes before page 10, with or without zeros. */
     private static Comparator<Hit> byId() {
-        return Comparator.comparingInt((Hit hit) -> hit.key().id().length())
-                .thenComparing(hit -> hit.key().id());
+        return Comparator.comparing(hit -> hit.key().id(), NaturalOrder.TEXT);
     }
 }

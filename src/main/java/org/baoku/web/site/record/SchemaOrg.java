@@ -1,5 +1,7 @@
 package org.baoku.web.site.record;
 
+import org.baoku.format.LanguageTags;
+import org.baoku.rdf.NameTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +46,7 @@ final class SchemaOrg {
         } else if (Kind.EVENT.includes(graph)) {
             putDate(json, "startDate", graph.date());
         } else {
-            describeWork(json, graph);
+            describeWork(json, page, publication);
         }
         return Json.text(json);
     }
@@ -55,18 +57,36 @@ final class SchemaOrg {
                 .map(text -> Text.cut(text, LONGEST_DESCRIPTION));
     }
 
-    private static void describeWork(ObjectNode json, RecordGraph graph) {
+    private static void describeWork(ObjectNode json, Page page, Publication publication) {
+        RecordGraph graph = publication.graph();
         graph.text(Terms.schema("headline")).ifPresent(headline -> json.put("headline", headline));
         putDate(json, "datePublished", graph.date());
-        graph.texts(Terms.dc("creator"))
-                .forEach(name -> json.withArrayProperty("author").addObject().put("name", name));
+        putAgents(json, "author", graph.texts(Terms.dc("creator")));
+        putAgents(json, "contributor", graph.texts(Terms.dc("contributor")));
         graph.text(Terms.dc("publisher"))
-                .ifPresent(name ->
-                        json.putObject("publisher").put("@type", "Organization").put("name", name));
+                .ifPresent(name -> json.putObject("publisher").put("@type", "Organization").put("name", name));
         graph.text(Terms.dc("rights")).ifPresent(rights -> json.put("copyrightNotice", rights));
         put(json, "keywords", graph.texts(Terms.dc("subject")));
-        put(json, "inLanguage", graph.texts(Terms.dc("language")));
-        put(json, "isPartOf", graph.texts(Terms.dcterms("isPartOf")));
+        put(json, "inLanguage", LanguageTags.of(graph.texts(Terms.dc("language")), publication));
+        graph.objects(graph.iri(), Terms.dcterms("isPartOf")).stream()
+                .distinct()
+                .forEach(whole -> describeWhole(json.withArrayProperty("isPartOf").addObject(), page, whole));
+        Coordinates.of(graph::texts).ifPresent(place -> json.putObject("contentLocation").put("@type", "Place")
+                .putObject("geo").put("@type", "GeoCoordinates")
+                .put("latitude", place.latitude().doubleValue()).put("longitude", place.longitude().doubleValue()));
+    }
+
+    private static void putAgents(ObjectNode json, String property, List<String> names) {
+        names.forEach(name -> json.withArrayProperty(property).addObject()
+                .put("@type", NameTypes.isOrganisation(name) ? "Organization" : "Person")
+                .put("name", name));
+    }
+
+    private static void describeWhole(ObjectNode json, Page page, Node whole) {
+        Optional<RecordGraph> graph = page.published(Terms.text(whole)).map(Publication::graph);
+        json.put("@type", graph.map(known -> type(page, known)).orElse("CreativeWork"));
+        json.put(whole.isURI() ? "@id" : "name", Terms.text(whole));
+        graph.flatMap(known -> known.text(Terms.TITLE)).ifPresent(title -> json.put("name", title));
     }
 
     /** The record's own schema.org class, or the one that the ontology puts above its class. */
@@ -86,7 +106,7 @@ final class SchemaOrg {
 
     /** A schema.org date cannot be a range. */
     private static void putDate(ObjectNode json, String name, Optional<DateSpan> date) {
-        date.map(DateSpan::iso).filter(iso -> !iso.contains("/")).ifPresent(iso -> json.put(name, iso));
+        date.flatMap(span -> DateSpan.parse(span.iso())).filter(DateSpan::isPlain).ifPresent(plain -> json.put(name, plain.edtf()));
     }
 
     private static void put(ObjectNode json, String name, List<String> values) {

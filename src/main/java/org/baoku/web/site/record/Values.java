@@ -1,5 +1,8 @@
 package org.baoku.web.site.record;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.baoku.web.site.search.FieldFilter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -63,6 +66,13 @@ record Values(Page page, RecordGraph graph) {
                             + Parameters.NONE.with("paper", words.text()).query(),
                     "");
         }
+        List<Link> filters = FieldFilter.links(page, graph, triple);
+        if (!filters.isEmpty()) {
+            return new Link(words, filters.getLast().href(), "", filters.size() > 1 ? filters : List.of());
+        }
+        if (isOnTheWeb(words.text())) {
+            return new Link(words, words.text(), "");
+        }
         return When.of(graph, triple, page.language())
                 .map(when -> Link.plain(Words.of(when.text())).noting(when.note()))
                 .orElseGet(() -> new Link(words, nameLink(words.text()).orElse(null), ""));
@@ -100,14 +110,9 @@ record Values(Page page, RecordGraph graph) {
 
     /** A literal leads to the person, series or subject of that name, if the record has one. */
     private Optional<String> nameLink(String text) {
-        for (NameKind kind : NameKind.values()) {
-            for (Node named : graph.instancesOf(kind.type())) {
-                if (graph.text(named, Terms.NAME).equals(Optional.of(text))
-                        && named.getURI().equals(page.archive().iris().name(kind, text))) {
-                    return Optional.of(page.links().name(kind, text));
-                }
-            }
-        }
-        return Optional.empty();
+        return Stream.of(NameKind.values())
+                .filter(kind -> graph.text(Terms.iri(page.archive().iris().name(kind, text)), Terms.NAME).equals(Optional.of(text)))
+                .findFirst()
+                .map(kind -> page.links().name(kind, text));
     }
 }
