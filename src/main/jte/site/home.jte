@@ -21,16 +21,16 @@
     @endif
   </header>
   @if(view.all().total() > 0)
-    <div class="${years.isEmpty() ? "undated" : "columns"}">
-      @if(!years.isEmpty())
-        <div>
-          @template.site.list.today(view)
+    <div class="columns">
+      <div>
+        @template.site.list.today(view)
+        @if(!years.isEmpty())
           <section class="shelf">
             <h2 class="rule">${page.say("年代", "Through the years")} <a class="more" href="${page.link("/dates")}">${page.say("依年月瀏覽", "Browse by date")}</a></h2>
             @template.site.list.histogram(page, years)
           </section>
-        </div>
-      @endif
+        @endif
+      </div>
       <section>
         <h2 class="rule">${page.say("典藏", "Collections")}</h2>
         @template.site.text.links(view.collections(), "counts holdings")

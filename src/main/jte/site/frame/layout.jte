@@ -20,6 +20,7 @@
 @endif
 ${head}
 <link rel="stylesheet" href="${page.asset("site.css")}">
+  <link rel="stylesheet" href="${page.asset("lists.css")}">
 </head>
 <body>
 <a class="skip" href="#main">${page.say("跳到主要內容", "Skip to the content")}</a>

@@ -18,7 +18,8 @@ public final class Assets {
     private static final String OPENSEADRAGON = "/META-INF/resources/webjars/openseadragon/2.4.2/build/openseadragon/";
     private static final Map<String, String> RESOURCES = Map.of(
             "site.css", OWN + "site.css",
-            "icon.svg", OWN + "icon.svg",
+            "lists.css", OWN + "lists.css",
+"icon.svg", OWN + "icon.svg",
             "copy.js", OWN + "copy.js",
             "viewer.js", OWN + "viewer.js",
             "query.js", OWN + "query.js",
