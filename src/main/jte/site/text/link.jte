@@ -1,2 +1,3 @@
 @param org.baoku.web.site.page.Link link
-@if(!link.levels().isEmpty())@for(int i = 0; i < link.levels().size(); i++)${i == 0 ? "" : " › "}@template.site.text.link(link.levels().get(i))@endfor@elseif(link.href() == null)@template.site.text.words(link.words())@else<a href="${link.href()}">@template.site.text.words(link.words())</a>@endif@if(!link.note().isEmpty()) <small class="note" dir="auto">@template.site.text.plain(link.note())</small>@endif
+@param String dir = null
+@if(!link.levels().isEmpty())@for(int i = 0; i < link.levels().size(); i++)${i == 0 ? "" : " › "}@template.site.text.link(link.levels().get(i))@endfor@elseif(link.href() == null)<span dir="${dir}">@template.site.text.words(link.words())</span>@else<a href="${link.href()}" dir="${dir}">@template.site.text.words(link.words())</a>@endif@if(!link.note().isEmpty()) <small class="note" dir="auto">@template.site.text.plain(link.note())</small>@endif

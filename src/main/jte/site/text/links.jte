@@ -3,6 +3,6 @@
 @param String current = ""
 <ul class="${look}">
   @for(var link : links)
-    <li dir="auto" aria-current="${current.equals(link.href()) ? "page" : null}">@template.site.text.link(link)</li>
+    <li aria-current="${current.equals(link.href()) ? "page" : null}">@template.site.text.link(link, "auto")</li>
   @endfor
 </ul>

@@ -50,6 +50,7 @@ record RecordFiles(Archive archive, Format format, XmlEncoding encoding, FileNam
     private Optional<Path> thumbnail(Publication publication) {
         return publication.pictures().stream()
                 .findFirst()
-                .map(picture -> archive.files().thumbnail(picture.sha256(), picture.pages().getFirst().number()));
+                .map(picture -> archive.files()
+                        .thumbnail(picture.sha256(), picture.pages().getFirst().number()));
     }
 }

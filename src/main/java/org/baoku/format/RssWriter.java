@@ -4,7 +4,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.baoku.model.DateSpan;
 import org.baoku.rdf.Terms;
@@ -87,7 +86,9 @@ public final class RssWriter {
     /** RSS 1.0 wants W3CDTF, which has no periods and no words. Those are given as the time that the item covers. */
     private void date1(String date) {
         DateSpan.parse(date)
-                .flatMap(span -> DateSpan.parse(span.iso())).filter(DateSpan::isPlain).map(DateSpan::edtf)
+                .flatMap(span -> DateSpan.parse(span.iso()))
+                .filter(DateSpan::isPlain)
+                .map(DateSpan::edtf)
                 .ifPresentOrElse(iso -> xml.element("dc:date", iso), () -> xml.element("dc:coverage", date));
     }
 

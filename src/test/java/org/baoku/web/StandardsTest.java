@@ -78,7 +78,7 @@ class StandardsTest {
         assertThat(item.all("doc.copyright")).isEmpty();
         assertThat(item.all("keyword"))
                 .extracting(keyword -> keyword.attribute("key"))
-                .containsExactlyInAnyOrder("海", "港");
+                .containsExactly("海", "港");
         assertThat(item.text("copyrite")).isEqualTo("僅供研究");
     }
 

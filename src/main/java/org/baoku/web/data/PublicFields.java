@@ -29,7 +29,10 @@ public record PublicFields(Archive archive) {
     public void describe(OwnField field, Graph graph) {
         Node property = Terms.iri(field.iri());
         graph.add(property, Terms.TYPE, Terms.iri(Terms.RDF + "Property"));
-        graph.add(property, Terms.iri(Terms.RDFS + "isDefinedBy"), Terms.iri(archive.iris().base() + "/ns"));
+        graph.add(
+                property,
+                Terms.iri(Terms.RDFS + "isDefinedBy"),
+                Terms.iri(archive.iris().base() + "/ns"));
         var label = field.label();
         if (label.zh().equals(label.en())) {
             graph.add(property, Terms.LABEL, Terms.literal(label.zh()));

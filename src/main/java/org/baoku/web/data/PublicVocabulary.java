@@ -44,7 +44,9 @@ record PublicVocabulary(Archive archive) {
         Graph graph = GraphMemFactory.createDefaultGraph();
         graph.getPrefixMapping().setNsPrefixes(shapes.getPrefixMapping());
         GraphUtil.addInto(graph, shapes);
-        shapes.stream().filter(triple -> fields.isClosed(triple.getObject())).forEach(triple -> remove(graph, triple.getSubject()));
+        shapes.stream()
+                .filter(triple -> fields.isClosed(triple.getObject()))
+                .forEach(triple -> remove(graph, triple.getSubject()));
         return graph;
     }
 
@@ -57,7 +59,8 @@ record PublicVocabulary(Archive archive) {
     }
 
     private static Stream<Node> codeLists(Stream<Graph> shapes) {
-        return shapes.flatMap(graph -> graph.stream(Node.ANY, CODE_LIST, Node.ANY)).map(Triple::getObject);
+        return shapes.flatMap(graph -> graph.stream(Node.ANY, CODE_LIST, Node.ANY))
+                .map(Triple::getObject);
     }
 
     /** Removes a shape, the links to it, and the lists and shapes that are nested in it. */
@@ -65,7 +68,8 @@ record PublicVocabulary(Archive archive) {
         graph.remove(Node.ANY, Node.ANY, shape);
         var waiting = new ArrayDeque<>(List.of(shape));
         while (!waiting.isEmpty()) {
-            for (Triple triple : graph.find(waiting.remove(), Node.ANY, Node.ANY).toList()) {
+            for (Triple triple :
+                    graph.find(waiting.remove(), Node.ANY, Node.ANY).toList()) {
                 graph.delete(triple);
                 if (triple.getObject().isBlank()) {
                     waiting.add(triple.getObject());

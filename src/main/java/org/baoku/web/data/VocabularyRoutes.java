@@ -3,8 +3,6 @@ package org.baoku.web.data;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Objects;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.baoku.archive.Archive;
 import org.baoku.format.DacWriter;
 import org.baoku.web.http.HttpError;
@@ -30,7 +28,8 @@ public record VocabularyRoutes(Archive archive) {
         var shapes = archive.profiles()
                 .shapes(name)
                 .orElseThrow(() -> HttpError.notFound("There are no shapes \"" + name + "\". Try union-catalog."));
-        Negotiation.sendGraph(ctx, new PublicVocabulary(archive).shapes(shapes.shapes().getGraph()));
+        Negotiation.sendGraph(
+                ctx, new PublicVocabulary(archive).shapes(shapes.shapes().getGraph()));
     }
 
     private static void dacSchema(Context ctx) throws IOException {

@@ -1,6 +1,5 @@
 package org.baoku.web.site;
 
-import org.baoku.web.site.machines.FieldPage;
 import io.javalin.http.Context;
 import java.util.function.Consumer;
 import org.baoku.format.Publication;
@@ -11,6 +10,7 @@ import org.baoku.web.site.browse.CollectionView;
 import org.baoku.web.site.browse.Dates;
 import org.baoku.web.site.browse.Home;
 import org.baoku.web.site.browse.PathView;
+import org.baoku.web.site.machines.FieldPage;
 import org.baoku.web.site.machines.QueryPage;
 import org.baoku.web.site.machines.Sitemaps;
 import org.baoku.web.site.page.Assets;
@@ -44,7 +44,7 @@ public final class Site {
         page(routes, "/people", WhosWho::show);
         page(routes, "/chronicle", Chronicle::show);
         page(routes, "/fields/{profile}/{name}", FieldPage::show);
-page(routes, "/sparql", QueryPage::show);
+        page(routes, "/sparql", QueryPage::show);
         page(
                 routes,
                 "/developers",

@@ -1,11 +1,12 @@
 package org.baoku.web.site;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baoku.testing.TestArchive;
 
 /** A fictional list of lighthouses, with a profile such as is made from a table. It has no dates and no pictures. */
@@ -13,7 +14,8 @@ final class Lighthouses {
     static final String LONG_TITLE = "望潮嶼北岬燈塔附屬官舍、霧笛室暨 Fresnel lens 儲藏庫修復及再利用計畫".repeat(5);
     static final String KEEPER = "看守人甲";
 
-    private static final List<String> MEASURES = IntStream.rangeClosed(1, 24).mapToObj(i -> "測量" + i).toList();
+    private static final List<String> MEASURES =
+            IntStream.rangeClosed(1, 24).mapToObj(i -> "測量" + i).toList();
 
     private static final String PREFIXES = """
             @prefix bk: <urn:baoku:ns#> . @prefix field: <urn:baoku:field:> . @prefix code: <urn:baoku:code:> .
@@ -59,13 +61,21 @@ final class Lighthouses {
                 code:keepers a skos:ConceptScheme .
                 code:first a skos:Concept ; skos:inScheme code:keepers ; skos:prefLabel "%s"@zh-Hant .
                 """.formatted(KEEPER));
-        String history = "\"這座虛構的燈塔由 Imaginary Lighthouse Commissioners 設計，" + "歷經數次颱風與改建，塔身仍保有初建時的紅磚與鑄鐵旋梯。".repeat(4) + "\n第二段也是虛構的。\"";
+        String history = "\"這座虛構的燈塔由 Imaginary Lighthouse Commissioners 設計，" + "歷經數次颱風與改建，塔身仍保有初建時的紅磚與鑄鐵旋梯。".repeat(4)
+                + "\n第二段也是虛構的。\"";
         String blanks = ",".repeat(MEASURES.size());
-        var run = archive.ingest("lights", "lights", "id,title,creator,構造,沿革,所在,lat,lon,網頁,看守,subject,rights," + String.join(",", MEASURES) + "\n"
-                + "1," + LONG_TITLE + ",望潮鎮公所,磚造," + history + ",虛構縣/望潮鎮/北岬,23.50000012,-121.25,https://lights.example/1?a=b," + KEEPER + "乙,,,"
-                + MEASURES.stream().map(name -> name.substring(2) + " 公尺").collect(Collectors.joining(",")) + "\n"
-                + "2,南岬燈塔,,鐵造,,虛構縣/南村,2700000,250000,," + KEEPER + ",燈塔," + blanks + "\n"
-                + "3,منارة خيالية (1),,磚造,\"هذا نص خيالي.\nوهذا أيضاً!\",虛構縣/望潮鎮/南岬,,,,,燈塔,虛構權利" + blanks + "\n");
+        var run = archive.ingest(
+                "lights",
+                "lights",
+                "id,title,creator,構造,沿革,所在,lat,lon,網頁,看守,subject,rights," + String.join(",", MEASURES) + "\n"
+                        + "1," + LONG_TITLE + ",望潮鎮公所,磚造," + history
+                        + ",虛構縣/望潮鎮/北岬,23.50000012,-121.25,https://lights.example/1?a=b," + KEEPER + "乙,,,"
+                        + MEASURES.stream()
+                                .map(name -> name.substring(2) + " 公尺")
+                                .collect(Collectors.joining(",")) + "\n"
+                        + "2,南岬燈塔,,鐵造,,虛構縣/南村,2700000,250000,," + KEEPER + ",燈塔," + blanks + "\n"
+                        + "3,منارة خيالية (1),,磚造,\"هذا نص خيالي.\nوهذا أيضاً!\",虛構縣/望潮鎮/南岬,,,,,燈塔,虛構權利" + blanks
+                        + "\n");
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         return archive;
     }
@@ -78,11 +88,13 @@ final class Lighthouses {
                 <#record> rml:logicalSource [ rml:source "record" ] ;
                   rr:subjectMap [ rml:reference "record-iri" ; rr:class schema:CreativeWork ] ; rr:predicateObjectMap %s .
                 """.formatted(
-                COLUMNS.stream()
-                        .map(column -> "[ bk:name '%s' ; bk:gives %s %s ]".formatted(column.name, column.property, column.options))
-                        .collect(Collectors.joining(",\n")),
-                COLUMNS.reversed().stream()
-                        .map(column -> "[ rr:predicate %s ; rr:objectMap [ rml:reference '%s' ] ]".formatted(column.property, column.name))
-                        .collect(Collectors.joining(",\n")));
+                        COLUMNS.stream()
+                                .map(column -> "[ bk:name '%s' ; bk:gives %s %s ]"
+                                        .formatted(column.name, column.property, column.options))
+                                .collect(Collectors.joining(",\n")),
+                        COLUMNS.reversed().stream()
+                                .map(column -> "[ rr:predicate %s ; rr:objectMap [ rml:reference '%s' ] ]"
+                                        .formatted(column.property, column.name))
+                                .collect(Collectors.joining(",\n")));
     }
 }

@@ -105,15 +105,19 @@ record RecordPageTest(Client site) {
     }
 
     @Test
-void schemaOrgHasTypedThingsWhereItExpectsThem() {
-assertThat(Html.of(site, "/records/news/N0000001").jsonLd().at("/author/0/@type").asText()).isEqualTo("Person");
-JsonNode whole = Html.of(site, "/records/pages/vn0001-002").jsonLd().at("/isPartOf/0");
-assertThat(whole.path("@type").asText()).isEqualTo("PublicationIssue");
-assertThat(whole.path("@id").asText()).isEqualTo(Demo.BASE + "/id/issues/vn0001");
-}
+    void schemaOrgHasTypedThingsWhereItExpectsThem() {
+        assertThat(Html.of(site, "/records/news/N0000001")
+                        .jsonLd()
+                        .at("/author/0/@type")
+                        .asText())
+                .isEqualTo("Person");
+        JsonNode whole = Html.of(site, "/records/pages/vn0001-002").jsonLd().at("/isPartOf/0");
+        assertThat(whole.path("@type").asText()).isEqualTo("PublicationIssue");
+        assertThat(whole.path("@id").asText()).isEqualTo(Demo.BASE + "/id/issues/vn0001");
+    }
 
-@Test
-void theManifestHasACanvasForEachScan() {
+    @Test
+    void theManifestHasACanvasForEachScan() {
         var response = site.get("/iiif/letters/100503C1/manifest");
         assertThat(Client.header(response, "Content-Type"))
                 .startsWith("application/ld+json")
@@ -146,7 +150,8 @@ void theManifestHasACanvasForEachScan() {
     void theCataloguePreviewHasEachLineOfTheDac() {
         Html preview = Html.of(site, "/catalog/clippings/00000101");
         var dac = XmlText.of(site.body("/records/clippings/00000101?format=dac"));
-        assertThat(Stream.of(preview.source().split("<dd dir=\"auto\">", -1)).map(dd -> new Html(dd.split("</dd>", 2)[0]).text()))
+        assertThat(Stream.of(preview.source().split("<dd dir=\"auto\">", -1))
+                        .map(dd -> new Html(dd.split("</dd>", 2)[0]).text()))
                 .containsAll(dac.first("MetaDesc").texts("*"))
                 .contains(dac.text("Hyperlink"));
         assertThat(preview.text()).contains("著作者 撰稿者：葉織雲", "主題與關鍵字", "管理權");

@@ -22,15 +22,23 @@ public record FieldPage(Page page, OwnField field, List<Link> collections) {
         var fields = new PublicFields(page.archive());
         OwnField field = fields.withIri(page.archive().iris().field(segments.get(1), segments.get(2)))
                 .orElseThrow(() -> HttpError.notFound("There is no such field. /ns lists them."));
-        Negotiation.formatOrPage(page.ctx()).ifPresentOrElse(
-                format -> {
-                    Graph graph = GraphMemFactory.createDefaultGraph();
-                    fields.describe(field, graph);
-                    Negotiation.sendGraph(page.ctx(), graph, format);
-                },
-                () -> page.send("field", new FieldPage(page, field, fields.collectionsWith(field).stream()
-                        .map(each -> Link.to(page.links().collection(each.name()), each.settings().title()))
-                        .toList())));
+        Negotiation.formatOrPage(page.ctx())
+                .ifPresentOrElse(
+                        format -> {
+                            Graph graph = GraphMemFactory.createDefaultGraph();
+                            fields.describe(field, graph);
+                            Negotiation.sendGraph(page.ctx(), graph, format);
+                        },
+                        () -> page.send(
+                                "field",
+                                new FieldPage(
+                                        page,
+                                        field,
+                                        fields.collectionsWith(field).stream()
+                                                .map(each -> Link.to(
+                                                        page.links().collection(each.name()),
+                                                        each.settings().title()))
+                                                .toList())));
     }
 
     public String label() {
@@ -43,7 +51,8 @@ public record FieldPage(Page page, OwnField field, List<Link> collections) {
             return page.say("分層的路徑，可逐層瀏覽", "A path, which can be browsed level by level");
         }
         return switch (field.kind()) {
-            case Column.Kind.Line() -> field.facet() ? page.say("文字，可用來篩選", "Text that narrows a search") : page.say("文字", "Text");
+            case Column.Kind.Line() ->
+                field.facet() ? page.say("文字，可用來篩選", "Text that narrows a search") : page.say("文字", "Text");
             case Column.Kind.Paragraphs() -> page.say("長文", "Running text");
             case Column.Kind.Url() -> page.say("網址", "A web address");
             case Column.Kind.File() -> page.say("檔案", "A file");

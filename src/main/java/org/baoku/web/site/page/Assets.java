@@ -17,16 +17,26 @@ public final class Assets {
     private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.19/";
     private static final String OPENSEADRAGON = "/META-INF/resources/webjars/openseadragon/2.4.2/build/openseadragon/";
     private static final Map<String, String> RESOURCES = Map.of(
-            "site.css", OWN + "site.css",
-            "lists.css", OWN + "lists.css",
-"icon.svg", OWN + "icon.svg",
-            "copy.js", OWN + "copy.js",
-            "viewer.js", OWN + "viewer.js",
-            "query.js", OWN + "query.js",
-            "openseadragon.js", OPENSEADRAGON + "openseadragon.min.js",
-            "codemirror.css", CODEMIRROR + "lib/codemirror.css",
-            "codemirror.js", CODEMIRROR + "lib/codemirror.js",
-            "codemirror-sparql.js", CODEMIRROR + "mode/sparql/sparql.js");
+            "site.css",
+            OWN + "site.css",
+            "lists.css",
+            OWN + "lists.css",
+            "icon.svg",
+            OWN + "icon.svg",
+            "copy.js",
+            OWN + "copy.js",
+            "viewer.js",
+            OWN + "viewer.js",
+            "query.js",
+            OWN + "query.js",
+            "openseadragon.js",
+            OPENSEADRAGON + "openseadragon.min.js",
+            "codemirror.css",
+            CODEMIRROR + "lib/codemirror.css",
+            "codemirror.js",
+            CODEMIRROR + "lib/codemirror.js",
+            "codemirror-sparql.js",
+            CODEMIRROR + "mode/sparql/sparql.js");
     private static final Map<String, String> VERSIONS = new ConcurrentHashMap<>();
 
     private Assets() {}

@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param note what is said beside them in small type, or empty
  * @param levels if the words are a path, a link for each of its levels
  */
-public record Link(Words words, @Nullable String href, String note, @Internal List<Link> levels) {
-public Link(Words words, @Nullable String href, String note) {
-this(words, href, note, List.of());
-}
+public record Link(
+        Words words,
+        @Nullable String href,
+        String note,
+        @Internal List<Link> levels) {
+    public Link(Words words, @Nullable String href, String note) {
+        this(words, href, note, List.of());
+    }
 
     public static Link to(String href, String text) {
         return new Link(Words.of(text), href, "");

@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.baoku.archive.Collection;
@@ -39,7 +38,10 @@ public record Menu(boolean dates, boolean paths, boolean people, boolean chronic
     private static boolean finds(Page page, Filter filter) {
         Set<Filter> found = FOUND.get(page.index(), index -> ConcurrentHashMap.newKeySet());
         if (!found.contains(filter)
-                && page.index().search(SearchRequest.everything().where(filter).page(0, 0)).total() > 0) {
+                && page.index()
+                                .search(SearchRequest.everything().where(filter).page(0, 0))
+                                .total()
+                        > 0) {
             found.add(filter);
         }
         return found.contains(filter);

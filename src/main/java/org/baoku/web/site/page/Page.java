@@ -1,7 +1,5 @@
 package org.baoku.web.site.page;
 
-import org.baoku.profile.OwnField;
-import org.baoku.web.data.PublicFields;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -13,9 +11,11 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.baoku.archive.Archive;
 import org.baoku.format.Publication;
+import org.baoku.profile.OwnField;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.Terms;
 import org.baoku.search.SearchIndex;
+import org.baoku.web.data.PublicFields;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Language;
 import org.baoku.web.http.Responses;

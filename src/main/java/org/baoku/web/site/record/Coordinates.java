@@ -21,8 +21,9 @@ record Coordinates(BigDecimal latitude, BigDecimal longitude) {
 
     /** Empty unless there is one value of each property, and both are degrees. */
     static Optional<Coordinates> of(Function<Node, List<String>> values) {
-        return degrees(values.apply(LATITUDE), 90).flatMap(latitude ->
-                degrees(values.apply(LONGITUDE), 180).map(longitude -> new Coordinates(latitude, longitude)));
+        return degrees(values.apply(LATITUDE), 90)
+                .flatMap(latitude ->
+                        degrees(values.apply(LONGITUDE), 180).map(longitude -> new Coordinates(latitude, longitude)));
     }
 
     /** The same facts, with one in the place of a latitude and a longitude. */
@@ -33,7 +34,9 @@ record Coordinates(BigDecimal latitude, BigDecimal longitude) {
                         .toList())
                 .map(place -> facts.stream()
                         .filter(fact -> !fact.property().equals(LONGITUDE))
-                        .map(fact -> fact.property().equals(LATITUDE) ? new Fact(GEO, page.label(GEO), List.of(place.link(page))) : fact)
+                        .map(fact -> fact.property().equals(LATITUDE)
+                                ? new Fact(GEO, page.label(GEO), List.of(place.link(page)))
+                                : fact)
                         .toList())
                 .orElse(facts);
     }
@@ -42,15 +45,21 @@ record Coordinates(BigDecimal latitude, BigDecimal longitude) {
         String northOrSouth = latitude.signum() < 0 ? page.say("南緯 %s°", "%s° S") : page.say("北緯 %s°", "%s° N");
         String eastOrWest = longitude.signum() < 0 ? page.say("西經 %s°", "%s° W") : page.say("東經 %s°", "%s° E");
         return Link.to(
-                        "https://www.openstreetmap.org/?mlat=%1$s&mlon=%2$s#map=16/%1$s/%2$s".formatted(latitude.toPlainString(), longitude.toPlainString()),
-                        (northOrSouth + page.say("，", ", ") + eastOrWest).formatted(latitude.abs().toPlainString(), longitude.abs().toPlainString()))
+                        "https://www.openstreetmap.org/?mlat=%1$s&mlon=%2$s#map=16/%1$s/%2$s"
+                                .formatted(latitude.toPlainString(), longitude.toPlainString()),
+                        (northOrSouth + page.say("，", ", ") + eastOrWest)
+                                .formatted(
+                                        latitude.abs().toPlainString(),
+                                        longitude.abs().toPlainString()))
                 .noting("OpenStreetMap");
     }
 
     private static Optional<BigDecimal> degrees(List<String> values, int most) {
         return Optional.of(values)
                 .filter(all -> all.size() == 1 && all.getFirst().matches("[+-]?\\d{1,3}(\\.\\d{1,30})?"))
-                .map(all -> new BigDecimal(all.getFirst()).setScale(PLACES, RoundingMode.HALF_EVEN).stripTrailingZeros())
+                .map(all -> new BigDecimal(all.getFirst())
+                        .setScale(PLACES, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros())
                 .filter(degrees -> degrees.abs().doubleValue() <= most);
     }
 }

@@ -1,11 +1,11 @@
 package org.baoku.web.site.record;
 
 import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Triple;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Page;
@@ -37,21 +37,23 @@ public record Description(Node subject, List<Words> heading, List<Passage> passa
 
     public static Description of(Page page, RecordGraph graph, Node subject) {
         return of(page, graph, subject, new Facts(page, graph, subject));
-}
+    }
 
-/** The parts that are described within a record, in their typed order. */
-static List<Description> ofParts(Page page, RecordGraph graph) {
-String prefix = graph.iri().getURI() + "#";
-return graph.triples().stream()
- .filter(triple -> triple.getSubject().isURI() && triple.getSubject().getURI().startsWith(prefix))
- .collect(Collectors.groupingBy(Triple::getSubject, LinkedHashMap::new, Collectors.toList()))
- .entrySet().stream()
- .map(part -> of(page, graph, part.getKey(), new Facts(page, graph, part.getValue())))
- .toList();
-}
+    /** The parts that are described within a record, in their typed order. */
+    static List<Description> ofParts(Page page, RecordGraph graph) {
+        String prefix = graph.iri().getURI() + "#";
+        return graph.triples().stream()
+                .filter(triple -> triple.getSubject().isURI()
+                        && triple.getSubject().getURI().startsWith(prefix))
+                .collect(Collectors.groupingBy(Triple::getSubject, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(part -> of(page, graph, part.getKey(), new Facts(page, graph, part.getValue())))
+                .toList();
+    }
 
-private static Description of(Page page, RecordGraph graph, Node subject, Facts facts) {
-List<Words> heading = heading(graph, subject);
+    private static Description of(Page page, RecordGraph graph, Node subject, Facts facts) {
+        List<Words> heading = heading(graph, subject);
         return new Description(
                 subject,
                 heading.isEmpty() ? List.of(untitled(page, graph, subject)) : heading,

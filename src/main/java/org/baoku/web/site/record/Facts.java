@@ -1,21 +1,21 @@
 package org.baoku.web.site.record;
 
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the properties of a record or a part that are worth listing, and lists each value once.
@@ -50,31 +50,43 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
             COVERAGE);
 
     Facts(Page page, RecordGraph graph, Node subject) {
-        this(page, graph, graph.triples().stream().filter(triple -> triple.getSubject().equals(subject)).toList());
+        this(
+                page,
+                graph,
+                graph.triples().stream()
+                        .filter(triple -> triple.getSubject().equals(subject))
+                        .toList());
     }
 
-    private record Listed(Node property, String text, @Nullable String href) {}
+    private record Listed(
+            Node property, String text, @Nullable String href) {}
 
     List<Fact> list() {
         var values = new Values(page, graph);
         var listed = new HashSet<Listed>();
         var byProperty = new LinkedHashMap<Node, List<Link>>();
-        boolean languagesAreTagged = triples.stream().anyMatch(triple -> triple.getPredicate().equals(LANGUAGE_NAME))
+        boolean languagesAreTagged = triples.stream()
+                        .anyMatch(triple -> triple.getPredicate().equals(LANGUAGE_NAME))
                 && graph.texts(LANGUAGE).size() >= graph.texts(LANGUAGE_NAME).size();
         for (Triple triple : triples) {
             Node property = TWINS.getOrDefault(triple.getPredicate(), triple.getPredicate());
-            if (!SHOWN_ELSEWHERE.contains(property) && !isHousekeeping(triple)
+            if (!SHOWN_ELSEWHERE.contains(property)
+                    && !isHousekeeping(triple)
                     && !(languagesAreTagged && property.equals(LANGUAGE_NAME))) {
                 values.of(triple)
                         .filter(value -> listed.add(new Listed(property, value.text(), value.href())))
-                        .ifPresent(value -> byProperty.computeIfAbsent(property, any -> new ArrayList<>()).add(value));
+                        .ifPresent(value -> byProperty
+                                .computeIfAbsent(property, any -> new ArrayList<>())
+                                .add(value));
             }
         }
         dropRepeats(byProperty);
-        return Coordinates.joined(page, byProperty.entrySet().stream()
-                .filter(entry -> !entry.getValue().isEmpty())
-                .map(entry -> new Fact(entry.getKey(), page.label(entry.getKey()), entry.getValue()))
-                .toList());
+        return Coordinates.joined(
+                page,
+                byProperty.entrySet().stream()
+                        .filter(entry -> !entry.getValue().isEmpty())
+                        .map(entry -> new Fact(entry.getKey(), page.label(entry.getKey()), entry.getValue()))
+                        .toList());
     }
 
     /** What is there for machines: a media type, a DCMI type that the record's kind says better, or a harvest's origin. */
@@ -83,7 +95,7 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
         String value = Terms.text(triple.getObject());
         return (property.equals(FORMAT) && value.matches("[a-z]+/[a-z0-9.+-]+"))
                 || (property.equals(DC_TYPE) && (value.equals("text") || value.equals("image")))
-                || property.getURI().startsWith(Terms.BK + "origin");
+                || Origin.PROPERTIES.contains(property);
     }
 
     /** Subject and coverage gather the values of narrower properties, which say more. */

@@ -1,14 +1,13 @@
 package org.baoku.web.site.record;
 
-import java.util.Comparator;
-import org.baoku.model.Internal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.Triple;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
+import org.baoku.model.Internal;
 import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Card;
 import org.baoku.web.site.page.Link;
@@ -62,28 +61,29 @@ public record RecordView(
     }
 
     /**
- * Whether the details are the body of the page, and not a note beside it. They are where a table's columns are all
- * that a record has.
- */
-@Internal
-public boolean isSheet() {
-var profile = publication.collection().profile();
-return profile.gentle() || !profile.ownFields().isEmpty();
-}
+     * Whether the details are the body of the page, and not a note beside it. They are where a table's columns are all
+     * that a record has.
+     */
+    @Internal
+    public boolean isSheet() {
+        var profile = publication.collection().profile();
+        return profile.gentle() || !profile.ownFields().isEmpty();
+    }
 
-/** The details in the order of the profile's columns, and then those that no column gives. */
-@Internal
-public List<Fact> sheet() {
-List<String> order = publication.collection().profile().columns().stream()
-  .flatMap(column -> column.fields().stream())
-  .map(field -> field.equals(Coordinates.LATITUDE.getURI()) ? Coordinates.GEO.getURI() : field)
-  .toList();
-return details().stream()
-  .sorted(Comparator.comparing(fact -> order.indexOf(fact.property().getURI()), Integer::compareUnsigned))
-  .toList();
-}
+    /** The details in the order of the profile's columns, and then those that no column gives. */
+    @Internal
+    public List<Fact> sheet() {
+        List<String> order = publication.collection().profile().columns().stream()
+                .flatMap(column -> column.fields().stream())
+                .map(field -> field.equals(Coordinates.LATITUDE.getURI()) ? Coordinates.GEO.getURI() : field)
+                .toList();
+        return details().stream()
+                .sorted(Comparator.comparing(
+                        fact -> order.indexOf(fact.property().getURI()), Integer::compareUnsigned))
+                .toList();
+    }
 
-/** The records that tell of this one, and then those around it. */
+    /** The records that tell of this one, and then those around it. */
     public List<Related.Group> groups() {
         return Stream.concat(
                         main.factsOf(SOURCES).stream().map(fact -> new Related.Group(fact.label(), fact.values())),

@@ -1,6 +1,5 @@
 package org.baoku.web.site.record;
 
-import org.baoku.model.NaturalOrder;
 import java.time.MonthDay;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.format.Publication;
 import org.baoku.model.DateSpan;
+import org.baoku.model.NaturalOrder;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;

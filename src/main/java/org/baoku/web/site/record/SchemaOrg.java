@@ -1,15 +1,15 @@
 package org.baoku.web.site.record;
 
-import org.baoku.format.LanguageTags;
-import org.baoku.rdf.NameTypes;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+import org.baoku.format.LanguageTags;
 import org.baoku.format.Publication;
 import org.baoku.model.DateSpan;
 import org.baoku.model.Text;
+import org.baoku.rdf.NameTypes;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
@@ -64,20 +64,27 @@ final class SchemaOrg {
         putAgents(json, "author", graph.texts(Terms.dc("creator")));
         putAgents(json, "contributor", graph.texts(Terms.dc("contributor")));
         graph.text(Terms.dc("publisher"))
-                .ifPresent(name -> json.putObject("publisher").put("@type", "Organization").put("name", name));
+                .ifPresent(name ->
+                        json.putObject("publisher").put("@type", "Organization").put("name", name));
         graph.text(Terms.dc("rights")).ifPresent(rights -> json.put("copyrightNotice", rights));
         put(json, "keywords", graph.texts(Terms.dc("subject")));
         put(json, "inLanguage", LanguageTags.of(graph.texts(Terms.dc("language")), publication));
         graph.objects(graph.iri(), Terms.dcterms("isPartOf")).stream()
                 .distinct()
-                .forEach(whole -> describeWhole(json.withArrayProperty("isPartOf").addObject(), page, whole));
-        Coordinates.of(graph::texts).ifPresent(place -> json.putObject("contentLocation").put("@type", "Place")
-                .putObject("geo").put("@type", "GeoCoordinates")
-                .put("latitude", place.latitude().doubleValue()).put("longitude", place.longitude().doubleValue()));
+                .forEach(whole ->
+                        describeWhole(json.withArrayProperty("isPartOf").addObject(), page, whole));
+        Coordinates.of(graph::texts)
+                .ifPresent(place -> json.putObject("contentLocation")
+                        .put("@type", "Place")
+                        .putObject("geo")
+                        .put("@type", "GeoCoordinates")
+                        .put("latitude", place.latitude().doubleValue())
+                        .put("longitude", place.longitude().doubleValue()));
     }
 
     private static void putAgents(ObjectNode json, String property, List<String> names) {
-        names.forEach(name -> json.withArrayProperty(property).addObject()
+        names.forEach(name -> json.withArrayProperty(property)
+                .addObject()
                 .put("@type", NameTypes.isOrganisation(name) ? "Organization" : "Person")
                 .put("name", name));
     }
@@ -106,7 +113,9 @@ final class SchemaOrg {
 
     /** A schema.org date cannot be a range. */
     private static void putDate(ObjectNode json, String name, Optional<DateSpan> date) {
-        date.flatMap(span -> DateSpan.parse(span.iso())).filter(DateSpan::isPlain).ifPresent(plain -> json.put(name, plain.edtf()));
+        date.flatMap(span -> DateSpan.parse(span.iso()))
+                .filter(DateSpan::isPlain)
+                .ifPresent(plain -> json.put(name, plain.edtf()));
     }
 
     private static void put(ObjectNode json, String name, List<String> values) {

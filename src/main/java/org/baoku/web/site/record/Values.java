@@ -1,11 +1,10 @@
 package org.baoku.web.site.record;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.baoku.web.site.search.FieldFilter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.format.Publication;
@@ -18,6 +17,7 @@ import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
 import org.baoku.web.site.page.When;
 import org.baoku.web.site.page.Words;
+import org.baoku.web.site.search.FieldFilter;
 
 /** Turns the objects of a record's triples into words and links. */
 record Values(Page page, RecordGraph graph) {
@@ -111,7 +111,8 @@ record Values(Page page, RecordGraph graph) {
     /** A literal leads to the person, series or subject of that name, if the record has one. */
     private Optional<String> nameLink(String text) {
         return Stream.of(NameKind.values())
-                .filter(kind -> graph.text(Terms.iri(page.archive().iris().name(kind, text)), Terms.NAME).equals(Optional.of(text)))
+                .filter(kind -> graph.text(Terms.iri(page.archive().iris().name(kind, text)), Terms.NAME)
+                        .equals(Optional.of(text)))
                 .findFirst()
                 .map(kind -> page.links().name(kind, text));
     }
