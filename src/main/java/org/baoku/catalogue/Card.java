@@ -41,10 +41,10 @@ public record Card(Values own, List<Member> members) {
     public static Card of(Profile profile, ColumnBinding binding, List<Row> rows) {
         Values own = Values.NONE;
         for (Column column : columns(profile, null)) {
-            own = own.with(
+            own = own.withExactly(
                     column,
                     rows.stream()
-                            .flatMap(row -> binding.cells(row, column.name()).stream())
+                            .flatMap(row -> binding.values(row, column).stream())
                             .toList());
         }
         var members = new ArrayList<Member>();
@@ -52,7 +52,7 @@ public record Card(Values own, List<Member> members) {
             for (String group : profile.groups()) {
                 Values values = Values.NONE;
                 for (Column column : columns(profile, group)) {
-                    values = values.with(column, binding.cells(rows.get(i), column.name()));
+                    values = values.withExactly(column, binding.values(rows.get(i), column));
                 }
                 if (!values.isEmpty()) {
                     members.add(new Member(group, i, values));

@@ -73,8 +73,12 @@ public record Revision(Collection collection, String id, long version, Submissio
     public List<Cell> unusedCells() {
         var binding = new ColumnBinding(collection);
         return stored.rows().stream()
-                .flatMap(row -> row.cells().stream())
-                .filter(cell -> !cell.text().isBlank() && !binding.knows(cell.heading()))
+                .flatMap(row -> {
+                    List<String> unused = binding.unused(
+                            row.cells().stream().map(Cell::heading).toList());
+                    return row.cells().stream()
+                            .filter(cell -> !cell.text().isBlank() && unused.contains(cell.heading()));
+                })
                 .distinct()
                 .toList();
     }

@@ -58,10 +58,7 @@ final class RowWriter {
 
     private void writeOwn(Column column, List<String> values) {
         for (int i = 0; i < rows.size(); i++) {
-            boolean identifies = column.equals(collection.profile().idColumn())
-                    || places(rows.get(i), column).stream()
-                            .map(rows.get(i).cells()::get)
-                            .anyMatch(this::identifies);
+            boolean identifies = column.equals(collection.profile().idColumn()) || feedsFromTheId(rows.get(i), column);
             put(i, column, i == 0 || identifies ? values : List.of());
         }
     }
@@ -96,59 +93,41 @@ final class RowWriter {
 
     /** A further row repeats the id, so that the rows are still one record when exported and ingested. */
     private int addRow() {
+        Row first = rows.getFirst();
         rows.add(new Row(
                 rows.getLast().number() + 1,
-                rows.getFirst().cells().stream().filter(this::identifies).toList()));
+                first.cells().stream()
+                        .filter(cell -> identifies(first, cell.heading()))
+                        .toList()));
         return rows.size() - 1;
     }
 
     private List<Row> withoutEmptied(List<Row> stored) {
+        Set<Row> untouched = Set.copyOf(stored);
         return IntStream.range(0, rows.size())
                 .filter(i -> i == 0
-                        || stored.contains(rows.get(i))
+                        || untouched.contains(rows.get(i))
                         || rows.get(i).cells().stream()
-                                .anyMatch(cell -> !cell.text().isBlank() && !identifies(cell)))
+                                .anyMatch(cell -> !cell.text().isBlank() && !identifies(rows.get(i), cell.heading())))
                 .mapToObj(rows::get)
                 .toList();
     }
 
     private void put(int index, Column column, List<String> values) {
-        Row row = rows.get(index);
-        List<String> texts =
-                column.values() == Column.Values.LIST && !values.isEmpty() ? List.of(String.join("、", values)) : values;
-        List<Integer> places = places(row, column);
-        var cells = new ArrayList<>(row.cells());
-        String heading = binding.headingFor(column);
-        for (int i = 0; i < Math.max(places.size(), texts.size()); i++) {
-            String text = i < texts.size() ? texts.get(i) : "";
-            if (i < places.size()) {
-                heading = cells.get(places.get(i)).heading();
-                cells.set(places.get(i), new Cell(heading, text));
-            } else {
-                cells.add(new Cell(heading, text));
-            }
-        }
-        rows.set(index, new Row(row.number(), cells));
+        rows.set(index, binding.withValues(rows.get(index), column, values));
     }
 
-    /** The indexes of the cells that feed a column, in the order that it reads them. A heading may repeat. */
-    private List<Integer> places(Row row, Column column) {
-        List<String> headings = row.cells().stream().map(Cell::heading).toList();
-        var places = new ArrayList<Integer>();
-        for (String heading : binding.headingsFeeding(column, headings)) {
-            IntStream.range(0, headings.size())
-                    .filter(i -> headings.get(i).equals(heading) && !places.contains(i))
-                    .findFirst()
-                    .ifPresent(places::add);
-        }
-        return places;
+    private boolean feedsFromTheId(Row row, Column column) {
+        return binding.headingsFeeding(column, headings(row)).stream().anyMatch(heading -> identifies(row, heading));
     }
 
-    private boolean identifies(Cell cell) {
-        return collection.intake().key().stream()
-                        .map(Text::headingKey)
-                        .anyMatch(Text.headingKey(cell.heading())::equals)
-                || !binding.headingsFeeding(collection.profile().idColumn(), List.of(cell.heading()))
-                        .isEmpty();
+    private static List<String> headings(Row row) {
+        return row.cells().stream().map(Cell::heading).toList();
+    }
+
+    private boolean identifies(Row row, String heading) {
+        return collection.intake().key().stream().map(Text::headingKey).anyMatch(Text.headingKey(heading)::equals)
+                || binding.headingsFeeding(collection.profile().idColumn(), headings(row))
+                        .contains(heading);
     }
 }

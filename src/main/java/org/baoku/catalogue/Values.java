@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.profile.Column;
@@ -20,14 +21,22 @@ public record Values(Map<String, List<String>> byColumn) {
         return of(column).stream().findFirst();
     }
 
-    /** These values, with a column's replaced by what some cells or boxes hold, read as an ingest reads them. */
+    /** These values, with a column's replaced by what some boxes hold. A list is split, but no value that it has already. */
     public Values with(Column column, List<String> texts) {
-        List<String> clean = texts.stream()
-                .flatMap(text ->
-                        column.values() == Column.Values.LIST ? Stream.of(text.split("[、；;]")) : Stream.of(text))
-                .flatMap(text -> ColumnBinding.valueOf(text).stream())
-                .distinct()
-                .toList();
+        Set<String> known = Set.copyOf(of(column));
+        return withExactly(
+                column,
+                texts.stream()
+                        .flatMap(text -> column.values() == Column.Values.LIST && !known.contains(text)
+                                ? column.reader().split(text).stream()
+                                : Stream.of(text))
+                        .flatMap(text -> ColumnBinding.valueOf(text).stream())
+                        .toList());
+    }
+
+    /** These values, with a column's replaced by some that have been read already. */
+    Values withExactly(Column column, List<String> values) {
+        List<String> clean = values.stream().distinct().toList();
         var all = new HashMap<>(byColumn);
         all.remove(column.name());
         if (!clean.isEmpty()) {

@@ -1,11 +1,15 @@
 package org.baoku.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.baoku.ingest.LikeFindings;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Outcome;
 import org.baoku.ingest.Summary;
+import org.baoku.ledger.Report;
 import org.baoku.model.Finding;
 
 /** Shows a change on the terminal as it is made: its progress, its first findings, and at last its summary. */
@@ -25,6 +29,7 @@ final class ChangeView implements Observer, AutoCloseable {
     private final Manner manner;
     private final Progress progress;
     private final LikeFindings warnings = new LikeFindings();
+    private final Map<String, Long> lacking = new LinkedHashMap<>();
     private long done;
     private long held;
     private long kept;
@@ -64,7 +69,9 @@ final class ChangeView implements Observer, AutoCloseable {
         var reasons = new LikeFindings();
         boolean listed = outcome.result() != Outcome.Result.HELD || isListed(++held);
         for (Finding finding : outcome.findings()) {
-            if (manner.listAll || (finding.holds() ? listed && reasons.add(finding) : warnings.add(finding))) {
+            if (!manner.listAll && finding.code().equals(Report.LACKS_FOR_CATALOG)) {
+                lacking.merge(finding.message().en(), 1L, Long::sum);
+            } else if (manner.listAll || (finding.holds() ? listed && reasons.add(finding) : warnings.add(finding))) {
                 String source = manner.source.isEmpty() ? outcome.key().collection() : manner.source;
                 progress.say((finding.holds() ? "Held: " : "Warning: ")
                         + finding.describe(source, outcome.key().id()));
@@ -121,6 +128,8 @@ final class ChangeView implements Observer, AutoCloseable {
     public void close() {
         progress.close();
         warnings.repeated().forEach(group -> terminal.err().println("Warning: " + more(group)));
+        lacking.forEach((message, count) ->
+                terminal.err().printf(Locale.ROOT, "%,d record%s: %s%n", count, count == 1 ? "" : "s", message));
         if (counted || !isListed(held)) {
             terminal.err()
                     .println("There is more to report. To see it all"

@@ -1,6 +1,8 @@
 package org.baoku.imports;
 
+import java.util.List;
 import org.baoku.ingest.Outcome;
+import org.baoku.ledger.Report;
 import org.baoku.model.Bilingual;
 
 /** The parts of a run's report, those that most need a look first. Each record is in one. */
@@ -26,13 +28,14 @@ public enum Section {
     }
 
     public static Section of(Outcome outcome) {
+        boolean warned = new Report(outcome.findings(), List.of()).warns();
         return switch (outcome.result()) {
             case HELD -> HELD;
             case KEPT -> KEPT;
             case WITHDRAWN -> WITHDRAWN;
             case UNCHANGED -> UNCHANGED;
-            case ADDED -> outcome.findings().isEmpty() ? ADDED : WARNED;
-            case UPDATED -> outcome.findings().isEmpty() ? UPDATED : WARNED;
+            case ADDED -> warned ? WARNED : ADDED;
+            case UPDATED -> warned ? WARNED : UPDATED;
         };
     }
 }

@@ -69,8 +69,7 @@ final class EarlierFiles {
 
     /** Far quicker than merging the rows, which most records can be spared. */
     private boolean mayName(Column column, List<Row> rows) {
-        return column.defaultValue() != null
-                || collection.intake().defaults().containsKey(column.name())
+        return binding.defaultOf(column).isPresent()
                 || rows.stream()
                         .flatMap(row -> binding.cells(row, column.name()).stream())
                         .anyMatch(cell -> !cell.isBlank());

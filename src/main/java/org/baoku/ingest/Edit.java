@@ -98,7 +98,7 @@ public record Edit(
 
     private Result record(Archive archive, Change change, Recorder recorder) {
         Collection collection = archive.collection(key.collection());
-        try (var pipeline = new Pipeline(collection, archive.profiles(), recorder)) {
+        try (var pipeline = new Pipeline(collection, archive, recorder)) {
             RecordState saved = pipeline.submitNow(change.state(key), candidate(archive, collection, true), true);
             return new Result.Saved(
                     saved, change.version(saved.latest()).report().findings());

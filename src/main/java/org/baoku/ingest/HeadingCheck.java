@@ -49,8 +49,7 @@ record HeadingCheck(
     }
 
     List<String> unused() {
-        var binding = new ColumnBinding(collection);
-        return names().stream().filter(heading -> !binding.knows(heading)).toList();
+        return new ColumnBinding(collection).unused(names());
     }
 
     /**

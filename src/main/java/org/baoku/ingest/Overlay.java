@@ -17,16 +17,20 @@ import org.baoku.model.DateOrder;
 import org.baoku.model.Refusal;
 import org.baoku.model.Row;
 import org.baoku.model.Submission;
+import org.baoku.model.TaggedHeading;
 import org.baoku.model.Text;
 import org.baoku.profile.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a source's rows over a record's stored ones, so that what the source has no heading for stays. */
 final class Overlay {
+    /** The start of a heading whose cells the edit form has put in place of all of a column's others. */
+    private static final String EDITED = "baoku:";
+
     private final Collection collection;
     private final ColumnBinding binding;
     private final Set<String> headings;
-    private final Map<Column, Set<String>> given = new HashMap<>();
+    private final Map<Column, List<String>> given = new HashMap<>();
     private final Map<String, List<Column>> fed = new HashMap<>();
     private final RowPairing pairing;
 
@@ -38,7 +42,7 @@ final class Overlay {
         for (Column column : columns) {
             List<String> feeding = binding.headingsFeeding(column, headingsOfSource);
             if (!feeding.isEmpty()) {
-                given.put(column, keys(feeding.stream()));
+                given.put(column, feeding);
             }
         }
         Set<String> unfinishedGroups = columns.stream()
@@ -95,17 +99,24 @@ final class Overlay {
         Set<String> storedKeys = keys(all.stream());
         return all.stream()
                 .filter(heading -> !headings.contains(Text.headingKey(heading)))
-                .filter(heading -> fedBy(heading).stream().noneMatch(column -> isReplaced(column, storedKeys)))
+                .filter(heading -> fedBy(heading).stream().noneMatch(column -> isReplaced(heading, column, storedKeys)))
                 .collect(Collectors.toSet());
     }
 
     /**
-     * Whether the source gives all of a column. Where the record has it under several headings and the source has just
-     * some of those, the others stay. A heading that the record has never had is a new name for the whole column.
+     * Whether the source replaces what a stored heading gave a column. In a column of several values, a heading stays
+     * beside others that the record has too, and beside other languages. Any other new heading renames the column.
      */
-    private boolean isReplaced(Column column, Set<String> storedKeys) {
-        Set<String> feeding = given.get(column);
-        return feeding != null && (column.values() == Column.Values.ONE || !storedKeys.containsAll(feeding));
+    private boolean isReplaced(String heading, Column column, Set<String> storedKeys) {
+        List<String> feeding = given.get(column);
+        if (feeding == null || column.values() == Column.Values.ONE || heading.startsWith(EDITED)) {
+            return feeding != null;
+        }
+        String language = TaggedHeading.of(heading).language();
+        return !storedKeys.containsAll(keys(feeding.stream()))
+                && feeding.stream()
+                        .map(it -> TaggedHeading.of(it).language())
+                        .anyMatch(it -> it.isEmpty() || it.equals(language));
     }
 
     /** What a stored row that has no partner takes from the source: the id, and what it repeated from the first row. */
@@ -133,7 +144,7 @@ final class Overlay {
     }
 
     private boolean identifies(String heading) {
-        return fedBy(heading).contains(collection.profile().idColumn())
+        return given.getOrDefault(collection.profile().idColumn(), List.of()).contains(heading)
                 || keys(collection.intake().key().stream()).contains(Text.headingKey(heading));
     }
 

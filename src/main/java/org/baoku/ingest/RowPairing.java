@@ -60,13 +60,8 @@ record RowPairing(ColumnBinding binding, List<Column> clues) {
 
     private Map<List<List<String>>, List<Integer>> byValues(
             List<Column> columns, List<Row> rows, Stream<Integer> chosen) {
-        return chosen.collect(Collectors.groupingBy(
-                i -> columns.stream().map(column -> values(rows.get(i), column)).toList()));
-    }
-
-    private List<String> values(Row row, Column column) {
-        return binding.cells(row, column.name()).stream()
-                .flatMap(cell -> ColumnBinding.valueOf(cell).stream())
-                .toList();
+        return chosen.collect(Collectors.groupingBy(i -> columns.stream()
+                .map(column -> binding.values(rows.get(i), column))
+                .toList()));
     }
 }

@@ -44,7 +44,7 @@ public record Submission(
                     .sorted(Comparator.comparing(Cell::heading))
                     .forEach(cell -> digest.add(cell.heading()).add(cell.text()));
         }
-        files.forEach(file -> digest.add(file.name()).add(file.sha256()));
+        files.forEach(file -> file.addTo(digest));
         return digest.hex();
     }
 }

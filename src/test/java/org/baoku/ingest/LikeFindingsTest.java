@@ -48,6 +48,15 @@ class LikeFindingsTest {
     }
 
     @Test
+    void whatASourceMayHaveMisreadIsInTheSummary() {
+        String table = "id\tdate\ttitle\n1\t1960\t\"甲\n2\t1961\t乙\n3\t1962\t丙\"\n4\t1963\t丁\n";
+
+        assertThat(archive.ingest("e", "events", table, "--dry-run").out())
+                .contains("4 added")
+                .containsPattern("Warning: .*quot");
+    }
+
+    @Test
     void aLongListOfRowsIsCut() {
         var place = new Finding.Place(List.of(2L, 3L, 4L, 5L, 6L, 7L, 8L), null, null, null, null);
 

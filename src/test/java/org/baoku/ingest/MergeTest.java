@@ -110,6 +110,18 @@ class MergeTest {
     }
 
     @Test
+    void aTitleInAnotherLanguageIsAddedAndOneInTheSameReplaced() {
+        archive.ingest("d", "dc", "identifier,title@zh,title@en,subject,publisher,format,rights\n1,題,Old,類,社,式,權\n");
+
+        archive.ingest("d", "dc", "identifier,title@fr\n1,Titre\n", "--merge");
+        archive.ingest("d", "dc", "identifier,dc.title[en]\n1,New\n", "--merge");
+
+        assertThat(archive.show("d/1", "nt"))
+                .contains("\"題\"@zh", "\"Titre\"@fr", "\"New\"@en")
+                .doesNotContain("Old");
+    }
+
+    @Test
     void aRepeatingGroupStaysOrFollowsItsMembers() {
         archive.ingest("l", "letters", LETTER);
 

@@ -125,7 +125,7 @@ class ImportTest {
     }
 
     @Test
-    void likeWarningsAreCounted() {
+    void likeWarningsAreCountedAndTheSourcesOwnAreShown() {
         String rows = IntStream.range(0, 9)
                 .mapToObj(i -> TestArchive.news("w" + i, "某日", "題"))
                 .collect(Collectors.joining());
@@ -133,6 +133,10 @@ class ImportTest {
         assertThat(result(columns(into("news").file("table", "w.csv", (TestArchive.NEWS_HEADER + rows).getBytes(UTF_8)))
                         .send()))
                 .contains("9 warnings like this");
+        String table = "id\tdate\ttitle\n1\t1960\t\"甲\n2\t1961\t乙\n3\t1962\t丙\"\n4\t1963\t丁\n";
+        assertThat(result(columns(start("quoted", "events").file("table", "q.tsv", table.getBytes(UTF_8)))
+                        .send()))
+                .containsPattern("notice warn\">.*quot");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.baoku.web.admin.form;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.baoku.archive.Archive;
@@ -17,6 +16,7 @@ import org.baoku.config.Intake;
 import org.baoku.ingest.Requirements;
 import org.baoku.ledger.PastChange;
 import org.baoku.ledger.Version;
+import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Internal;
@@ -214,7 +214,7 @@ public final class RecordForm {
                         && column.values() == Column.Values.ONE
                         && values.size() == 1
                         && values.equals(revision.card().all(column)),
-                intake.defaults().getOrDefault(column.name(), Objects.toString(column.defaultValue(), "")),
+                new ColumnBinding(revision.collection()).defaultOf(column).orElse(""),
                 findings.stream()
                         .filter(finding -> column.name().equals(finding.place().column()))
                         .filter(isAbout)
