@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         sortOptions = false,
-        description = "Writes records to a folder or a ZIP, as COLLECTION/YEAR/ID.xml.",
+        description = "Writes records to a folder or a ZIP, as COLLECTION/YEAR/ID.xml. "
+                + "Exits with 1 if it leaves incomplete records out of DAC.",
         footer = "%nExample:%n  baoku export --format dac --out delivery.zip --since 2026-01-01 --encoding big5")
 final class ExportCommand extends BaokuCommand {
     @Option(
@@ -67,21 +68,26 @@ final class ExportCommand extends BaokuCommand {
             ExportSummary summary = Export.run(archive, request, progress::stepTo);
             progress.close();
             print(summary);
-            return Main.DONE;
+            return summary.incomplete().isEmpty() ? Main.DONE : Main.DONE_WITH_PROBLEMS;
         }
     }
 
     private void print(ExportSummary summary) {
-        String thumbnails = summary.thumbnails() == 0 ? "" : " and " + summary.thumbnails() + " thumbnails";
-        terminal().out().println("Wrote " + summary.records() + " records" + thumbnails + " to " + out + ".");
+        String thumbnails = summary.thumbnails() == 0 ? "" : " and " + count(summary.thumbnails(), "thumbnail");
+        terminal().out().println("Wrote " + count(summary.records(), "record") + thumbnails + " to " + out + ".");
         if (since != null) {
             terminal().out().println(summary.withdrawn() + " withdrawn since then, listed in withdrawn.csv.");
         }
         summary.leftOut().forEach(gap -> terminal().out().println("Left out of " + gap));
+        summary.incomplete().forEach(terminal().out()::println);
         summary.problems().forEach(problem -> terminal().err().println("Warning: " + problem));
         if (format.equals("csv")) {
             terminal().err().println("These tables hold the staff-only columns too. Do not publish them.");
         }
+    }
+
+    private static String count(long number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
     }
 
     private @Nullable Instant since(ZoneId zone) {

@@ -81,6 +81,7 @@ public abstract sealed class Destination implements AutoCloseable {
         public void finish() throws IOException {
             Files.deleteIfExists(target);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            Disk.syncFolder(Disk.createFolderOf(target));
         }
     }
 

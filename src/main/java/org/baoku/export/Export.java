@@ -19,6 +19,7 @@ import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.Selection;
 import org.baoku.rdf.Terms;
 import org.baoku.source.TableWriter;
+import org.baoku.validate.CatalogGaps;
 
 /** Streams records from the ledger into a folder or a ZIP. One that is interrupted leaves nothing under that name. */
 public final class Export {
@@ -26,6 +27,7 @@ public final class Export {
     private final ExportRequest request;
     private final LongConsumer progress;
     private final List<String> leftOut = new ArrayList<>();
+    private final List<String> incomplete = new ArrayList<>();
     private long records;
     private long thumbnails;
     private long withdrawn;
@@ -66,7 +68,7 @@ public final class Export {
                         .flatMap(it -> CatalogPaths.problems(it).stream())
                         .toList()
                 : List.of();
-        return new ExportSummary(records, thumbnails, withdrawn, leftOut, problems);
+        return new ExportSummary(records, thumbnails, withdrawn, leftOut, problems, incomplete);
     }
 
     private boolean isIncluded(Collection collection) {
@@ -92,9 +94,20 @@ public final class Export {
         for (Collection collection : collections) {
             var names = new FileNames(archive, collection.name());
             var files = new RecordFiles(archive, format, request.encoding(), names, destination);
+            boolean anyIncomplete = false;
             for (var each = published(collection).iterator(); each.hasNext(); ) {
-                thumbnails += files.write(new Publication(collection, each.next())) ? 1 : 0;
-                progress.accept(++records);
+                var publication = new Publication(collection, each.next());
+                if (publication.isAvailableIn(format)) {
+                    thumbnails += files.write(publication) ? 1 : 0;
+                    progress.accept(++records);
+                } else {
+                    anyIncomplete = true;
+                }
+            }
+            if (anyIncomplete) {
+                incomplete.add(CatalogGaps.of(archive, collection)
+                        .map(gaps -> gaps.describe().en())
+                        .orElse(collection.name() + ": some records are not in DAC yet. Run baoku remap."));
             }
         }
     }
@@ -126,8 +139,7 @@ public final class Export {
         try (var table =
                 new TableWriter(destination.create("withdrawn.csv"), List.of("collection", "id", "iri", "withdrawn"))) {
             for (Collection collection : collections) {
-                var tombstones =
-                        changed(collection).filter(PublicRecord::isWithdrawn).iterator();
+                var tombstones = changed(collection).filter(this::hasLeft).iterator();
                 for (; tombstones.hasNext(); withdrawn++) {
                     PublicRecord record = tombstones.next();
                     table.row(List.of(
@@ -138,6 +150,12 @@ public final class Export {
                 }
             }
         }
+    }
+
+    /** A record that loses one of the catalogue's fields leaves DAC, as a withdrawn one leaves every format. */
+    private boolean hasLeft(PublicRecord record) {
+        String dac = Format.DAC.id();
+        return record.isWithdrawn() || (request.format().equals(dac) && record.hasBeenIn(dac) && !record.isFitFor(dac));
     }
 
     private void explainGaps(Collection collection) {

@@ -7,6 +7,7 @@ import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.RecordGraph;
@@ -40,6 +41,12 @@ public record Publication(Collection collection, PublicRecord record) {
     public String oaiIdentifier() {
         return "oai:" + collection.archive().repositoryId() + ":"
                 + record.header().oaiId();
+    }
+
+    /** Whether the record can be had in a format. DAC takes only those with all the fields that it requires. */
+    @Internal
+    public boolean isAvailableIn(Format format) {
+        return format.isAvailableFor(collection) && (format != Format.DAC || record.isFitFor(format.id()));
     }
 
     public View view(Format format) {

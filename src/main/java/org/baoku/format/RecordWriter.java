@@ -2,6 +2,8 @@ package org.baoku.format;
 
 import java.io.OutputStream;
 import org.baoku.archive.Archive;
+import org.baoku.model.Refusal;
+import org.baoku.validate.CatalogGaps;
 import org.baoku.validate.ShaclReport;
 
 /** Writes a published record in any format. */
@@ -10,7 +12,13 @@ public record RecordWriter(Archive archive, XmlEncoding encoding) {
         this(archive, XmlEncoding.UTF_8);
     }
 
+    /** Refuses DAC for a record that lacks some of the union catalogue's fields. */
     public void write(Publication publication, Format format, OutputStream out) {
+        if (format.isAvailableFor(publication.collection()) && !publication.isAvailableIn(format)) {
+            var gaps = CatalogGaps.of(archive, publication.collection(), publication.record());
+            throw new Refusal(publication.key() + ": " + gaps.cause().en() + "\n"
+                    + gaps.remedy().en());
+        }
         if (format.isCrosswalk()) {
             try (var xml = new Xml(out, encoding)) {
                 crosswalk(publication, format, xml);

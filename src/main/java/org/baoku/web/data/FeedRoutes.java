@@ -20,6 +20,7 @@ import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Lookups;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
+import org.baoku.web.http.Vouched;
 
 /** "Today in history" and "latest". Readers poll them, so each is kept until something that it rests on changes. */
 public final class FeedRoutes {
@@ -44,14 +45,16 @@ public final class FeedRoutes {
 
     private void send(Context ctx, BiFunction<Feeds, String, Channel> choose) {
         Format format = FeedResponse.format(ctx);
-        var feeds = new Feeds(archive, Lookups.collections(ctx, archive.cataloguedNow()));
         Instant modified = lastModified();
-        var key = new Key(
-                FeedResponse.self(ctx, archive),
-                Feeds.today(archive),
-                archive.ledger().published().position(),
-                feeds.collections());
-        byte[] feed = rendered.get(key, fresh -> FeedResponse.render(choose.apply(feeds, fresh.self), format));
+        byte[] feed = new Vouched(ctx, archive).read(() -> {
+            var feeds = new Feeds(archive, Lookups.collections(ctx, archive.cataloguedNow()));
+            var key = new Key(
+                    FeedResponse.self(ctx, archive),
+                    Feeds.today(archive),
+                    archive.ledger().published().position(),
+                    feeds.collections());
+            return rendered.get(key, fresh -> FeedResponse.render(choose.apply(feeds, fresh.self), format));
+        });
         Responses.send(ctx, format.mediaType(), feed, modified);
     }
 

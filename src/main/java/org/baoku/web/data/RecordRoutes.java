@@ -10,12 +10,14 @@ import org.baoku.format.Publication;
 import org.baoku.format.RecordWriter;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Terms;
+import org.baoku.validate.CatalogGaps;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Lookups;
 import org.baoku.web.http.Negotiation;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.http.Vouched;
 
 /**
  * A record's IRI, and the documents about it.
@@ -44,7 +46,7 @@ public record RecordRoutes(Services services, BiConsumer<Context, Publication> p
         Publication publication = Lookups.published(services.archive(), Routes.key(ctx));
         Optional<Format> format = Negotiation.formatOrPage(ctx);
         if (format.isPresent()) {
-            send(ctx, publication, format.get());
+            send(ctx, new Vouched(ctx, services.archive()).published(publication.key()), format.get());
             return;
         }
         successor(publication)
@@ -57,6 +59,11 @@ public record RecordRoutes(Services services, BiConsumer<Context, Publication> p
         if (!format.isAvailableFor(publication.collection())) {
             throw HttpError.notFound(
                     "This record does not go to the union catalogue, so it has no " + format.id() + ".");
+        }
+        if (!publication.isAvailableIn(format)) {
+            throw HttpError.notFound(CatalogGaps.of(services.archive(), publication.collection(), publication.record())
+                    .cause()
+                    .en());
         }
         Responses.send(
                 ctx, format.mediaType(), out -> new RecordWriter(services.archive()).write(publication, format, out));

@@ -2,10 +2,12 @@ package org.baoku.web.site.record;
 
 import java.util.List;
 import org.baoku.format.CatalogEntry;
+import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.Terms;
+import org.baoku.validate.CatalogGaps;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Lookups;
 import org.baoku.web.http.Routes;
@@ -35,6 +37,11 @@ public record CatalogPreview(
     private static CatalogPreview of(Page page, Publication publication) {
         if (!publication.collection().profile().unionCatalog()) {
             throw HttpError.notFound(page.say("這筆紀錄不送交聯合目錄。", "This record does not go to the union catalogue."));
+        }
+        if (!publication.isAvailableIn(Format.DAC)) {
+            throw HttpError.notFound(page.language()
+                    .say(CatalogGaps.of(page.archive(), publication.collection(), publication.record())
+                            .cause()));
         }
         var entry = CatalogEntry.of(publication);
         return new CatalogPreview(

@@ -110,7 +110,7 @@ public record RecordView(
                 : Stream.of(Link.to(page.link(Manifest.path(publication.key())), "IIIF"));
         return Stream.concat(
                         Arrays.stream(Format.values())
-                                .filter(format -> format.isAvailableFor(publication.collection()))
+                                .filter(publication::isAvailableIn)
                                 .map(format -> Link.to(href(format), format.label())),
                         manifest)
                 .toList();
@@ -118,9 +118,7 @@ public record RecordView(
 
     /** Null for a record that does not go to the union catalogue. */
     public @Nullable String catalogPreview() {
-        return publication.collection().profile().unionCatalog()
-                ? page.link(CatalogPreview.path(publication.key()))
-                : null;
+        return publication.isAvailableIn(Format.DAC) ? page.link(CatalogPreview.path(publication.key())) : null;
     }
 
     public String citation() {
