@@ -1,0 +1,88 @@
+package org.baoku.source.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.core.Quad;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Refusal;
+import org.baoku.model.Row;
+import org.baoku.rdf.Terms;
+import org.baoku.rml.Quads;
+import org.baoku.source.RowSink;
+import org.baoku.source.Source;
+import org.baoku.source.SourceReport;
+
+/** A graph as a source: a row for each of its records. Named graphs are read as one, but for the staff's. */
+record GraphSource(String describe, Supplier<Quads> content) implements Source {
+    private static final Node STAFF_GRAPH = Terms.bk("staff");
+    private static final int SUBJECTS_NAMED = 3;
+    private static final Bilingual LEFT_OUT = new Bilingual(
+            "%s: triples that belong to no record are left out: %s, about %s. A subject with a title is a record.",
+            "%s：有 %s 個三元組不屬於任何紀錄，已略去，其主詞如 %s。有題名的主詞才會成為紀錄。");
+    private static final Bilingual FOR_STAFF =
+            new Bilingual("%s: triples in the graph bk:staff are left out: %s.", "%s：圖譜 bk:staff 中的 %s 個三元組已略去。");
+
+    @Override
+    public SourceReport read(RowSink sink) {
+        var warnings = new ArrayList<Bilingual>();
+        LinkedGraph graph = load(warnings);
+        Set<Node> records = new RecordFinder(graph).find();
+        if (records.isEmpty()) {
+            throw new Refusal(("%s gives %,d triples, but no subject has a title, so there is no record. "
+                            + "Give each one a dc:title, dcterms:title, schema:name or rdfs:label.")
+                    .formatted(describe, graph.size()));
+        }
+        var belongings = new Belongings(graph, records);
+        Map<Node, String> ids = RecordIds.of(records, graph, belongings);
+        long number = 0;
+        for (Node record : records) {
+            sink.row(new Row(++number, new RecordRow(record, belongings.of(record), graph, ids).cells(describe)));
+        }
+        Map<Node, Integer> leftOut = belongings.leftOut();
+        if (!leftOut.isEmpty()) {
+            int count = leftOut.values().stream().mapToInt(Integer::intValue).sum();
+            warnings.add(LEFT_OUT.formatted(describe, count, examples(leftOut.keySet())));
+        }
+        String found = "%,d triples".formatted(graph.size());
+        return new SourceReport(RecordRow.HEADINGS, List.of(found), null, true, warnings);
+    }
+
+    private LinkedGraph load(List<Bilingual> warnings) {
+        Quads quads = content.get();
+        warnings.addAll(quads.warnings());
+        if (quads.all().stream().anyMatch(GraphSource::isPartOfMapping)) {
+            throw new Refusal(describe + " is a mapping, not the data. Give it after --mapping.");
+        }
+        long forStaff = quads.all().stream().filter(GraphSource::isForStaff).count();
+        if (forStaff > 0) {
+            warnings.add(FOR_STAFF.formatted(describe, forStaff));
+        }
+        return new LinkedGraph(quads.all().stream()
+                .filter(quad -> !isForStaff(quad))
+                .map(Quad::asTriple)
+                .distinct()
+                .toList());
+    }
+
+    private static boolean isPartOfMapping(Quad quad) {
+        return quad.getPredicate().getURI().endsWith("subjectMap");
+    }
+
+    private static boolean isForStaff(Quad quad) {
+        return quad.getGraph().equals(STAFF_GRAPH);
+    }
+
+    private static String examples(Set<Node> subjects) {
+        return subjects.stream()
+                        .map(node -> node.isURI() ? "<" + node.getURI().replace(Quads.NO_BASE, "") + ">" : "[ ]")
+                        .limit(SUBJECTS_NAMED)
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                + (subjects.size() > SUBJECTS_NAMED ? "…" : "");
+    }
+}
