@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -106,29 +108,42 @@ public final class DublinCoreTerms {
                 .toList();
     }
 
-    /** Whether a page that lists a record's other statements would say nothing new by this one. */
-    public static boolean repeats(RecordGraph graph, Triple triple) {
-        Meaning meaning = MEANINGS.get(triple.getPredicate());
-        if (meaning == null || meaning.isNarrower) {
-            return false;
+    /**
+     * Those of one subject's statements that say nothing new on a page: another name for one of its elements with the
+     * same value, a resource that an element already names, and a link that a narrower property gives too.
+     */
+    public static Set<Triple> repeats(RecordGraph graph, List<Triple> about) {
+        var inElements = new HashSet<List<String>>();
+        var inNarrower = new HashSet<List<String>>();
+        for (Triple triple : about) {
+            if (isElement(triple) || meaningOf(triple).isNarrower) {
+                (isElement(triple) ? inElements : inNarrower).add(claim(triple, triple.getObject()));
+            }
         }
-        Node element = Terms.dc(meaning.element);
-        Node value = triple.getObject();
-        boolean isElement = triple.getPredicate().equals(element);
-        Optional<String> name = value.isURI()
-                ? graph.text(value, Terms.NAME).or(() -> graph.text(value, Terms.LABEL))
-                : Optional.empty();
-        if (isElement && name.isEmpty()) {
-            return value.isURI()
-                    && graph.triples().stream()
-                            .anyMatch(other -> other.getObject().equals(value)
-                                    && other.getSubject().equals(triple.getSubject())
-                                    && meaningOf(other).isNarrower
-                                    && meaningOf(other).element.equals(meaning.element));
+        if (inElements.isEmpty()) {
+            return Set.of();
         }
-        String text = Text.clean(name.orElse(Terms.text(value)));
-        return graph.objects(triple.getSubject(), element).stream()
-                .anyMatch(other -> Terms.text(other).equals(text));
+        var names = new HashMap<Node, Node>();
+        graph.triples().stream()
+                .filter(triple -> meaningOf(triple).element.equals("title"))
+                .forEach(triple -> names.putIfAbsent(triple.getSubject(), triple.getObject()));
+        return about.stream()
+                .filter(triple -> !meaningOf(triple).isNarrower)
+                .filter(triple -> {
+                    Node value = triple.getObject();
+                    return (isElement(triple) && !names.containsKey(value))
+                            ? value.isURI() && inNarrower.contains(claim(triple, value))
+                            : inElements.contains(claim(triple, names.getOrDefault(value, value)));
+                })
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean isElement(Triple triple) {
+        return triple.getPredicate().getURI().equals(Terms.DC + meaningOf(triple).element);
+    }
+
+    private static List<String> claim(Triple triple, Node value) {
+        return List.of(meaningOf(triple).element, Text.clean(Terms.text(value)));
     }
 
     private static void add(String element, String names, boolean isNarrower) {

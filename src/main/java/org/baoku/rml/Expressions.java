@@ -105,7 +105,7 @@ final class Expressions {
                     @Override
                     public List<Object> get(String expression) {
                         return reference(expression).values(row).stream()
-                                .<Object>map(encoding::apply)
+                                .<Object>map(encoding)
                                 .toList();
                     }
                 })

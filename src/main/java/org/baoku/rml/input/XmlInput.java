@@ -1,10 +1,9 @@
 package org.baoku.rml.input;
 
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -69,7 +68,7 @@ public final class XmlInput implements Input {
         // Items under one ancestor share the answer, which may take a look at each of them to find.
         int steps =
                 above.group(1).equals("/") ? Integer.MAX_VALUE : above.group(1).length() / "../".length();
-        Map<Node, List<String>> answers = new IdentityHashMap<>();
+        var answers = new HashMap<Node, List<String>>();
         return row -> answers.computeIfAbsent(ancestor(items.get(row), steps), shared -> select.apply(items.get(row)));
     }
 
