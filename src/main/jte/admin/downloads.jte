@@ -11,6 +11,7 @@
       <p class="hint">${v.say("每筆已發布的紀錄一個 XML 檔，連同縮圖。暫留的紀錄不收，或收上次發布的版本。",
           "An XML file for each published record, with thumbnails. A held record is left out, or given as last published.")}</p>
       @for(var problem : page.problems())<p class="finding warn" lang="en">${problem}</p>@endfor
+      @for(var gaps : page.gaps())<p class="finding warn lines">${v.say(gaps.describe())}</p>@endfor
       @template.admin.part.collectionChoice(v, v.archive().catalogued())
       <label>${v.say("只要這天起有變動的（可不填）", "Only what has changed since (optional)")} <input type="date" name="since"></label>
       <label>${v.say("編碼", "Encoding")}

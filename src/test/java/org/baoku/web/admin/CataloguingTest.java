@@ -122,6 +122,18 @@ class CataloguingTest {
         assertThat(archive.show("d/1", "nt")).contains("\"Newer\"@en", "\"丙\"").doesNotContain("\"New\"");
     }
 
+    @Test
+    void whatKeepsRecordsOutOfTheCatalogueIsCountedAndShownBesideItsDownload() {
+        archive.ok("profile", "copy", "dc", "gentle");
+        archive.edit("rml/gentle.ttl", "bk:unionCatalog true ;", "bk:unionCatalog true ; bk:gentle true ;");
+
+        var run = archive.ingest("g", "gentle", "identifier,title,subject,publisher,format\n1,甲,類,社,式\n2,乙,類,社,式\n");
+        server.awaitPublished();
+
+        assertThat(run.err()).contains("2 records: ").containsOnlyOnce("left out of DAC");
+        assertThat(editor.page("/admin/downloads")).contains("g: 2 published records are not in DAC");
+    }
+
     private static String addLetter(String received) {
         var saved = editor.record("l", "")
                 .set("f:標題", "新的信")

@@ -15,6 +15,8 @@ import org.baoku.export.Export;
 import org.baoku.export.ExportRequest;
 import org.baoku.format.Format;
 import org.baoku.format.XmlEncoding;
+import org.baoku.model.Internal;
+import org.baoku.validate.CatalogGaps;
 import org.baoku.validate.FindingsReport;
 import org.baoku.web.admin.gate.Visit;
 import org.baoku.web.http.HttpError;
@@ -23,17 +25,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The union catalogue's ZIP, and the validation report. */
 public final class Downloads {
-    /** What the union catalogue would reject in the collections' settings. */
-    public record Page(List<String> problems) {}
+    /** What the union catalogue would reject in the collections' settings, and why some records are left out. */
+    public record Page(List<String> problems, @Internal List<CatalogGaps> gaps) {
+        @Internal
+        public Page {}
+
+        public Page(List<String> problems) {
+            this(problems, List.of());
+        }
+    }
 
     private Downloads() {}
 
     public static void show(Visit visit) {
         visit.show(
                 "downloads",
-                new Page(visit.archive().catalogued().stream()
-                        .flatMap(collection -> CatalogPaths.problems(collection).stream())
-                        .toList()));
+                new Page(
+                        visit.archive().catalogued().stream()
+                                .flatMap(collection -> CatalogPaths.problems(collection).stream())
+                                .toList(),
+                        visit.archive().catalogued().stream()
+                                .flatMap(collection -> CatalogGaps.of(visit.archive(), collection).stream())
+                                .toList()));
     }
 
     /** The ZIP is finished before its first byte is sent, so a failure is an error and not a short file. */
