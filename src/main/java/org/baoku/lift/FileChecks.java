@@ -41,10 +41,6 @@ final class FileChecks {
         this.unusable = unusable;
     }
 
-    List<Finding> check(Column column, Value value) {
-        return check(column, value, true);
-    }
-
     /** A file in a column that is not open gives nothing away. */
     List<Finding> check(Column column, Value value, boolean isOpen) {
         String name = value.text();

@@ -6,13 +6,19 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import javax.imageio.ImageIO;
+import org.baoku.files.FileStore;
+import org.baoku.files.Lookup;
+import org.baoku.files.SuppliedFiles;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.XmlText;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
     private static final String HEADER = "autoid,hotline,paperid,pagename,rights,image,caption\n";
@@ -76,6 +82,30 @@ class FilesTest {
         assertThat(ingest(row).out()).contains("1 unchanged");
         Files.write(scans.resolve("港 1.jpg"), new byte[] {0}, StandardOpenOption.APPEND);
         assertThat(ingest(row, "--files", scans.toString()).out()).contains("1 updated");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ingest", "remap", "check"})
+    void pictureThatFailedIsTriedAgainAndItsWarningGoes(String command) throws IOException {
+        String row = "1,甲,報,版,權,港 1.jpg,\n";
+        // A stored original that is unreadable for a while stands for any cause that passes, such as a small heap.
+        var store = new FileStore(archive.folder().resolve("files"));
+        var file = ((Lookup.Found) SuppliedFiles.toKeep(scans).find("港 1.jpg")).file().described();
+        Path original = store.original(file.sha256());
+        Files.createDirectories(original.getParent());
+        Files.write(original, new byte[(int) file.size()]);
+        assertThat(ingest(row, "--files", scans.toString()).err()).contains("\"港 1.jpg\" cannot be shown");
+        assertThat(archive.show("n/1", "dac")).doesNotContain("size=thumb");
+
+        Files.copy(PICTURE, original, StandardCopyOption.REPLACE_EXISTING);
+        var again = command.equals("ingest") ? ingest(row) : archive.run(command);
+        assertThat(again.status()).isZero();
+        assertThat(archive.show("n/1", "dac")).contains("size=thumb");
+        assertThat(store.thumbnail(file.sha256())).exists();
+        try (var opened = archive.open()) {
+            var published = opened.ledger().published();
+            assertThat(published.findings(published.first().orElseThrow())).isEmpty();
+        }
     }
 
     @Test
