@@ -27,7 +27,7 @@
       <button data-action="out" aria-label="${page.say("縮小", "Zoom out")}">−</button>
       <button data-action="in" aria-label="${page.say("放大", "Zoom in")}">+</button>
       <button data-action="turn" aria-label="${page.say("旋轉", "Rotate")}">↻</button>
-      <button data-action="close">${page.say("關閉", "Close")}</button>
+      <button data-action="close" aria-label="${page.say("關閉", "Close")}" title="${page.say("關閉", "Close")}">✕</button>
     </div>
     <div class="stage"></div>
   </dialog>
