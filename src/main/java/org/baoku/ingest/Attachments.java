@@ -40,7 +40,8 @@ final class Attachments {
     static Candidate again(Version version, FileStore store) {
         Submission stored = version.submission();
         var files = stored.files().stream().map(store::examine).toList();
-        return new Candidate(version.key().id(), new Submission(stored.rows(), files, stored.dateOrder(), stored.draft()));
+        return new Candidate(
+                version.key().id(), new Submission(stored.rows(), files, stored.dateOrder(), stored.draft()));
     }
 
     /** Makes a candidate of some rows and their files. If {@code copy} is set, new files go into the archive. */

@@ -85,12 +85,15 @@ class FilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ingest", "remap", "check"})
+    @ValueSource(strings = {"ingest", "remap"})
     void pictureThatFailedIsTriedAgainAndItsWarningGoes(String command) throws IOException {
         String row = "1,甲,報,版,權,港 1.jpg,\n";
+        ingest(row);
         // A stored original that is unreadable for a while stands for any cause that passes, such as a small heap.
         var store = new FileStore(archive.folder().resolve("files"));
-        var file = ((Lookup.Found) SuppliedFiles.toKeep(scans).find("港 1.jpg")).file().described();
+        var file = ((Lookup.Found) SuppliedFiles.toKeep(scans).find("港 1.jpg"))
+                .file()
+                .described();
         Path original = store.original(file.sha256());
         Files.createDirectories(original.getParent());
         Files.write(original, new byte[(int) file.size()]);
@@ -98,6 +101,7 @@ class FilesTest {
         assertThat(archive.show("n/1", "dac")).doesNotContain("size=thumb");
 
         Files.copy(PICTURE, original, StandardCopyOption.REPLACE_EXISTING);
+        assertThat(archive.run("check").out()).contains("港 1.jpg can be shown now");
         var again = command.equals("ingest") ? ingest(row) : archive.run(command);
         assertThat(again.status()).isZero();
         assertThat(archive.show("n/1", "dac")).contains("size=thumb");
