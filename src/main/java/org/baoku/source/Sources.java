@@ -1,6 +1,7 @@
 package org.baoku.source;
 
 import static org.baoku.source.Choice.ENCODING;
+import static org.baoku.source.Choice.MAIN_TABLE;
 import static org.baoku.source.Choice.QUERY;
 import static org.baoku.source.Choice.SET;
 import static org.baoku.source.Choice.SHEET;
@@ -21,6 +22,8 @@ import org.baoku.source.file.TextFile;
 import org.baoku.source.json.JsonReader;
 import org.baoku.source.oai.Harvest;
 import org.baoku.source.oai.SavedResponse;
+import org.baoku.source.pictures.PictureFolder;
+import org.baoku.source.relations.WholeDatabase;
 import org.baoku.source.rows.RowReader;
 import org.baoku.source.text.CsvReader;
 import org.baoku.source.workbook.SheetReader;
@@ -62,16 +65,15 @@ public final class Sources {
         }
         if (OTHER_URL.matcher(location).lookingAt()) {
             var database = DatabaseUrl.parse(location, System.getenv());
-            Choice.allow(options, database.name(), "a database", TABLE, QUERY);
-            return new JdbcReader(database, options.table(), options.query());
+            Choice.allow(options, database.name(), "a database", TABLE, MAIN_TABLE, QUERY);
+            return new JdbcReader(database, options.table(), options.query(), whole(options));
         }
         return openPath(location, options);
     }
 
     private static RowReader reader(Path path, String name, SourceOptions options) {
         if (Files.isDirectory(path)) {
-            Choice.allow(options, name, "a folder of NITF files", ENCODING);
-            return new NitfReader(new SourceFile(path, name), options.encoding());
+            return openFolder(new SourceFile(path, name), options);
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
             throw new Refusal(name + " is a pipe or a device, which can be read only once. Save it as a file first.");
@@ -82,6 +84,16 @@ public final class Sources {
         } catch (IOException failure) {
             throw file.unreadable(failure);
         }
+    }
+
+    /** Scans often have XML beside them, so only NITF keeps a folder from being one of pictures. */
+    private static RowReader openFolder(SourceFile folder, SourceOptions options) {
+        if (!NitfReader.holdsArticles(folder) && PictureFolder.holdsPictures(folder.path())) {
+            Choice.allow(options, folder.name(), "a folder of pictures");
+            return new PictureFolder(folder.path(), folder.name());
+        }
+        Choice.allow(options, folder.name(), "a folder of NITF files", ENCODING);
+        return new NitfReader(folder, options.encoding());
     }
 
     private static RowReader openPath(String location, SourceOptions options) {
@@ -115,8 +127,9 @@ public final class Sources {
                         file, SheetReader.Kind.valueOf(kind.name()), options.sheet(), options.knownHeading());
             }
             case SQLITE -> {
-                Choice.allow(options, name, "an SQLite database", TABLE, QUERY);
-                yield new JdbcReader(DatabaseUrl.of(Dialect.SQLITE, file), options.table(), options.query());
+                Choice.allow(options, name, "an SQLite database", TABLE, MAIN_TABLE, QUERY);
+                yield new JdbcReader(
+                        DatabaseUrl.of(Dialect.SQLITE, file), options.table(), options.query(), whole(options));
             }
             case ACCESS -> openAccess(file, options);
         };
@@ -136,10 +149,15 @@ public final class Sources {
 
     private static RowReader openAccess(SourceFile file, SourceOptions options) {
         if (options.query() != null) {
-            Choice.allow(options, file.name(), "a query of an Access database", TABLE, QUERY);
-            return new JdbcReader(DatabaseUrl.of(Dialect.ACCESS, file), options.table(), options.query());
+            Choice.allow(options, file.name(), "a query of an Access database", TABLE, MAIN_TABLE, QUERY);
+            return new JdbcReader(
+                    DatabaseUrl.of(Dialect.ACCESS, file), options.table(), options.query(), whole(options));
         }
-        Choice.allow(options, file.name(), "an Access database", TABLE, QUERY, ENCODING);
-        return new AccessReader(file, options.table(), options.encoding());
+        Choice.allow(options, file.name(), "an Access database", TABLE, MAIN_TABLE, QUERY, ENCODING);
+        return new AccessReader(file, options.table(), options.encoding(), whole(options));
+    }
+
+    private static WholeDatabase whole(SourceOptions options) {
+        return new WholeDatabase(options.mainTable(), options.knownHeading());
     }
 }

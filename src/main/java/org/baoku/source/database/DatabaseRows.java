@@ -1,7 +1,6 @@
 package org.baoku.source.database;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a database's values into rows of text. A list of values gives repeated cells. */
 final class DatabaseRows {
-    private final String name;
+
     private final Output out;
     private final RowBuilder rows;
     private final List<String> headings = new ArrayList<>();
     private final Set<String> binaryColumns = new LinkedHashSet<>();
 
     DatabaseRows(String name, Output out) {
-        this.name = name;
+
         this.out = out;
         this.rows = new RowBuilder(name, List.of());
     }
@@ -38,12 +37,7 @@ final class DatabaseRows {
     }
 
     private void add(String heading, @Nullable Object value) {
-        if (value instanceof Object[] several) {
-            add(heading, Arrays.asList(several));
-        } else if (value instanceof List<?> several) {
-            (several.isEmpty() ? List.of("") : several).forEach(one -> add(heading, one));
-        } else {
-            var text = Values.text(value);
+        for (var text : Values.each(value)) {
             if (text.isEmpty()) {
                 binaryColumns.add(heading);
             }
@@ -53,10 +47,6 @@ final class DatabaseRows {
 
     long count() {
         return rows.number();
-    }
-
-    String nextPlace() {
-        return name + " row " + (count() + 1);
     }
 
     void finish() {

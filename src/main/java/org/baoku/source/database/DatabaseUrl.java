@@ -148,6 +148,10 @@ public final class DatabaseUrl {
         return DriverManager.getConnection(url, properties);
     }
 
+    Refusal unreadable(String place, SQLException failure) {
+        return new Refusal("%s cannot be read: %s. Check the database.".formatted(place, withoutSecrets(failure)));
+    }
+
     /** A driver's message, fit to be shown. */
     String withoutSecrets(Exception failure) {
         String message = String.valueOf(failure.getMessage()).replace(url, name);

@@ -1,5 +1,6 @@
 package org.baoku.source.database;
 
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.baoku.model.Internal;
@@ -53,9 +54,19 @@ public enum Dialect {
      */
     List<String> firstStatements() {
         return switch (this) {
-            case POSTGRESQL -> List.of("SET TRANSACTION READ ONLY");
+            case POSTGRESQL -> List.of("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
             case MARIADB -> List.of("SET SESSION net_write_timeout = 3600", "START TRANSACTION READ ONLY");
             case SQL_SERVER, SQLITE, ACCESS -> List.of();
+        };
+    }
+
+    /** Whether a table is closed to this login, or in SQLite needs an extension, as opposed to being damaged. */
+    boolean isDenial(SQLException failure) {
+        return switch (this) {
+            case POSTGRESQL -> "42501".equals(failure.getSQLState());
+            case MARIADB -> failure.getErrorCode() == 1142 || failure.getErrorCode() == 1143;
+            case SQL_SERVER -> failure.getErrorCode() == 229 || failure.getErrorCode() == 230;
+            case SQLITE, ACCESS -> String.valueOf(failure.getMessage()).contains("no such module");
         };
     }
 }

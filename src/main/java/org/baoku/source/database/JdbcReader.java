@@ -3,31 +3,26 @@ package org.baoku.source.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.source.relations.WholeDatabase;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowReader;
 import org.baoku.source.rows.TableNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table or a query's result, read in one transaction that is never committed. No refusal has a driver's exception as
+ * A table, a query's result or a whole database, read in one transaction that is never committed. No refusal has a driver's exception as
  * its cause, since that could repeat a password.
  */
 @Internal
 public record JdbcReader(
         DatabaseUrl database,
         @Nullable String table,
-        @Nullable String query) implements RowReader {
-    private static final int ROWS_AT_A_TIME = 200;
-    private static final String[] TABLE_TYPES = {
-        "TABLE", "VIEW", "PARTITIONED TABLE", "MATERIALIZED VIEW", "FOREIGN TABLE"
-    };
-    private static final Set<String> SYSTEM_SCHEMAS = Set.of("sys", "INFORMATION_SCHEMA");
+        @Nullable String query,
+        WholeDatabase whole) implements RowReader {
+
     private static final Pattern QUOTED_OR_COMMENT =
             Pattern.compile("(?s)'[^']*'|\"[^\"]*\"|`[^`]*`|--[^\n]*|/\\*.*?\\*/");
     private static final Pattern ONE_QUERY = Pattern.compile("(?i)[\\s(]*(?:select|with|values|table)\\b[^;]*;?\\s*");
@@ -70,10 +65,9 @@ public record JdbcReader(
     @Override
     public List<String> tables() {
         try (var connection = connect()) {
-            return List.copyOf(tables(connection).keySet());
+            return new JdbcDatabase(connection, database).names();
         } catch (SQLException failure) {
-            throw new Refusal("%s cannot be read: %s. Check the database."
-                    .formatted(describe(), database.withoutSecrets(failure)));
+            throw database.unreadable(describe(), failure);
         }
     }
 
@@ -113,41 +107,25 @@ public record JdbcReader(
     private void read(Connection connection, DatabaseRows rows, Output out) throws SQLException {
         String sql = query;
         if (sql == null) {
-            Map<String, String> tables = tables(connection);
-            String chosen = TableNames.choose(List.copyOf(tables.keySet()), table, database.name());
-            sql = "SELECT * FROM " + tables.get(chosen);
+            var tables = new JdbcDatabase(connection, database);
+            if (table == null && whole.suits(tables.names().size())) {
+                whole.read(tables, describe(), out);
+                return;
+            }
+            String chosen = TableNames.choose(tables.names(), table, database.name());
+            sql = tables.selectAll(chosen);
             if (table == null) {
                 out.detected("table " + chosen);
             }
         }
         try (var statement = connection.createStatement()) {
-            statement.setFetchSize(ROWS_AT_A_TIME);
+            statement.setFetchSize(JdbcDatabase.ROWS_AT_A_TIME);
             try (var result = statement.executeQuery(sql)) {
-                new JdbcResult(result, database.dialect()).giveTo(rows);
+                var values = new JdbcResult(result, database.dialect());
+                rows.headings(values.headings());
+                values.giveTo(rows::add, describe());
             }
         }
         rows.finish();
-    }
-
-    /** Each table's name as a person writes it, and as SQL does. */
-    private static Map<String, String> tables(Connection connection) throws SQLException {
-        var tables = new TreeMap<String, String>();
-        String quote = connection.getMetaData().getIdentifierQuoteString();
-        try (var found = connection.getMetaData().getTables(connection.getCatalog(), null, "%", TABLE_TYPES)) {
-            while (found.next()) {
-                String schema = found.getString("TABLE_SCHEM");
-                String name = found.getString("TABLE_NAME");
-                if (schema == null) {
-                    tables.put(name, quoted(name, quote));
-                } else if (!SYSTEM_SCHEMAS.contains(schema)) {
-                    tables.put(schema + "." + name, quoted(schema, quote) + "." + quoted(name, quote));
-                }
-            }
-        }
-        return tables;
-    }
-
-    private static String quoted(String name, String quote) {
-        return quote + name.replace(quote, quote + quote) + quote;
     }
 }

@@ -7,6 +7,7 @@ import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.baoku.model.Refusal;
 import org.baoku.source.rows.Values;
@@ -16,21 +17,27 @@ import org.jspecify.annotations.Nullable;
 record JdbcResult(ResultSet result, Dialect dialect) {
     private static final Pattern MIDNIGHT = Pattern.compile(" 00:00:00(?:\\.0+)?$");
 
-    void giveTo(DatabaseRows rows) throws SQLException {
+    List<String> headings() throws SQLException {
         var columns = result.getMetaData();
         var headings = new ArrayList<String>();
-        var types = new int[columns.getColumnCount()];
-        for (int i = 0; i < types.length; i++) {
-            headings.add(columns.getColumnLabel(i + 1));
-            types[i] = columns.getColumnType(i + 1);
+        for (int i = 1; i <= columns.getColumnCount(); i++) {
+            headings.add(columns.getColumnLabel(i));
         }
-        rows.headings(headings);
-        while (result.next()) {
+        return headings;
+    }
+
+    /** @param name what messages call the result */
+    void giveTo(Consumer<List<@Nullable Object>> rows, String name) throws SQLException {
+        var types = new int[result.getMetaData().getColumnCount()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = result.getMetaData().getColumnType(i + 1);
+        }
+        for (long row = 1; result.next(); row++) {
             List<@Nullable Object> values = new ArrayList<>();
             for (int i = 0; i < types.length; i++) {
-                values.add(dialect == Dialect.SQLITE ? sqliteValue(i + 1, rows) : value(i + 1, types[i]));
+                values.add(dialect == Dialect.SQLITE ? sqliteValue(i + 1, name, row) : value(i + 1, types[i]));
             }
-            rows.add(values);
+            rows.accept(values);
         }
     }
 
@@ -52,13 +59,13 @@ record JdbcResult(ResultSet result, Dialect dialect) {
     }
 
     /** SQLite types each value, not its column, and takes any bytes for text. */
-    private @Nullable Object sqliteValue(int column, DatabaseRows rows) throws SQLException {
+    private @Nullable Object sqliteValue(int column, String name, long row) throws SQLException {
         Object value = result.getObject(column);
         if (value instanceof String text
                 && text.indexOf('\uFFFD') >= 0
                 && Values.utf8(result.getBytes(column)).isEmpty()) {
-            throw new Refusal("%s: the text in column %s is not UTF-8. Export the table as CSV, and ingest that."
-                    .formatted(rows.nextPlace(), result.getMetaData().getColumnLabel(column)));
+            throw new Refusal("%s row %s: the text in column %s is not UTF-8. Export the table as CSV, and ingest that."
+                    .formatted(name, row, result.getMetaData().getColumnLabel(column)));
         }
         return value;
     }

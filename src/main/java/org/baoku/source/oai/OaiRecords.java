@@ -3,6 +3,7 @@ package org.baoku.source.oai;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.model.Refusal;
+import org.baoku.rdf.Origin;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
 import org.baoku.source.xml.Xml;
@@ -141,10 +142,12 @@ final class OaiRecords {
         if (deleted) {
             out.deleted(id);
         } else {
-            rows.add("oai:baseURL", baseUrl.replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
-            rows.add("oai:identifier", id);
-            rows.add("oai:datestamp", datestamp);
-            rows.add("oai:metadataNamespace", OAI_DC);
+            rows.add(
+                    Origin.BASE_URL_HEADING,
+                    baseUrl.replaceFirst("(?s)[?#].*", "").replaceFirst("//[^/]*@", "//"));
+            rows.add(Origin.IDENTIFIER_HEADING, id);
+            rows.add(Origin.DATESTAMP_HEADING, datestamp);
+            rows.add(Origin.NAMESPACE_HEADING, OAI_DC);
             out.wholeRecord(rows.rowWithAll(ELEMENTS));
         }
     }

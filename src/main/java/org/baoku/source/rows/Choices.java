@@ -27,7 +27,7 @@ public final class Choices extends Exception {
         return refusal.getCause() instanceof Choices cause ? Optional.of(cause) : Optional.empty();
     }
 
-    /** As it is typed: {@code --table} or {@code --sheet}. */
+    /** As it is typed: {@code --table}, {@code --main-table} or {@code --sheet}. */
     public String option() {
         return option;
     }

@@ -10,6 +10,9 @@ public final class Limits {
     public static final int CELL_CHARACTERS = 5_000_000;
     public static final int ROW_CHARACTERS = 20_000_000;
     public static final int COLUMNS = 5_000;
+    /** In a row whose headings may repeat any number of times. */
+    public static final int VALUES = 100_000;
+
     public static final int NESTING = 64;
 
     private static final long ALWAYS_UNPACKED = 256L << 20;
@@ -32,6 +35,10 @@ public final class Limits {
 
     public static Refusal tooManyColumns(String place) {
         return past("%s: there are more cells than the limit of %,d to a row. Remove some.", place, COLUMNS);
+    }
+
+    public static Refusal tooManyValues(String place) {
+        return past("%s: there are more values than the limit of %,d to a record. Remove some.", place, VALUES);
     }
 
     private static Refusal past(String message, String place, int limit) {

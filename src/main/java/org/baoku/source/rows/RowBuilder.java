@@ -47,7 +47,10 @@ public final class RowBuilder {
         if (characters > Limits.ROW_CHARACTERS) {
             throw Limits.rowTooLong(place());
         }
-        if (Math.max(cells.size(), headings.size()) > Limits.COLUMNS) {
+        if (cells.size() > Limits.VALUES) {
+            throw Limits.tooManyValues(place());
+        }
+        if (headings.size() > Limits.COLUMNS) {
             throw Limits.tooManyColumns(place());
         }
     }

@@ -14,18 +14,17 @@ public final class TableNames {
 
     private TableNames() {}
 
-    /** The table asked for, in any case and with or without its schema; or else the only one. */
+    /** The table asked for, in any case and with or without its schema; or else the first. */
     public static String choose(List<String> names, @Nullable String asked, String source) {
+        return choose(names, asked, source, "--table");
+    }
+
+    public static String choose(List<String> names, @Nullable String asked, String source, String option) {
         if (names.isEmpty()) {
             throw new Refusal(source + " has no tables. Check the database's name and the user's rights.");
         }
         if (asked == null) {
-            if (names.size() > 1) {
-                throw Choices.refusal(
-                        "%s has %s tables: %s. Choose one with --table.".formatted(source, names.size(), listed(names)),
-                        "--table",
-                        names);
-            }
+
             return names.getFirst();
         }
         return Stream.<Predicate<String>>of(
@@ -37,8 +36,8 @@ public final class TableNames {
                 .filter(matches -> matches.size() == 1)
                 .map(List::getFirst)
                 .findFirst()
-                .orElseThrow(() -> new Refusal("\"%s\" does not name one table of %s. Give --table one of: %s."
-                        .formatted(asked, source, listed(names))));
+                .orElseThrow(() -> new Refusal("\"%s\" does not name one table of %s. Give %s one of: %s."
+                        .formatted(asked, source, option, listed(names))));
     }
 
     public static String listed(List<String> names) {

@@ -9,6 +9,8 @@ import java.nio.charset.CharacterCodingException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,19 @@ public final class Values {
     private static final MathContext SHOWN = new MathContext(15);
 
     private Values() {}
+
+    /** The {@link #text} of a value, or of each in a list. There is always at least one. */
+    public static List<Optional<String>> each(@Nullable Object value) {
+        if (value instanceof Object[] several) {
+            return each(Arrays.asList(several));
+        }
+        if (value instanceof List<?> several) {
+            return several.isEmpty()
+                    ? each(null)
+                    : several.stream().flatMap(one -> each(one).stream()).toList();
+        }
+        return List.of(text(value));
+    }
 
     /** Empty for bytes that are no text, such as a picture. */
     public static Optional<String> text(@Nullable Object value) {

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.baoku.model.Internal;
+import org.baoku.model.NaturalOrder;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
+import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
 import org.baoku.source.rows.RowReader;
@@ -16,6 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** One NITF file, or those in a folder and its subfolders in the order of their names. Each is one row. */
 @Internal
 public record NitfReader(SourceFile origin, @Nullable String encoding) implements RowReader {
+    private static final Pattern ROOT = Pattern.compile("<(?:\\w+:)?nitf[\\s>]");
+
+    public static boolean holdsArticles(SourceFile file) {
+        try {
+            return Files.isDirectory(file.path())
+                    ? entries(file).stream().anyMatch(entry -> holdsArticles(new SourceFile(entry, file.name())))
+                    : ROOT.matcher(TextFile.startInAscii(file).replace("\0", ""))
+                            .find();
+        } catch (IOException | Refusal unreadable) {
+            return false;
+        }
+    }
+
     @Override
     public String describe() {
         return origin.name();
@@ -26,7 +43,9 @@ public record NitfReader(SourceFile origin, @Nullable String encoding) implement
         var rows = new RowBuilder(describe(), NitfArticle.HEADINGS);
         read(origin, rows, out);
         if (rows.number() == 0) {
-            throw new Refusal(describe() + " is a folder with no NITF files (*.xml or *.nitf). Name one file in it.");
+            throw new Refusal(
+                    describe()
+                            + " is a folder with no NITF files (*.xml or *.nitf), DSpace items or pictures. Name one file in it.");
         }
         out.detected("NITF");
         out.headings(rows.headings());
@@ -50,7 +69,9 @@ public record NitfReader(SourceFile origin, @Nullable String encoding) implement
 
     private static List<Path> entries(SourceFile folder) {
         try (var entries = Files.list(folder.path())) {
-            return entries.filter(NitfReader::isWanted).sorted().toList();
+            return entries.filter(NitfReader::isWanted)
+                    .sorted(Comparator.comparing(Path::toString, NaturalOrder.TEXT))
+                    .toList();
         } catch (IOException failure) {
             throw folder.unreadable(failure);
         }

@@ -16,6 +16,7 @@ import org.baoku.source.RowSink;
 import org.baoku.source.SourceOptions;
 import org.baoku.source.Sources;
 import org.baoku.source.Taken;
+import org.baoku.source.relations.WholeDatabase;
 import org.baoku.testing.MariaDb;
 import org.baoku.testing.Postgres;
 import org.baoku.testing.SameRows;
@@ -77,14 +78,14 @@ class DatabaseTest {
     }
 
     @Test
-    void theOnlyTableIsTakenAndSeveralAreListed() throws Exception {
+    void theOnlyTableIsTakenAndAnotherMayBeNamed() throws Exception {
         String url = SameRows.in(Kind.SQLITE, folder).location();
         assertThat(Taken.from(url, SourceOptions.NONE).report().detected()).containsExactly("table news");
 
         execute(url, "CREATE TABLE \"剪報 \"\"甲\"\"\" AS SELECT 1.0 AS n, x'00ff' AS scan");
 
-        assertThatThrownBy(() -> Taken.from(url, SourceOptions.NONE))
-                .hasMessage("news.db has 2 tables: news, 剪報 \"甲\". Choose one with --table.");
+        assertThat(Taken.from(url, SourceOptions.NONE).report().detected())
+                .containsExactly("main table news", "tables not read (剪報 \"甲\")");
         var taken = Taken.from(url, option("table", "剪報 \"甲\""));
         assertThat(taken.texts()).containsExactly(List.of("1", ""));
         assertThat(taken.report().detected()).containsExactly("binary values in \"scan\" left out");
@@ -167,8 +168,11 @@ class DatabaseTest {
         var right = DatabaseUrl.parse(url[0], Map.of("BAOKU_DB_USER", url[1], "BAOKU_DB_PASSWORD", url[2]));
         var wrong = DatabaseUrl.parse(url[0], Map.of("BAOKU_DB_USER", url[1], "BAOKU_DB_PASSWORD", "s3cret"));
 
-        assertThat(Taken.from(new JdbcReader(right, "news", null)).texts()).isEqualTo(SameRows.ROWS);
-        assertThatThrownBy(() -> Taken.from(new JdbcReader(wrong, "news", null)))
+        assertThat(Taken.from(new JdbcReader(right, "news", null, new WholeDatabase(null, heading -> false)))
+                        .texts())
+                .isEqualTo(SameRows.ROWS);
+        assertThatThrownBy(() ->
+                        Taken.from(new JdbcReader(wrong, "news", null, new WholeDatabase(null, heading -> false))))
                 .hasMessageContaining("Access denied")
                 .hasMessageNotContaining("s3cret");
     }
