@@ -15,7 +15,7 @@ enum FileKind {
     TEXT_TABLE,
     JSON,
     XML,
-    XLSX,
+    ZIP,
     XLS,
     SQLITE,
     ACCESS;
@@ -25,7 +25,8 @@ enum FileKind {
     private static final Pattern NO_TABLE = Pattern.compile(
             "%PDF-|\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|Rar!\\x1A|7z\\xBC\\xAF|\\xFD7zXZ|\\{\\\\rtf");
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(?:!doctype html|html|table|meta)[\\s>]");
-    private static final Pattern MARKUP = Pattern.compile("<(?:\\?xml|!--|!DOCTYPE|(?:\\w+:)?(?:nitf|OAI-PMH)[\\s>])");
+    private static final Pattern MARKUP = Pattern.compile(
+            "<(?:\\?xml|!--|!DOCTYPE|(?:\\w+:)?(?:nitf|OAI-PMH)[\\s>]|[^<>/,;\\s]++(?:\\s[^<>]*)?>\\s*<[^<>/,;])");
     private static final Pattern RECORDS = Pattern.compile("[\\[\\s]*\\{\\s*[\"}]|\\[\\s*(?:\\[\\s*\"|]\\s*\\z)");
 
     static FileKind of(SourceFile file) throws IOException {
@@ -52,7 +53,7 @@ enum FileKind {
 
     private static Optional<FileKind> binaryKind(String bytes) {
         if (bytes.startsWith("PK\3\4")) {
-            return Optional.of(XLSX);
+            return Optional.of(ZIP);
         }
         if (bytes.startsWith("\u00D0\u00CF\021\u00E0")) {
             return Optional.of(XLS);

@@ -25,10 +25,14 @@ import org.baoku.source.oai.SavedResponse;
 import org.baoku.source.pictures.PictureFolder;
 import org.baoku.source.relations.WholeDatabase;
 import org.baoku.source.rows.RowReader;
+import org.baoku.source.systems.DspaceArchive;
+import org.baoku.source.systems.FindingAid;
+import org.baoku.source.systems.OmekaXml;
 import org.baoku.source.text.CsvReader;
 import org.baoku.source.workbook.SheetReader;
 import org.baoku.source.xml.NitfReader;
 import org.baoku.source.xml.Xml;
+import org.baoku.source.xml.XmlReader;
 
 /** Opens whatever a user names as a source. A file's kind is told from its content. */
 public final class Sources {
@@ -40,7 +44,7 @@ public final class Sources {
     private Sources() {}
 
     /**
-     * Opens a file, a folder of NITF files, a JDBC URL or an OAI-PMH base URL. No server is asked until it is read.
+     * Opens a file, a folder, a JDBC URL or an OAI-PMH base URL. No server is asked until it is read.
      *
      * @throws Refusal if it is none of these, or if an option does not apply to it
      */
@@ -88,6 +92,9 @@ public final class Sources {
 
     /** Scans often have XML beside them, so only NITF keeps a folder from being one of pictures. */
     private static RowReader openFolder(SourceFile folder, SourceOptions options) {
+        if (DspaceArchive.isOne(folder)) {
+            return openDspace(folder, options);
+        }
         if (!NitfReader.holdsArticles(folder) && PictureFolder.holdsPictures(folder.path())) {
             Choice.allow(options, folder.name(), "a folder of pictures");
             return new PictureFolder(folder.path(), folder.name());
@@ -117,11 +124,11 @@ public final class Sources {
                 Choice.allow(options, name, "a JSON file", ENCODING, TABLE);
                 yield new JsonReader(TextFile.of(file, options.encoding()), options.table(), options.knownHeading());
             }
-            case XML -> {
-                Choice.allow(options, name, "an XML file", ENCODING);
-                yield openXml(file, options);
-            }
-            case XLSX, XLS -> {
+            case XML -> openXml(file, options);
+            case ZIP, XLS -> {
+                if (kind == FileKind.ZIP && DspaceArchive.isOne(file)) {
+                    yield openDspace(file, options);
+                }
                 Choice.allow(options, name, "a workbook", SHEET);
                 yield new SheetReader(
                         file, SheetReader.Kind.valueOf(kind.name()), options.sheet(), options.knownHeading());
@@ -136,15 +143,32 @@ public final class Sources {
     }
 
     private static RowReader openXml(SourceFile file, SourceOptions options) {
-        try (var xml = Xml.open(file, options.encoding())) {
-            return switch (xml.name()) {
-                case "nitf" -> new NitfReader(file, options.encoding());
-                case "OAI-PMH" -> new SavedResponse(file, options.encoding());
-                default ->
-                    throw new Refusal("%s is XML with the root <%s>, but only NITF and OAI-PMH responses are read. %s"
+        String encoding = options.encoding();
+        try (var xml = Xml.open(file, encoding)) {
+            RowReader reader = switch (xml.namespace().contains("opendocument") ? "Workbook" : xml.name()) {
+                case "nitf" -> new NitfReader(file, encoding);
+                case "OAI-PMH" -> new SavedResponse(file, encoding);
+                case "ead" -> new FindingAid(file, encoding);
+                case "RDF" ->
+                    throw new Refusal(
+                            file.name()
+                                    + " is RDF/XML, which is a graph and no table. Export the records as CSV, or as XML of another kind.");
+                case "html", "Workbook", "FMPXMLRESULT" ->
+                    throw new Refusal("%s is XML with the root <%s>, which only lays a table out. %s"
                             .formatted(file.name(), xml.name(), FileKind.WAY_OUT));
+                default ->
+                    OmekaXml.isRoot(xml)
+                            ? new OmekaXml(file, encoding)
+                            : new XmlReader(file, encoding, options.table(), options.knownHeading());
             };
+            Choice.allow(options, file.name(), "an XML file", ENCODING, reader instanceof XmlReader ? TABLE : ENCODING);
+            return reader;
         }
+    }
+
+    private static RowReader openDspace(SourceFile origin, SourceOptions options) {
+        Choice.allow(options, origin.name(), "an export of DSpace", ENCODING);
+        return new DspaceArchive(origin, options.encoding());
     }
 
     private static RowReader openAccess(SourceFile file, SourceOptions options) {

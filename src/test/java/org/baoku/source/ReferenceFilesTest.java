@@ -40,6 +40,22 @@ class ReferenceFilesTest {
         assertThat(Taken.from(Shared.file("data/" + name)).rows().size()).isEqualTo(rows);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "kaust-repository.csv, 499, Title",
+        "omeka-s-austen.csv, 10, dcterms:Title",
+        "northern-star-1842.csv, 1733, Dublin Core:Date",
+        "cmoa-teenie-harris.csv, 400, TitMainTitle",
+        "nypl-collections.csv, 932, UUID",
+        "taipei-public-art.json, 1001, 作品名稱"
+    })
+    void realCataloguesOpenWithNoOptions(String name, int rows, String heading) {
+        var taken = Taken.from(Shared.file("catalogues/" + name));
+
+        assertThat(taken.column(heading)).hasSize(rows);
+        assertThat(taken.warnings()).isEmpty();
+    }
+
     @Test
     void aRealWorkbooksRowOfOneSpaceIsAccountedFor() {
         var taken = Taken.from(Shared.file("data/taiwan-data-portals.xlsx"));

@@ -13,8 +13,8 @@ import org.baoku.source.rows.TableNames;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table, a query's result or a whole database, read in one transaction that is never committed. No refusal has a driver's exception as
- * its cause, since that could repeat a password.
+ * A table, a query's result or a whole database, read in one transaction that is never committed. No refusal has a
+ * driver's exception as its cause, since that could repeat a password.
  */
 @Internal
 public record JdbcReader(
@@ -34,6 +34,10 @@ public record JdbcReader(
         if (!ONE_QUERY.matcher(words).matches() || INTO.matcher(words).find()) {
             throw new Refusal("--query must be one SELECT statement, without INTO: a database is only ever read.");
         }
+    }
+
+    JdbcReader(DatabaseUrl database, @Nullable String table, @Nullable String query) {
+        this(database, table, query, new WholeDatabase(null, heading -> false));
     }
 
     @Override

@@ -10,19 +10,21 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
+import org.baoku.source.json.JsonLists.Found;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.Output;
-import org.baoku.source.rows.RowBuilder;
 import org.baoku.source.rows.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Objects in a list, one after another as in JSON Lines, or in a list that one object wraps.
+ * Objects in a list, one after another as in JSON Lines, or within one object, listed or keyed by id.
  *
  * @param table the dotted path of the wrapped list, if the user chose one
  */
@@ -41,6 +43,11 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
         T over(JsonParser json) throws IOException;
     }
 
+    /** Is called with the parser at each record. */
+    private interface Visitor {
+        boolean goesOnAfter(long line, @Nullable Cell key) throws IOException;
+    }
+
     @Override
     public String describe() {
         return text.file().name();
@@ -48,23 +55,36 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
 
     @Override
     public void read(Output out) {
-        Optional<String> wrapped =
-                walk(json -> JsonLists.survey(json, knownHeading)).choose(table, describe());
-        var rows = new RowBuilder(describe(), List.of());
+        Optional<Found> wrapped = survey().choose(table, describe());
         out.decodedFrom(text.encoding());
-        wrapped.ifPresent(path -> out.detected("records under \"" + path + "\""));
-        out.headings(walk(json -> {
-            while (json.nextToken() != null) {
-                if (wrapped.isPresent()) {
-                    readWrapped(json, "", wrapped.get(), rows, out);
-                } else if (json.isExpectedStartArrayToken()) {
-                    readList(json, rows, out);
-                } else {
-                    readRecord(json, Math.max(json.currentTokenLocation().getLineNr(), rows.number() + 1), rows, out);
-                }
-            }
-            return rows.headings();
+        wrapped.ifPresent(found -> out.detected("records" + (found.keyed() ? " keyed by id" : "")
+                + (found.path().isEmpty() ? "" : " under \"" + found.path() + "\"")));
+        var records = new JsonRecords(describe(), isOfOmeka(wrapped), out);
+        walk(json -> visit(json, wrapped, (line, key) -> {
+            records.add(json, line, key);
+            return true;
         }));
+        records.finish(describe());
+    }
+
+    @Override
+    public List<String> tables() {
+        var paths = survey().paths();
+        return paths.size() < 2 ? List.of() : paths;
+    }
+
+    private JsonLists survey() {
+        return walk(json -> JsonLists.survey(json, knownHeading));
+    }
+
+    /** The first record tells. */
+    private boolean isOfOmeka(Optional<Found> wrapped) {
+        var found = new AtomicBoolean();
+        walk(json -> visit(json, wrapped, (line, key) -> {
+            found.set(JsonRecords.isOfOmeka(json, describe(), knownHeading));
+            return false;
+        }));
+        return found.get();
     }
 
     private <T> T walk(Walk<T> walk) {
@@ -96,57 +116,49 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
                         .formatted(message.replaceFirst("(?s) \\(for \\w+ starting.*", ""));
     }
 
-    private static void readWrapped(JsonParser json, String path, String wanted, RowBuilder rows, Output out)
+    /** Returns whether the visitor saw them all. */
+    private static boolean visit(JsonParser json, Optional<Found> wrapped, Visitor visitor) throws IOException {
+        boolean more = true;
+        while (more && json.nextToken() != null) {
+            if (wrapped.isPresent()) {
+                more = visitWrapped(json, "", wrapped.get(), visitor);
+            } else if (json.isExpectedStartArrayToken()) {
+                more = visitList(json, visitor);
+            } else {
+                more = visitor.goesOnAfter(json.currentTokenLocation().getLineNr(), null);
+            }
+        }
+        return more;
+    }
+
+    private static boolean visitWrapped(JsonParser json, String path, Found wanted, Visitor visitor)
             throws IOException {
-        if (json.isExpectedStartArrayToken() && path.equals(wanted)) {
-            readList(json, rows, out);
-        } else if (json.isExpectedStartObjectToken()) {
-            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                json.nextToken();
-                readWrapped(json, JsonLists.dotted(path, key), wanted, rows, out);
-            }
-        } else {
-            json.skipChildren();
+        boolean here = path.equals(wanted.path());
+        if (here && json.isExpectedStartArrayToken()) {
+            return visitList(json, visitor);
         }
-    }
-
-    private static void readList(JsonParser json, RowBuilder rows, Output out) throws IOException {
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            readRecord(json, rows.number() + 1, rows, out);
-        }
-    }
-
-    private static void readRecord(JsonParser json, long number, RowBuilder rows, Output out) throws IOException {
-        rows.begin(number);
         if (!json.isExpectedStartObjectToken()) {
-            throw new Refusal(rows.place() + " is not a JSON object. Write each record as {\"heading\": \"value\"}.");
+            json.skipChildren();
+            return true;
         }
-        readValue(json, "", rows);
-        var row = rows.row();
-        if (row.cells().stream().anyMatch(cell -> !cell.text().isBlank())) {
-            out.row(row);
+        String keyHeading = wanted.records().headings().stream().anyMatch("id"::equalsIgnoreCase) ? "key" : "id";
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            boolean isRecord = json.nextToken() == JsonToken.START_OBJECT && here && wanted.keyed();
+            if (!(isRecord
+                    ? visitor.goesOnAfter(0, new Cell(keyHeading, key))
+                    : visitWrapped(json, JsonLists.dotted(path, key), wanted, visitor))) {
+                return false;
+            }
         }
+        return true;
     }
 
-    private static void readValue(JsonParser json, String heading, RowBuilder rows) throws IOException {
-        switch (json.currentToken()) {
-            case START_OBJECT -> {
-                for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                    json.nextToken();
-                    readValue(json, JsonLists.dotted(heading, key), rows);
-                }
+    private static boolean visitList(JsonParser json, Visitor visitor) throws IOException {
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (!visitor.goesOnAfter(0, null)) {
+                return false;
             }
-            case START_ARRAY -> {
-                if (json.nextToken() == JsonToken.END_ARRAY) {
-                    rows.add(heading, "");
-                    return;
-                }
-                do {
-                    readValue(json, heading, rows);
-                } while (json.nextToken() != JsonToken.END_ARRAY);
-            }
-            case VALUE_NULL -> rows.add(heading, "");
-            default -> rows.add(heading, json.getText());
         }
+        return true;
     }
 }

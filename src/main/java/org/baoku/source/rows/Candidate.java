@@ -25,6 +25,12 @@ public record Candidate(String name, List<String> headings, long rows, long cell
         return (int) headings.stream().distinct().filter(known).count();
     }
 
+    /** Those with the most headings that the collection expects: all of them, if it expects none. */
+    public static List<Candidate> mostExpected(List<Candidate> all, Predicate<String> known) {
+        int most = all.stream().mapToInt(each -> each.known(known)).max().orElse(0);
+        return all.stream().filter(each -> each.known(known) == most).toList();
+    }
+
     /**
      * The one that is plainly the main one, of one or more.
      *

@@ -7,10 +7,14 @@ import org.baoku.model.Internal;
 @Internal
 public final class Tally {
     private long first;
+    private long last = -1;
     private long count;
 
     public void add(long row) {
-        first = count++ == 0 ? row : first;
+        if (row != last) {
+            first = count++ == 0 ? row : first;
+            last = row;
+        }
     }
 
     public long count() {

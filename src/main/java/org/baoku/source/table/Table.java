@@ -29,6 +29,7 @@ public final class Table {
     private final Header header;
     private final List<String> headings = new ArrayList<>();
     private final Links links;
+    private final ExportedCells exported = new ExportedCells();
 
     private Table(Lines lines, String name, Predicate<String> known) {
         this.lines = () -> noted(lines.next());
@@ -99,8 +100,8 @@ public final class Table {
         }
         var cells = new ArrayList<Cell>(size);
         for (int i = 0; i < size; i++) {
-            cells.add(new Cell(
-                    headings.get(i), i < line.texts().size() ? line.texts().get(i) : ""));
+            cells.add(exported.cell(
+                    headings.get(i), i < line.texts().size() ? line.texts().get(i) : "", line.number()));
         }
         if (!line.links().isEmpty()) {
             links.addTo(cells, line);
@@ -118,6 +119,7 @@ public final class Table {
         longRows.tell(out, "more cells than headings in");
         rowsOfSpaces.tell(out, "skipped blank");
         links.warn(out, name);
+        exported.warn(out, name);
         out.headings(Stream.concat(headings.stream(), links.headings().stream()).toList());
     }
 }

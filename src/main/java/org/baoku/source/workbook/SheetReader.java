@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 public record SheetReader(
         SourceFile file, Kind kind, @Nullable String sheet, Predicate<String> knownHeading) implements RowReader {
     public enum Kind {
-        XLSX,
+        /** XLSX or ODS. */
+        ZIP,
         XLS
     }
 
@@ -69,7 +70,10 @@ public record SheetReader(
     }
 
     private Workbook open() throws IOException {
-        return kind == Kind.XLSX ? XlsxWorkbook.open(file) : XlsWorkbook.open(file);
+        if (kind == Kind.XLS) {
+            return XlsWorkbook.open(file);
+        }
+        return OdsWorkbook.isOne(file) ? OdsWorkbook.open(file) : XlsxWorkbook.open(file);
     }
 
     private int mainSheet(Workbook workbook, Output out) throws IOException {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import org.baoku.source.table.Lines;
 
-/** An open XLSX or XLS file. */
+/** An open XLSX, ODS or XLS file. */
 interface Workbook extends Closeable {
     record Sheet(String name, boolean hidden) {}
 

@@ -13,14 +13,14 @@ import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.table.Lines;
 import org.baoku.source.workbook.SheetNumbers.Format;
-import org.baoku.source.workbook.XlsxPackage.Link;
+import org.baoku.source.workbook.ZipParts.Link;
 import org.baoku.source.xml.Xml;
 import org.jspecify.annotations.Nullable;
 
 /** An XLSX workbook, streamed. Only its list of sheets, number formats, merged cells and links are held in memory. */
 final class XlsxWorkbook implements Workbook {
     private final SourceFile file;
-    private final XlsxPackage parts;
+    private final ZipParts parts;
     private final SharedStrings strings;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<String> sheetParts = new ArrayList<>();
@@ -30,7 +30,7 @@ final class XlsxWorkbook implements Workbook {
 
     private XlsxWorkbook(SourceFile file) throws IOException {
         this.file = file;
-        this.parts = new XlsxPackage(file);
+        this.parts = new ZipParts(file);
         this.strings = new SharedStrings();
     }
 
@@ -70,8 +70,9 @@ final class XlsxWorkbook implements Workbook {
     }
 
     private Refusal noWorkbook() {
-        return new Refusal("%s is a zip file, but no XLSX workbook. Unpack it, or save the table as XLSX or CSV."
-                .formatted(file.name()));
+        return new Refusal(
+                "%s is a zip file, but no workbook and no export of DSpace. Unpack it, or save the table as XLSX or CSV."
+                        .formatted(file.name()));
     }
 
     private static Optional<String> partOfKind(String kind, List<Link> links) {

@@ -12,6 +12,8 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
@@ -97,6 +99,20 @@ public final class Xml implements AutoCloseable {
     /** The element's {@code xml:lang}, or else the one that it inherits. */
     public String language(String inherited) {
         return Objects.requireNonNullElse(events.getAttributeValue(XMLConstants.XML_NS_URI, "lang"), inherited);
+    }
+
+    /** By their local names, without those that are only for XML's own use. The first of a name holds. */
+    public Map<String, String> attributes() {
+        var attributes = new LinkedHashMap<String, String>();
+        for (int i = 0; i < events.getAttributeCount(); i++) {
+            String namespace = events.getAttributeNamespace(i);
+            if (!XMLConstants.XML_NS_URI.equals(namespace)
+                    && !XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(namespace)) {
+                attributes.putIfAbsent(
+                        events.getAttributeLocalName(i), ForbiddenCharacters.restore(events.getAttributeValue(i)));
+            }
+        }
+        return attributes;
     }
 
     /** An attribute of any namespace, or empty text. */

@@ -16,7 +16,6 @@ import org.baoku.source.RowSink;
 import org.baoku.source.SourceOptions;
 import org.baoku.source.Sources;
 import org.baoku.source.Taken;
-import org.baoku.source.relations.WholeDatabase;
 import org.baoku.testing.MariaDb;
 import org.baoku.testing.Postgres;
 import org.baoku.testing.SameRows;
@@ -168,11 +167,8 @@ class DatabaseTest {
         var right = DatabaseUrl.parse(url[0], Map.of("BAOKU_DB_USER", url[1], "BAOKU_DB_PASSWORD", url[2]));
         var wrong = DatabaseUrl.parse(url[0], Map.of("BAOKU_DB_USER", url[1], "BAOKU_DB_PASSWORD", "s3cret"));
 
-        assertThat(Taken.from(new JdbcReader(right, "news", null, new WholeDatabase(null, heading -> false)))
-                        .texts())
-                .isEqualTo(SameRows.ROWS);
-        assertThatThrownBy(() ->
-                        Taken.from(new JdbcReader(wrong, "news", null, new WholeDatabase(null, heading -> false))))
+        assertThat(Taken.from(new JdbcReader(right, "news", null)).texts()).isEqualTo(SameRows.ROWS);
+        assertThatThrownBy(() -> Taken.from(new JdbcReader(wrong, "news", null)))
                 .hasMessageContaining("Access denied")
                 .hasMessageNotContaining("s3cret");
     }

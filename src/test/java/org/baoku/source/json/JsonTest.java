@@ -2,13 +2,17 @@ package org.baoku.source.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.baoku.model.Cell;
 import org.baoku.model.Refusal;
+import org.baoku.source.SourceOptions;
 import org.baoku.source.Taken;
+import org.baoku.source.rows.Choices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +67,33 @@ class JsonTest {
         assertRefused("{'id': 1}\n{'id' 2}\n", "t line 2: the JSON cannot be read");
         assertRefused("[{'id': 1}, 2]", "t row 2 is not a JSON object");
         assertRefused("{'id': " + "[".repeat(100), "t line 1: the JSON is past a limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'a1': {'title': 'Pier', 'by': [{'name': 'Lin'}]}, 'a2': {'title': 'Tower', 'by': [{'name': 'Wu'}]}}",
+                "{'about': {'made': 2020}, 'items': {'a1': {'title': 'Pier'}, 'a2': {'title': 'Tower'}}}"
+            })
+    void recordsMayBeKeyedById(String json) throws IOException {
+        for (var options : List.of(SourceOptions.NONE, Taken.expecting("id", "title"))) {
+            var taken = Taken.from(save(json), options);
+
+            assertThat(taken.column("id")).containsExactly("a1", "a2");
+            assertThat(taken.column("title")).containsExactly("Pier", "Tower");
+        }
+    }
+
+    @Test
+    void listsThatAreEquallyLikelyAreOfferedUnlessTheCollectionExpectsOne() throws IOException {
+        Path file = save("{'photos': [{'no': 1, 'of': {'place': 'Pier'}}], 'letters': [{'no': 1, 'to': 'Lin'}]}");
+
+        var refusal = catchThrowableOfType(Refusal.class, () -> Taken.from(file));
+
+        assertThat(Choices.of(refusal).orElseThrow().choices()).containsExactly("photos", "letters");
+        assertThat(Taken.from(file, Taken.expecting("to")).column("to")).containsExactly("Lin");
+        assertThat(Taken.from(file, Taken.expecting("of.place")).column("of.place"))
+                .containsExactly("Pier");
     }
 
     private void assertRefused(String json, String message) {

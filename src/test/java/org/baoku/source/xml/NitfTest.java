@@ -85,7 +85,7 @@ class NitfTest {
     void damageIsRefusedWithItsPlace() {
         assertRefused(ARTICLE.substring(0, ARTICLE.indexOf("第二段")), "a.xml line 17: the XML is cut off");
         assertRefused("<nitf>" + "<a>".repeat(100), "Depth limit (64)");
-        assertRefused("<rss/>", "a.xml is XML with the root <rss>");
+        assertRefused("<rss/>", "a.xml is XML in which no element with fields is repeated");
     }
 
     private void assertRefused(String xml, String message) {

@@ -24,15 +24,15 @@ import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.xml.Xml;
 
-/** The zip file that an XLSX workbook is: XML parts, and the links between them. */
-final class XlsxPackage implements Closeable {
+/** The zip file that an XLSX or ODS workbook is: XML parts, and the links between them. */
+final class ZipParts implements Closeable {
     /** A link to a part, or to an address outside. Its kind is the last word of its type, such as {@code styles}. */
     record Link(String id, String kind, String part) {}
 
     private final SourceFile file;
     private final ZipFile zip;
 
-    XlsxPackage(SourceFile file) throws IOException {
+    ZipParts(SourceFile file) throws IOException {
         this.file = file;
         try {
             this.zip = new ZipFile(file.path().toFile(), ISO_8859_1);
@@ -64,6 +64,10 @@ final class XlsxPackage implements Closeable {
             }
         }
         return links;
+    }
+
+    boolean has(String part) {
+        return entry(part).isPresent();
     }
 
     Xml open(String part) throws IOException {

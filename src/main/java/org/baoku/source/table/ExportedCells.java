@@ -1,0 +1,41 @@
+package org.baoku.source.table;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Cell;
+import org.baoku.source.rows.Output;
+import org.baoku.source.rows.Tally;
+
+/** What the tables that DSpace, AtoM and Omeka export have in their cells beside their values. */
+final class ExportedCells {
+    private static final Pattern DSPACE_HEADING = Pattern.compile("(?:dc|dcterms|local)\\.\\w.*");
+    /** A name from an authority file is followed by its key and by how sure the match is. */
+    private static final Pattern AUTHORITY =
+            Pattern.compile("::(?:(?!::|\\|\\|).){1,200}+::(?:-1|0|[1-6]00)(?=$|\\|\\|)");
+
+    private static final Map<String, Pattern> NOT_PUBLIC = Map.of(
+            "publicationStatus", Pattern.compile("(?i)draft"),
+            "public", Pattern.compile("(?i)0|false"),
+            "o:is_public", Pattern.compile("(?i)0|false"));
+
+    private final Tally unpublished = new Tally();
+
+    Cell cell(String heading, String text, long row) {
+        Pattern closed = NOT_PUBLIC.get(heading);
+        if (closed != null && closed.matcher(text).matches()) {
+            unpublished.add(row);
+        }
+        boolean keyed = text.contains("::") && DSPACE_HEADING.matcher(heading).matches();
+        return new Cell(heading, keyed ? AUTHORITY.matcher(text).replaceAll("") : text);
+    }
+
+    void warn(Output out, String name) {
+        unpublished.warn(
+                out,
+                name,
+                new Bilingual(
+                        "the table marks the record as a draft or as not public, which does not keep Baoku from publishing it. If it must stay closed, remove the row and withdraw the record.",
+                        "表格把這筆資料標為草稿或不公開，但報庫仍會發布它。若不應公開，請刪除該列並撤下這筆資料。"));
+    }
+}
