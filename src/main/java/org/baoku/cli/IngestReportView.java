@@ -78,7 +78,7 @@ record IngestReportView(IngestReport report, String collection, boolean dryRun) 
                 + (summary.kept() > 0 ? ", \"kept\": " + summary.kept() : "")
                 + (surprises.returned() > 0 ? ", \"returned\": " + surprises.returned() : "")
                 + (erased.isEmpty() ? "" : ", \"erased\": {" + erased + "}")
-                + "}";
+                + ", \"collection\": " + quoted(collection) + "}";
     }
 
     private static String quoted(String text) {

@@ -1,5 +1,6 @@
 package org.baoku.cli;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import org.baoku.archive.Archive;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of {@code ingest} that name its source and choose within it. */
 final class SourceArguments {
-    @Parameters(paramLabel = "SOURCE", description = "A file, a JDBC URL or an OAI-PMH base URL.")
+    @Parameters(paramLabel = "SOURCE", description = "A file, a folder, a JDBC URL or an OAI-PMH base URL.")
     private String location;
 
     @Option(names = "--table", paramLabel = "T", description = "The table of a database.")
@@ -33,17 +34,25 @@ final class SourceArguments {
     private @Nullable String set;
 
     /** Opens the source. With {@code changesOnly}, one that has been harvested before gives what has changed since. */
-    Source open(Archive archive, Collection collection, boolean changesOnly) {
-        var options = new SourceOptions(table, query, sheet, encoding, set, null, new ColumnBinding(collection)::knows)
+    Source open(Archive archive, @Nullable Collection collection, boolean changesOnly) {
+        Predicate<String> known = collection == null ? heading -> false : new ColumnBinding(collection)::knows;
+        var options = new SourceOptions(table, query, sheet, encoding, set, null, known)
                 .withContact(archive.settings().adminEmail());
         Source whole = Sources.open(location, options);
-        if (!changesOnly || !archive.hasLedger()) {
+        if (collection == null || !changesOnly || !archive.hasLedger()) {
             return whole;
         }
         return archive.ledger()
                 .bookmark(collection.name(), whole.describe())
                 .map(bookmark -> Sources.open(location, options.withBookmark(bookmark)))
                 .orElse(whole);
+    }
+
+    /** Takes the answer to a question about one of these options, and says whether it was about one. */
+    boolean answer(String option, String value) {
+        table = option.equals("--table") ? value : table;
+        sheet = option.equals("--sheet") ? value : sheet;
+        return option.equals("--table") || option.equals("--sheet");
     }
 
     /** These arguments as they could be typed again, but for a database's URL, which may hold a password. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.baoku.model.DateOrder;
+import org.baoku.model.Internal;
 import org.baoku.model.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,10 @@ public record Intake(
         Map<String, String> defaults,
         List<String> key,
         @Nullable DateOrder dateOrder) {
+
+    /** As the key of newer settings, it takes the saved key away. */
+    @Internal
+    public static final List<String> NO_KEY = List.of("");
 
     public Intake {
         columns = Collections.unmodifiableMap(new TreeMap<>(columns));
@@ -62,7 +67,7 @@ public record Intake(
                 profile,
                 allColumns,
                 allDefaults,
-                newer.key.isEmpty() ? key : newer.key,
+                newer.key.isEmpty() ? key : newer.key.equals(NO_KEY) ? List.of() : newer.key,
                 newer.dateOrder == null ? dateOrder : newer.dateOrder);
     }
 }

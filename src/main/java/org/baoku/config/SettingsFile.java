@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.baoku.disk.Disk;
+import java.util.Map;
+import java.util.TreeMap;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +71,13 @@ public record SettingsFile(Path path) {
      * even on a full disk.
      */
     public <T> T saveFor(String collection, Intake intake, Supplier<T> work) {
-        if (exists() && textWith(collection, intake).equals(text())) {
+        return replaceFor(textWith(collection, intake), work);
+    }
+
+    /** As {@link #saveFor}, with the file's whole new text. */
+    @Internal
+    public <T> T replaceFor(String changed, Supplier<T> work) {
+        if (exists() && changed.equals(text())) {
             return work.get();
         }
         Path old = path.resolveSibling("." + NAME + ".old");
@@ -77,7 +86,7 @@ public record SettingsFile(Path path) {
         }
         try {
             Files.copy(path, old, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-            save(collection, intake);
+            Disk.replace(path, changed);
             try {
                 return work.get();
             } catch (RuntimeException e) {
@@ -106,6 +115,15 @@ public record SettingsFile(Path path) {
                             .formatted(path, collection));
         }
         return changed;
+    }
+
+    /** That text with further settings of the collection, by their keys. */
+    @Internal
+    public String textWith(String collection, Intake intake, Map<String, String> settings) {
+        String text = textWith(collection, intake);
+        var editor = new TomlEditor(text);
+        new TreeMap<>(settings).forEach((key, value) -> editor.set(List.of("collections", collection), key, TomlEditor.quote(value)));
+        return settings.isEmpty() ? text : editor.toString();
     }
 
     /** The text with another {@code ledger} setting, or with none. */

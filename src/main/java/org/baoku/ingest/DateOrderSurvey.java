@@ -1,5 +1,6 @@
 package org.baoku.ingest;
 
+import org.baoku.source.rows.Choices;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,9 +57,9 @@ final class DateOrderSurvey {
                 String evidence = shownIn(column).isEmpty()
                         ? "no other date in the column shows which"
                         : "the other dates have it both ways";
-                throw new Refusal(("%s row %d: %s \"%s\" could have the day or the month first, and %s. "
+                throw Choices.refusal(("%s row %d: %s \"%s\" could have the day or the month first, and %s. "
                                 + "Add --date-order dmy or --date-order mdy.")
-                        .formatted(source, doubt.row, column, doubt.text, evidence));
+                        .formatted(source, doubt.row, column, doubt.text, evidence), "--date-order", List.of("dmy", "mdy"));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import org.jspecify.annotations.Nullable;
+import org.baoku.model.Internal;
 import static org.baoku.ingest.IngestRequest.Flag.DRY_RUN;
 
 import java.nio.file.Path;
@@ -16,9 +18,20 @@ import org.baoku.ledger.Ledger;
 import org.baoku.model.Refusal;
 
 /** Adds and updates a collection's records from a source, as one change. A dry run does the same and rolls it back. */
-public record Ingest(Archive archive, IngestRequest request, Observer observer) {
+public record Ingest(Archive archive, IngestRequest request, Observer observer, @Internal Setup setup) {
+    /** An ingest under the profiles that the archive has. */
+    public Ingest(Archive archive, IngestRequest request, Observer observer) {
+        this(archive, request, observer, Setup.none(archive));
+    }
+
     /** A collection with an ingest's options laid over its saved settings. */
     public static Collection collection(Archive archive, String name, Intake options) {
+        return archive.collectionWith(name, intake(archive, name, options));
+    }
+
+    /** Those settings alone. It refuses options that name another profile than the collection has. */
+    @Internal
+    public static Intake intake(Archive archive, String name, Intake options) {
         Optional<Intake> saved = saved(archive, name);
         if (saved.isEmpty() && options.profile().isEmpty()) {
             throw new Refusal("There is no collection \"%s\" yet. To start it, add --profile with one of: %s."
@@ -30,14 +43,14 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
                             + "or change its profile in baoku.toml and run baoku remap.")
                     .formatted(name, before.profile()));
         }
-        return archive.collectionWith(name, before.overriddenBy(options));
+        return before.overriddenBy(options);
     }
 
     public IngestReport run() {
-        Collection collection = collection(archive, request.collection(), request.options());
+        Collection collection = asked();
         archive.settingsFile().textWith(collection.name(), collection.intake());
-        var requirements = new Requirements(collection, archive.profiles());
-        var attachments = new Attachments(collection, archive.files(), request.files());
+        var requirements = new Requirements(collection, setup.profiles());
+        var attachments = new Attachments(collection, archive.files(), files());
         try (var spool = new Spool()) {
             var source = SpooledSource.read(request.source(), collection, spool, observer);
             var headings =
@@ -52,6 +65,14 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         }
     }
 
+    private Collection asked() {
+        return setup.collection(request.collection(), intake(archive, request.collection(), request.options()));
+    }
+
+    private @Nullable Path files() {
+        return request.files() != null ? request.files() : request.source().filesFolder().orElse(null);
+    }
+
     private record Done(Summary summary, Surprises surprises) {}
 
     private Done into(Ledger ledger, Collection asked, SpooledSource source, Attachments attachments) {
@@ -63,7 +84,7 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
             absences.confirm(observer);
             observer.expect(source.records().size());
             var arrivals = new Arrivals(request, collection, source.report(), ledger.history(), recorder, attachments);
-            try (var pipeline = new Pipeline(collection, archive.profiles(), recorder)) {
+            try (var pipeline = new Pipeline(collection, setup.profiles(), recorder)) {
                 source.records()
                         .forEach((id, rows) -> arrivals.take(
                                 collection.key(id), rows, source.dates().neededBy(rows), pipeline));
@@ -84,7 +105,7 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         if (bookmark != null) {
             change.bookmark(collection.name(), request.source().describe(), bookmark);
         }
-        return archive.savingSettings(collection.name(), collection.intake(), recorder::commit);
+        return setup.saving(collection.name(), collection.intake(), recorder::commit);
     }
 
     private Done inEmptyLedger(Collection collection, SpooledSource source, Attachments attachments) {
@@ -102,7 +123,7 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
      */
     private Collection asItIsNow(Collection asked, SpooledSource source) {
         archive.refresh();
-        Collection now = collection(archive, request.collection(), request.options());
+        Collection now = asked();
         if (!now.intake().equals(asked.intake())
                 || !now.profile().fingerprint().equals(asked.profile().fingerprint())) {
             throw new Refusal("The settings of \"%s\" changed while its source was being read. Run the ingest again."
@@ -111,7 +132,7 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer) 
         return saved(archive, now.name())
                 .map(before ->
                         now.intake().keepingHeadingsOf(before, source.report().headings()))
-                .map(intake -> archive.collectionWith(now.name(), intake))
+                .map(intake -> setup.collection(now.name(), intake))
                 .orElse(now);
     }
 

@@ -8,15 +8,27 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 
-/** Finds definitions: in the archive's folder first, then in the jar. */
-public record Definitions(Path folder) {
+/**
+ * Finds definitions: in the archive's folder first, then in the jar.
+ *
+ * @param unsaved taken to be in that folder already
+ */
+public record Definitions(Path folder, @Internal List<Definition> unsaved) {
     /** The folders of an archive that hold its own definitions. */
     public static final List<String> FOLDERS = List.of("rml", "shapes", "queries", "ontology");
 
+    public Definitions(Path folder) {
+        this(folder, List.of());
+    }
+
     public Optional<Definition> find(String path) {
-        return own(path).or(() -> Builtin.text(path)).map(text -> new Definition(path, text));
+        return unsaved.stream()
+                .filter(file -> file.path().equals(path))
+                .findFirst()
+                .or(() -> own(path).or(() -> Builtin.text(path)).map(text -> new Definition(path, text)));
     }
 
     public Definition get(String path) {
