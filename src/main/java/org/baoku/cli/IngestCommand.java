@@ -1,5 +1,14 @@
 package org.baoku.cli;
 
+import org.baoku.source.rows.Choices;
+import org.baoku.plan.Preview;
+import org.baoku.plan.Planner;
+import org.baoku.plan.IngestPlan.Origin;
+import org.baoku.plan.IngestPlan;
+import org.baoku.model.Refusal;
+import java.util.Set;
+import java.util.Map;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -23,11 +32,11 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Adds and updates records from a table, a database or another repository.",
-        footer = "%nExample:%n  baoku ingest articles.xlsx --collection sports --profile news \\%n"
-                + "      --column hotline=標題 --default rights=範例報社")
+        footer = "%nExamples:%n  baoku ingest catalogue.xlsx%n  baoku ingest catalogue.xlsx --column title=品名 --staff-only 備註%n"
+                + "  baoku ingest articles.xlsx --collection sports --profile news --default rights=範例報社")
 final class IngestCommand extends BaokuCommand {
-    @Option(names = "--collection", paramLabel = "C", required = true, description = "The collection to fill.")
-    private String collection;
+    @Option(names = "--collection", paramLabel = "C", description = "The collection to fill (default: named after the source).")
+    private @Nullable String collection;
 
     @Mixin
     private IntakeOptions intake;
@@ -41,7 +50,7 @@ final class IngestCommand extends BaokuCommand {
     @Option(names = "--merge", description = "A column that the source lacks keeps its values.")
     private boolean merge;
 
-    @Option(names = "--dry-run", description = "Reports, and changes nothing.")
+    @Option(names = "--dry-run", description = "Reports, shows the first record, and changes nothing.")
     private boolean dryRun;
 
     @Option(names = "--sync", description = "Also withdraws the records that the source no longer has.")
@@ -62,61 +71,87 @@ final class IngestCommand extends BaokuCommand {
     @Override
     public Integer call() {
         try (var archive = Archive.openOrStart(folder(), main().clock)) {
-            boolean isNew = !archive.settingsFile().exists();
-            var before = archive.findCollection(collection).map(Collection::intake);
-            IngestReport report = ingest(archive);
-            Summary summary = report.summary();
-            if (isNew && !dryRun) {
-                terminal()
-                        .err()
-                        .println("Started an archive in "
-                                + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
+            while (true) {
+                try {
+                    return ingest(archive);
+                } catch (Refusal refusal) {
+                    ask(refusal);
+                }
             }
-            int published = summary.change().isPresent() ? publish(archive) : Main.DONE;
-            var told = new IngestReportView(report, collection, dryRun);
-            terminal().out().println(json ? told.asJson() : ChangeView.describe(summary, dryRun));
-            told.notes().forEach((json ? terminal().err() : terminal().out())::println);
-            if (before.filter(old -> !old.equals(archive.collection(collection).intake()))
-                            .isPresent()
-                    && hasOthers(archive, summary)) {
-                terminal()
-                        .err()
-                        .println(
-                                "The saved settings changed. To apply them to the collection's other records: baoku remap");
-            }
-            return Math.max(published, ChangeView.status(summary));
         }
     }
 
-    private IngestReport ingest(Archive archive) {
-        Intake options = intake.toIntake();
-        Source opened = source.open(archive, Ingest.collection(archive, collection, options), !sync && !overwriteEdits);
-        var flags = EnumSet.noneOf(Flag.class);
-        if (dryRun) {
-            flags.add(Flag.DRY_RUN);
+    /** Where one option would settle a refusal and a person is there, they are asked for it. */
+    private void ask(Refusal refusal) {
+        Choices choices = Choices.of(refusal).orElseThrow(() -> refusal);
+        String value = terminal().choose(refusal.getMessage(), choices.choices()).orElseThrow(() -> refusal);
+        if (!source.answer(choices.option(), value)) {
+            intake.answer(choices.option(), value);
         }
-        if (sync) {
-            flags.add(Flag.SYNC);
+    }
+
+    private int ingest(Archive archive) {
+        boolean isNew = !archive.settingsFile().exists();
+        try (var planner = new Planner(archive, known -> source.open(archive, known, !sync && !overwriteEdits))) {
+            IngestPlan plan = plan(planner);
+            var before = archive.findCollection(plan.collection().name()).map(Collection::intake);
+            var preview = new Preview(plan.source(), plan.collection());
+            IngestReport report = run(archive, plan, dryRun ? preview : plan.source());
+            if (isNew && !dryRun) {
+                terminal().err().println("Started an archive in "
+                        + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
+            }
+            boolean changed = report.summary().change().isPresent() || (plan.origin() == Origin.CHANGED && !dryRun);
+            int published = changed ? publish(archive) : Main.DONE;
+            tell(plan, report, preview);
+            if (!dryRun && plan.origin() != Origin.CHANGED
+                    && before.filter(old -> !old.equals(archive.collection(plan.collection().name()).intake())).isPresent()
+                    && hasOthers(archive, plan.collection().name(), report.summary())) {
+                terminal().err().println("The saved settings changed. To apply them to the collection's other records: baoku remap");
+            }
+            return Math.max(published, ChangeView.status(report.summary()));
         }
-        if (overwriteEdits) {
-            flags.add(Flag.OVERWRITE_EDITS);
+    }
+
+    private IngestPlan plan(Planner planner) {
+        try (var view = new ChangeView(terminal())) {
+            return planner.plan(intake.toWishes(collection), view);
         }
-        if (merge) {
-            flags.add(Flag.MERGE);
-        }
+    }
+
+    private IngestReport run(Archive archive, IngestPlan plan, Source rows) {
         var words = new ArrayList<>(source.commandLine());
         if (main().archive != null) {
             words.addAll(List.of("--archive", folder().toString()));
         }
-        var request = new IngestRequest(opened, collection, options, files, flags, author(), words);
-        try (var view =
-                new ChangeView(terminal(), new ChangeView.Manner(opened.describe(), dryRun, allFindings, force))) {
-            return new Ingest(archive, request, view).run();
+        var request = new IngestRequest(rows, plan.collection().name(), plan.options(), files, flags(), author(), words);
+        try (var view = new ChangeView(terminal(), new ChangeView.Manner(rows.describe(), dryRun, allFindings, force))) {
+            return plan.run(archive, request, view);
         }
     }
 
+    private Set<Flag> flags() {
+        var flags = EnumSet.noneOf(Flag.class);
+        Map.of(Flag.DRY_RUN, dryRun, Flag.SYNC, sync, Flag.OVERWRITE_EDITS, overwriteEdits, Flag.MERGE, merge)
+                .forEach((flag, given) -> {
+                    if (given) {
+                        flags.add(flag);
+                    }
+                });
+        return flags;
+    }
+
+    private void tell(IngestPlan plan, IngestReport report, Preview preview) {
+        var told = new IngestReportView(report, plan.collection().name(), dryRun);
+        PrintStream notes = json ? terminal().err() : terminal().out();
+        terminal().out().println(json ? told.asJson() : ChangeView.describe(report.summary(), dryRun));
+        told.notes().forEach(notes::println);
+        new PlanView(plan, collection != null, dryRun).lines().forEach(notes::println);
+        PlanView.firstRecord(preview.facts()).forEach(notes::println);
+    }
+
     /** Whether the collection publishes or holds records that this source did not have. */
-    private boolean hasOthers(Archive archive, Summary summary) {
+    private static boolean hasOthers(Archive archive, String collection, Summary summary) {
         long seen = summary.added() + summary.updated() + summary.unchanged() + summary.held();
         return archive.ledger()
                 .holdings()

@@ -1,5 +1,7 @@
 package org.baoku.cli;
 
+import org.baoku.plan.Wishes;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code ingest} that are saved in {@code baoku.toml}. */
 final class IntakeOptions {
-    @Option(names = "--profile", paramLabel = "P", description = "The record type of a new collection. Saved.")
+    @Option(names = "--profile", paramLabel = "P", description = "The record type of a new collection (default: chosen, or made from the table). Saved.")
     private @Nullable String profile;
 
     @Option(
@@ -42,7 +44,26 @@ final class IntakeOptions {
             description = "Whether the day or the month is first in 03/04/1990. Saved.")
     private @Nullable DateOrder dateOrder;
 
-    Intake toIntake() {
+    @Option(names = "--staff-only", paramLabel = "HEADING", description = "Closes a column of a profile made from a table. Repeatable. Saved.")
+    private List<String> closed = new ArrayList<>();
+
+    @Option(names = "--public", paramLabel = "HEADING", description = "Opens such a column. Repeatable. Saved.")
+    private List<String> opened = new ArrayList<>();
+
+    /** Takes the answer to a question about {@code --column} or {@code --date-order}. */
+    void answer(String option, String value) {
+        if (option.equals("--column")) {
+            columns.add(value);
+        } else {
+            dateOrder = DateOrder.valueOf(value.toUpperCase(Locale.ROOT));
+        }
+    }
+
+    Wishes toWishes(@Nullable String collection) {
+        return new Wishes(collection, null, toIntake(), closed, opened);
+    }
+
+    private Intake toIntake() {
         var headings = new HashMap<String, List<String>>();
         for (var column : pairs(columns, "--column", "HEADING")) {
             var chosen = headings.computeIfAbsent(column.getKey(), name -> new ArrayList<>());
@@ -50,8 +71,17 @@ final class IntakeOptions {
                 chosen.add(column.getValue());
             }
         }
+        return new Intake(
+                Objects.toString(profile, ""),
+                headings,
+                defaults(defaults),
+                key.stream().map(Text::clean).toList(),
+                dateOrder);
+    }
+
+    static Map<String, String> defaults(List<String> given) {
         var values = new HashMap<String, String>();
-        for (var pair : pairs(defaults, "--default", "VALUE")) {
+        for (var pair : pairs(given, "--default", "VALUE")) {
             if (pair.getValue().equals("VALUE")) {
                 throw new Refusal(("--default %1$s=VALUE would publish the word VALUE. Put your own %1$s in its place. "
                                 + "If you do mean that word, set the default in baoku.toml.")
@@ -59,12 +89,7 @@ final class IntakeOptions {
             }
             values.put(pair.getKey(), pair.getValue());
         }
-        return new Intake(
-                Objects.toString(profile, ""),
-                headings,
-                values,
-                key.stream().map(Text::clean).toList(),
-                dateOrder);
+        return values;
     }
 
     private static List<Map.Entry<String, String>> pairs(List<String> given, String option, String right) {

@@ -13,14 +13,14 @@ import org.baoku.roles.Role;
 import org.baoku.tableprofile.TableProfile;
 
 /** Says what an ingest decided unasked, and how to correct it. */
-record PlanView(IngestPlan plan, boolean dryRun) {
+record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
     private static final int WIDEST_HEADING = 32;
     private static final int LONGEST_VALUE = 160;
 
     List<String> lines() {
         var lines = new ArrayList<String>();
         boolean decided = plan.origin() != IngestPlan.Origin.GIVEN;
-        if (!plan.uses().isEmpty()) {
+        if (decided || !named) {
             lines.add(headline());
         }
         if (!plan.uses().isEmpty() && (decided || dryRun)) {

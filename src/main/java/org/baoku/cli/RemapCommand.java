@@ -1,5 +1,12 @@
 package org.baoku.cli;
 
+import org.baoku.model.Refusal;
+import org.baoku.config.Intake;
+import org.baoku.archive.Collection;
+import org.baoku.archive.Archive;
+import java.util.Map;
+import java.util.List;
+import java.util.ArrayList;
 import org.baoku.ingest.Remap;
 import org.baoku.ingest.Summary;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +16,13 @@ import picocli.CommandLine.Option;
 @Command(
         name = "remap",
         description = "Lifts the stored rows again, after a profile, a setting, the base URL or the release changed.",
-        footer = "%nExample:%n  baoku remap --collection sports")
+        footer = "%nExample:%n  baoku remap --collection sports --default rights=範例報社")
 final class RemapCommand extends BaokuCommand {
     @Option(names = "--collection", paramLabel = "C", description = "One collection (default: all).")
     private @Nullable String collection;
+
+    @Option(names = "--default", paramLabel = "NAME=VALUE", description = "First saves a default for that collection's column NAME. Repeatable.")
+    private List<String> defaults = new ArrayList<>();
 
     @Override
     public Integer call() {
@@ -20,12 +30,24 @@ final class RemapCommand extends BaokuCommand {
             Summary summary;
             try (var view = new ChangeView(terminal())) {
                 var remap = new Remap(archive, view);
-                summary =
-                        collection == null ? remap.runAll(author()) : remap.run(chosen(archive, collection), author());
+                summary = collection == null ? all(remap) : one(archive, collection, remap);
             }
             int published = publish(archive);
             terminal().out().println(ChangeView.describe(summary, false));
             return Math.max(published, ChangeView.status(summary));
         }
+    }
+
+    private Summary all(Remap remap) {
+        if (!defaults.isEmpty()) {
+            throw new Refusal("A default belongs to one collection. Name it with --collection C.");
+        }
+        return remap.runAll(author());
+    }
+
+    private Summary one(Archive archive, String name, Remap remap) {
+        var given = new Intake("", Map.of(), IntakeOptions.defaults(defaults), List.of(), null);
+        Collection wanted = archive.collectionWith(name, archive.collection(name).intake().overriddenBy(given));
+        return archive.savingSettings(name, wanted.intake(), () -> remap.run(List.of(wanted), author()));
     }
 }

@@ -1,5 +1,8 @@
 package org.baoku.cli;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -51,6 +54,24 @@ public record Terminal(
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read standard input", e);
         }
+    }
+
+    /** The choice that a person picks by its number; empty if there is nobody, or they pick none. */
+    Optional<String> choose(String question, List<String> choices) {
+        if (!isInteractive()) {
+            return Optional.empty();
+        }
+        err.println(question);
+        for (int i = 0; i < choices.size(); i++) {
+            err.printf("  %d. %s%n", i + 1, choices.get(i));
+        }
+        err.print("Type a number, or nothing to stop: ");
+        err.flush();
+        String typed = readLine().strip();
+        return IntStream.range(0, choices.size())
+                .filter(i -> typed.equals(String.valueOf(i + 1)))
+                .mapToObj(choices::get)
+                .findFirst();
     }
 
     boolean confirm(String question) {

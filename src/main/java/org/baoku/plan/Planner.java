@@ -28,16 +28,16 @@ public final class Planner implements AutoCloseable {
 
     private final Archive archive;
     private final Opener opener;
-    private final Observer observer;
     private final List<SurveyedSource> read = new ArrayList<>();
+    private Observer observer = Observer.NONE;
 
-    public Planner(Archive archive, Opener opener, Observer observer) {
+    public Planner(Archive archive, Opener opener) {
         this.archive = archive;
         this.opener = opener;
-        this.observer = observer;
     }
 
-    public IngestPlan plan(Wishes wishes) {
+    public IngestPlan plan(Wishes wishes, Observer observer) {
+        this.observer = observer;
         String named = wishes.collection();
         if (named != null) {
             return archive.findCollection(named)

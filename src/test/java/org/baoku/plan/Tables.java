@@ -57,8 +57,8 @@ final class Tables {
     static Map<String, String> roles(TestArchive archive, String table) {
         String file = archive.write("table.csv", table).toString();
         try (var open = Archive.openOrStart(archive.folder(), archive.clock());
-                var planner = new Planner(open, collection -> Sources.open(file, SourceOptions.NONE), Observer.NONE)) {
-            IngestPlan plan = planner.plan(new Wishes(null, null, Intake.of(""), List.of(), List.of()));
+                var planner = new Planner(open, collection -> Sources.open(file, SourceOptions.NONE))) {
+            IngestPlan plan = planner.plan(new Wishes(null, null, Intake.of(""), List.of(), List.of()), Observer.NONE);
             assertThat(plan.origin()).isEqualTo(IngestPlan.Origin.MADE);
             var roles = new LinkedHashMap<String, String>();
             plan.uses().forEach(use -> roles.put(use.heading(), describe(use)));
