@@ -1,27 +1,25 @@
 package org.baoku.cli;
 
-import org.baoku.source.rows.Choices;
-import org.baoku.plan.Preview;
-import org.baoku.plan.Planner;
-import org.baoku.plan.IngestPlan.Origin;
-import org.baoku.plan.IngestPlan;
-import org.baoku.model.Refusal;
-import java.util.Set;
-import java.util.Map;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.baoku.archive.Archive;
-import org.baoku.archive.Collection;
-import org.baoku.config.Intake;
-import org.baoku.ingest.Ingest;
 import org.baoku.ingest.IngestReport;
 import org.baoku.ingest.IngestRequest;
 import org.baoku.ingest.IngestRequest.Flag;
-import org.baoku.ingest.Summary;
+import org.baoku.model.Refusal;
+import org.baoku.plan.IngestPlan;
+import org.baoku.plan.IngestPlan.Origin;
+import org.baoku.plan.Planner;
+import org.baoku.plan.Preview;
 import org.baoku.source.Source;
+import org.baoku.source.graph.GraphSources;
+import org.baoku.source.rows.Choices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,10 +30,14 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Adds and updates records from a table, a database or another repository.",
-        footer = "%nExamples:%n  baoku ingest catalogue.xlsx%n  baoku ingest catalogue.xlsx --column title=品名 --staff-only 備註%n"
-                + "  baoku ingest articles.xlsx --collection sports --profile news --default rights=範例報社")
+        footer =
+                "%nExamples:%n  baoku ingest catalogue.xlsx%n  baoku ingest catalogue.xlsx --column title=品名 --staff-only 備註%n"
+                        + "  baoku ingest articles.xlsx --collection sports --profile news --default rights=範例報社")
 final class IngestCommand extends BaokuCommand {
-    @Option(names = "--collection", paramLabel = "C", description = "The collection to fill (default: named after the source).")
+    @Option(
+            names = "--collection",
+            paramLabel = "C",
+            description = "The collection to fill (default: named after the source).")
     private @Nullable String collection;
 
     @Mixin
@@ -84,7 +86,8 @@ final class IngestCommand extends BaokuCommand {
     /** Where one option would settle a refusal and a person is there, they are asked for it. */
     private void ask(Refusal refusal) {
         Choices choices = Choices.of(refusal).orElseThrow(() -> refusal);
-        String value = terminal().choose(refusal.getMessage(), choices.choices()).orElseThrow(() -> refusal);
+        String value =
+                terminal().choose(refusal.getMessage(), choices.choices()).orElseThrow(() -> refusal);
         if (!source.answer(choices.option(), value)) {
             intake.answer(choices.option(), value);
         }
@@ -93,30 +96,35 @@ final class IngestCommand extends BaokuCommand {
     private int ingest(Archive archive) {
         boolean isNew = !archive.settingsFile().exists();
         try (var planner = new Planner(archive, known -> source.open(archive, known, !sync && !overwriteEdits))) {
-            IngestPlan plan = plan(planner);
-            var before = archive.findCollection(plan.collection().name()).map(Collection::intake);
+            IngestPlan plan = plan(archive, planner);
             var preview = new Preview(plan.source(), plan.collection());
             IngestReport report = run(archive, plan, dryRun ? preview : plan.source());
             if (isNew && !dryRun) {
-                terminal().err().println("Started an archive in "
-                        + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
+                terminal()
+                        .err()
+                        .println("Started an archive in "
+                                + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
             }
             boolean changed = report.summary().change().isPresent() || (plan.origin() == Origin.CHANGED && !dryRun);
             int published = changed ? publish(archive) : Main.DONE;
             tell(plan, report, preview);
-            if (!dryRun && plan.origin() != Origin.CHANGED
-                    && before.filter(old -> !old.equals(archive.collection(plan.collection().name()).intake())).isPresent()
-                    && hasOthers(archive, plan.collection().name(), report.summary())) {
-                terminal().err().println("The saved settings changed. To apply them to the collection's other records: baoku remap");
-            }
             return Math.max(published, ChangeView.status(report.summary()));
         }
     }
 
-    private IngestPlan plan(Planner planner) {
+    private IngestPlan plan(Archive archive, Planner planner) {
         try (var view = new ChangeView(terminal())) {
-            return planner.plan(intake.toWishes(collection), view);
+            return planner.plan(intake.toWishes(collection, source.isGraph() ? graphProfile(archive) : ""), view);
         }
+    }
+
+    /** A collection may have a copy of that profile. */
+    private String graphProfile(Archive archive) {
+        boolean hasOne = Optional.ofNullable(collection)
+                .flatMap(archive::findCollection)
+                .filter(saved -> saved.profile().column("statements").isPresent())
+                .isPresent();
+        return hasOne ? "" : GraphSources.PROFILE;
     }
 
     private IngestReport run(Archive archive, IngestPlan plan, Source rows) {
@@ -124,8 +132,10 @@ final class IngestCommand extends BaokuCommand {
         if (main().archive != null) {
             words.addAll(List.of("--archive", folder().toString()));
         }
-        var request = new IngestRequest(rows, plan.collection().name(), plan.options(), files, flags(), author(), words);
-        try (var view = new ChangeView(terminal(), new ChangeView.Manner(rows.describe(), dryRun, allFindings, force))) {
+        var request =
+                new IngestRequest(rows, plan.collection().name(), plan.options(), files, flags(), author(), words);
+        try (var view =
+                new ChangeView(terminal(), new ChangeView.Manner(rows.describe(), dryRun, allFindings, force))) {
             return plan.run(archive, request, view);
         }
     }
@@ -148,16 +158,5 @@ final class IngestCommand extends BaokuCommand {
         told.notes().forEach(notes::println);
         new PlanView(plan, collection != null, dryRun).lines().forEach(notes::println);
         PlanView.firstRecord(preview.facts()).forEach(notes::println);
-    }
-
-    /** Whether the collection publishes or holds records that this source did not have. */
-    private static boolean hasOthers(Archive archive, String collection, Summary summary) {
-        long seen = summary.added() + summary.updated() + summary.unchanged() + summary.held();
-        return archive.ledger()
-                .holdings()
-                .live(collection, "")
-                .skip(seen)
-                .findAny()
-                .isPresent();
     }
 }

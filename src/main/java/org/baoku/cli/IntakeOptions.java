@@ -1,22 +1,25 @@
 package org.baoku.cli;
 
-import org.baoku.plan.Wishes;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.baoku.config.Intake;
 import org.baoku.model.DateOrder;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
+import org.baoku.plan.Wishes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code ingest} that are saved in {@code baoku.toml}. */
 final class IntakeOptions {
-    @Option(names = "--profile", paramLabel = "P", description = "The record type of a new collection (default: chosen, or made from the table). Saved.")
+    @Option(
+            names = "--profile",
+            paramLabel = "P",
+            description = "The record type of a new collection (default: chosen, or made from the table). Saved.")
     private @Nullable String profile;
 
     @Option(
@@ -44,7 +47,10 @@ final class IntakeOptions {
             description = "Whether the day or the month is first in 03/04/1990. Saved.")
     private @Nullable DateOrder dateOrder;
 
-    @Option(names = "--staff-only", paramLabel = "HEADING", description = "Closes a column of a profile made from a table. Repeatable. Saved.")
+    @Option(
+            names = "--staff-only",
+            paramLabel = "HEADING",
+            description = "Closes a column of a profile made from a table. Repeatable. Saved.")
     private List<String> closed = new ArrayList<>();
 
     @Option(names = "--public", paramLabel = "HEADING", description = "Opens such a column. Repeatable. Saved.")
@@ -59,11 +65,12 @@ final class IntakeOptions {
         }
     }
 
-    Wishes toWishes(@Nullable String collection) {
-        return new Wishes(collection, null, toIntake(), closed, opened);
+    /** The profile is the one that the source calls for, if any, unless the user names another. */
+    Wishes toWishes(@Nullable String collection, String fitting) {
+        return new Wishes(collection, null, toIntake(fitting), closed, opened);
     }
 
-    private Intake toIntake() {
+    private Intake toIntake(String fitting) {
         var headings = new HashMap<String, List<String>>();
         for (var column : pairs(columns, "--column", "HEADING")) {
             var chosen = headings.computeIfAbsent(column.getKey(), name -> new ArrayList<>());
@@ -72,7 +79,7 @@ final class IntakeOptions {
             }
         }
         return new Intake(
-                Objects.toString(profile, ""),
+                Objects.toString(profile, fitting),
                 headings,
                 defaults(defaults),
                 key.stream().map(Text::clean).toList(),

@@ -48,7 +48,8 @@ record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
         return switch (plan.origin()) {
             case GIVEN -> "Into the collection %s.".formatted(name);
             case BUILT_IN ->
-                "New collection %s. Its headings are those of the profile \"%s\".".formatted(name, collection.profile().name());
+                "New collection %s. Its headings are those of the profile \"%s\"."
+                        .formatted(name, collection.profile().name());
             case COPIED ->
                 "New collection %s, under a copy of the profile \"%s\" that needs only an id and a title: %s"
                         .formatted(name, collection.profile().label().en(), file);
@@ -59,8 +60,9 @@ record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
 
     private List<String> wayToCorrect() {
         if (!TableProfile.isOne(plan.collection().profile())) {
-            return List.of("To correct a column, run this again with --column NAME=HEADING. To list the names: baoku profile show "
-                    + plan.collection().profile().name());
+            return List.of(
+                    "To correct a column, run this again with --column NAME=HEADING. To list the names: baoku profile show "
+                            + plan.collection().profile().name());
         }
         return List.of(
                 "To correct a column, run this again with --staff-only HEADING, --public HEADING or --column ROLE=HEADING.",
@@ -82,7 +84,9 @@ record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
         if (column.options().headings().own().isEmpty()) {
             return column.label().en();
         }
-        return column.options().levels() != null ? "field, path" : column.options().facet() ? "field, filter" : "field";
+        return column.options().levels() != null
+                ? "field, path"
+                : column.options().facet() ? "field, filter" : "field";
     }
 
     private static String values(Preview.Fact fact) {
@@ -96,9 +100,13 @@ record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
             List<String> texts = rows.stream()
                     .map(row -> cell.apply(row).replaceAll("[\\s\\p{Cc}]+", " "))
                     .toList();
-            int width = Math.min(WIDEST_HEADING, texts.stream().mapToInt(Text::width).max().orElse(0));
+            int width = Math.min(
+                    WIDEST_HEADING, texts.stream().mapToInt(Text::width).max().orElse(0));
             for (int i = 0; i < texts.size(); i++) {
-                lines.get(i).append("  ").append(texts.get(i)).repeat(' ', Math.max(0, width - Text.width(texts.get(i))));
+                lines.get(i)
+                        .append("  ")
+                        .append(texts.get(i))
+                        .repeat(' ', Math.max(0, width - Text.width(texts.get(i))));
             }
         }
         return lines.stream().map(line -> line.toString().stripTrailing()).toList();

@@ -1,14 +1,15 @@
 package org.baoku.cli;
 
-import org.baoku.model.Refusal;
-import org.baoku.config.Intake;
-import org.baoku.archive.Collection;
-import org.baoku.archive.Archive;
-import java.util.Map;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.baoku.archive.Archive;
+import org.baoku.archive.Collection;
+import org.baoku.config.Intake;
 import org.baoku.ingest.Remap;
 import org.baoku.ingest.Summary;
+import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +22,10 @@ final class RemapCommand extends BaokuCommand {
     @Option(names = "--collection", paramLabel = "C", description = "One collection (default: all).")
     private @Nullable String collection;
 
-    @Option(names = "--default", paramLabel = "NAME=VALUE", description = "First saves a default for that collection's column NAME. Repeatable.")
+    @Option(
+            names = "--default",
+            paramLabel = "NAME=VALUE",
+            description = "First saves a default for that collection's column NAME. Repeatable.")
     private List<String> defaults = new ArrayList<>();
 
     @Override
@@ -46,8 +50,11 @@ final class RemapCommand extends BaokuCommand {
     }
 
     private Summary one(Archive archive, String name, Remap remap) {
-        var given = new Intake("", Map.of(), IntakeOptions.defaults(defaults), List.of(), null);
-        Collection wanted = archive.collectionWith(name, archive.collection(name).intake().overriddenBy(given));
+        var values = new HashMap<>(IntakeOptions.defaults(defaults));
+        values.values().removeIf(String::isEmpty);
+        var given = new Intake("", Map.of(), values, List.of(), null);
+        Collection wanted =
+                archive.collectionWith(name, archive.collection(name).intake().overriddenBy(given));
         return archive.savingSettings(name, wanted.intake(), () -> remap.run(List.of(wanted), author()));
     }
 }

@@ -1,25 +1,47 @@
 package org.baoku.cli;
 
-import java.util.function.Predicate;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Refusal;
 import org.baoku.source.Source;
 import org.baoku.source.SourceOptions;
 import org.baoku.source.Sources;
+import org.baoku.source.graph.GraphSources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of {@code ingest} that name its source and choose within it. */
 final class SourceArguments {
-    @Parameters(paramLabel = "SOURCE", description = "A file, a folder, a JDBC URL or an OAI-PMH base URL.")
-    private String location;
+    @Parameters(
+            paramLabel = "SOURCE",
+            arity = "0..1",
+            description = "A file, a folder, a JDBC URL or an OAI-PMH base URL.")
+    private @Nullable String location;
+
+    @Option(
+            names = "--mapping",
+            paramLabel = "FILE",
+            description =
+                    "A standard RML or R2RML mapping, whose result goes in. SOURCE is its data, if it names none.")
+    private @Nullable Path mapping;
 
     @Option(names = "--table", paramLabel = "T", description = "The table of a database.")
     private @Nullable String table;
+
+    @Option(
+            names = "--main-table",
+            paramLabel = "T",
+            description = "The table that holds a database's records, to be read with those that it links to.")
+    private @Nullable String mainTable;
 
     @Option(names = "--query", paramLabel = "SQL", description = "A query of a database.")
     private @Nullable String query;
@@ -35,30 +57,69 @@ final class SourceArguments {
 
     /** Opens the source. With {@code changesOnly}, one that has been harvested before gives what has changed since. */
     Source open(Archive archive, @Nullable Collection collection, boolean changesOnly) {
+        if (isGraph()) {
+            return openGraph();
+        }
         Predicate<String> known = collection == null ? heading -> false : new ColumnBinding(collection)::knows;
         var options = new SourceOptions(table, query, sheet, encoding, set, null, known)
                 .withContact(archive.settings().adminEmail());
-        Source whole = Sources.open(location, options);
+        Source whole = Sources.open(location(), options);
         if (collection == null || !changesOnly || !archive.hasLedger()) {
             return whole;
         }
         return archive.ledger()
                 .bookmark(collection.name(), whole.describe())
-                .map(bookmark -> Sources.open(location, options.withBookmark(bookmark)))
+                .map(bookmark -> Sources.open(location(), options.withBookmark(bookmark)))
                 .orElse(whole);
     }
 
     /** Takes the answer to a question about one of these options, and says whether it was about one. */
     boolean answer(String option, String value) {
-        table = option.equals("--table") ? value : table;
-        sheet = option.equals("--sheet") ? value : sheet;
-        return option.equals("--table") || option.equals("--sheet");
+        switch (option) {
+            case "--table" -> table = value;
+            case "--main-table" -> mainTable = value;
+            case "--sheet" -> sheet = value;
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether it is RDF, or a mapping that makes some. */
+    boolean isGraph() {
+        try {
+            return mapping != null || GraphSources.isGraph(Path.of(location()));
+        } catch (InvalidPathException noFile) {
+            return false;
+        }
+    }
+
+    private Source openGraph() {
+        if (Stream.of(table, mainTable, query, sheet, set).anyMatch(Objects::nonNull)) {
+            throw new Refusal(
+                    "A graph or a mapping's result goes in whole. Leave out --table, --main-table, --query, --sheet and --set.");
+        }
+        return mapping != null
+                ? GraphSources.ofMapping(mapping, location, encoding)
+                : GraphSources.ofFile(Path.of(location()), encoding);
+    }
+
+    private String location() {
+        if (location == null) {
+            throw new Refusal("Name the SOURCE to take in, as in: baoku ingest catalogue.xlsx");
+        }
+        return location;
     }
 
     /** These arguments as they could be typed again, but for a database's URL, which may hold a password. */
     List<String> commandLine() {
-        var words = new ArrayList<>(
-                List.of("baoku", "ingest", location.matches("(?is)jdbc:.*|.*://.*@.*") ? "URL" : location));
+        var words = new ArrayList<>(List.of("baoku", "ingest"));
+        if (location != null) {
+            words.add(location.matches("(?is)jdbc:.*|.*://.*@.*") ? "URL" : location);
+        }
+        add(words, "--mapping", Objects.toString(mapping, null));
+        add(words, "--main-table", mainTable);
         add(words, "--table", table);
         add(words, "--query", query);
         add(words, "--sheet", sheet);

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.baoku.disk.Disk;
-import java.util.Map;
-import java.util.TreeMap;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -122,7 +122,8 @@ public record SettingsFile(Path path) {
     public String textWith(String collection, Intake intake, Map<String, String> settings) {
         String text = textWith(collection, intake);
         var editor = new TomlEditor(text);
-        new TreeMap<>(settings).forEach((key, value) -> editor.set(List.of("collections", collection), key, TomlEditor.quote(value)));
+        new TreeMap<>(settings)
+                .forEach((key, value) -> editor.set(List.of("collections", collection), key, TomlEditor.quote(value)));
         return settings.isEmpty() ? text : editor.toString();
     }
 

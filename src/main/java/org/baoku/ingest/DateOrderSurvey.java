@@ -1,6 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.source.rows.Choices;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,10 +11,9 @@ import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.DateOrder;
-import org.baoku.model.Refusal;
 import org.baoku.model.Row;
-import org.baoku.model.Text;
 import org.baoku.profile.Column;
+import org.baoku.source.rows.Choices;
 import org.jspecify.annotations.Nullable;
 
 /** Learns from a whole column whether {@code 03/04/1990} has the day or the month first. */
@@ -24,7 +22,7 @@ final class DateOrderSurvey {
 
     private final ColumnBinding binding;
     private final DateReader reader;
-    private final List<String> columns;
+    private final List<Column> columns;
     private final Map<String, Doubt> firstDoubts = new LinkedHashMap<>();
     private final Map<String, Set<DateOrder>> shown = new HashMap<>();
 
@@ -34,18 +32,16 @@ final class DateOrderSurvey {
                 collection.settings().calendar(), collection.intake().dateOrder());
         this.columns = collection.profile().columns().stream()
                 .filter(column -> column.kind() instanceof Column.Kind.Date)
-                .map(Column::name)
                 .toList();
     }
 
     void see(Row row) {
-        for (String column : columns) {
-            for (String cell : binding.cells(row, column)) {
-                String text = Text.clean(cell);
+        for (Column column : columns) {
+            for (String text : binding.values(row, column)) {
                 if (isAmbiguous(text)) {
-                    firstDoubts.putIfAbsent(column, new Doubt(row.number(), text));
+                    firstDoubts.putIfAbsent(column.name(), new Doubt(row.number(), text));
                 }
-                DateReader.orderShownBy(text).ifPresent(shownIn(column)::add);
+                DateReader.orderShownBy(text).ifPresent(shownIn(column.name())::add);
             }
         }
     }
@@ -57,9 +53,12 @@ final class DateOrderSurvey {
                 String evidence = shownIn(column).isEmpty()
                         ? "no other date in the column shows which"
                         : "the other dates have it both ways";
-                throw Choices.refusal(("%s row %d: %s \"%s\" could have the day or the month first, and %s. "
-                                + "Add --date-order dmy or --date-order mdy.")
-                        .formatted(source, doubt.row, column, doubt.text, evidence), "--date-order", List.of("dmy", "mdy"));
+                throw Choices.refusal(
+                        ("%s row %d: %s \"%s\" could have the day or the month first, and %s. "
+                                        + "Add --date-order dmy or --date-order mdy.")
+                                .formatted(source, doubt.row, column, doubt.text, evidence),
+                        "--date-order",
+                        List.of("dmy", "mdy"));
             }
         });
     }
@@ -67,10 +66,11 @@ final class DateOrderSurvey {
     /** The order that these rows cannot be read without, if any. */
     @Nullable
     DateOrder neededBy(List<Row> rows) {
-        boolean needed = firstDoubts.keySet().stream()
+        boolean needed = columns.stream()
+                .filter(column -> firstDoubts.containsKey(column.name()))
                 .anyMatch(column -> rows.stream()
-                        .flatMap(row -> binding.cells(row, column).stream())
-                        .anyMatch(cell -> isAmbiguous(Text.clean(cell))));
+                        .flatMap(row -> binding.values(row, column).stream())
+                        .anyMatch(this::isAmbiguous));
         return needed ? orders().getFirst() : null;
     }
 

@@ -1,7 +1,5 @@
 package org.baoku.ingest;
 
-import org.jspecify.annotations.Nullable;
-import org.baoku.model.Internal;
 import static org.baoku.ingest.IngestRequest.Flag.DRY_RUN;
 
 import java.nio.file.Path;
@@ -15,10 +13,16 @@ import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.IntakeChange;
 import org.baoku.ledger.Ledger;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Adds and updates a collection's records from a source, as one change. A dry run does the same and rolls it back. */
-public record Ingest(Archive archive, IngestRequest request, Observer observer, @Internal Setup setup) {
+public record Ingest(
+        Archive archive,
+        IngestRequest request,
+        Observer observer,
+        @Internal Setup setup) {
     /** An ingest under the profiles that the archive has. */
     public Ingest(Archive archive, IngestRequest request, Observer observer) {
         this(archive, request, observer, Setup.none(archive));
@@ -70,7 +74,9 @@ public record Ingest(Archive archive, IngestRequest request, Observer observer, 
     }
 
     private @Nullable Path files() {
-        return request.files() != null ? request.files() : request.source().filesFolder().orElse(null);
+        return request.files() != null
+                ? request.files()
+                : request.source().filesFolder().orElse(null);
     }
 
     private record Done(Summary summary, Surprises surprises) {}

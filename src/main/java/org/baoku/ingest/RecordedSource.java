@@ -1,9 +1,9 @@
 package org.baoku.ingest;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.baoku.model.Cell;

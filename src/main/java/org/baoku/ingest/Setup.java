@@ -1,9 +1,9 @@
 package org.baoku.ingest;
 
-import java.util.Objects;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.baoku.archive.Archive;
@@ -36,7 +36,11 @@ public final class Setup {
         this.files = List.copyOf(files);
         this.settings = settings;
         this.replaced = onDisk();
-        this.unsavedProfiles = files.isEmpty() ? null : new Profiles(new Definitions(archive.folder(), files), archive.settings().baseUrl());
+        this.unsavedProfiles = files.isEmpty()
+                ? null
+                : new Profiles(
+                        new Definitions(archive.folder(), files),
+                        archive.settings().baseUrl());
     }
 
     public static Setup none(Archive archive) {
@@ -58,13 +62,17 @@ public final class Setup {
             return archive.collectionWith(name, intake);
         }
         Settings saved = archive.settingsFile().parse(settingsText(name, intake));
-        return new Collection(saved, Objects.requireNonNull(saved.collections().get(name)), profiles().get(intake.profile()));
+        return new Collection(
+                saved,
+                Objects.requireNonNull(saved.collections().get(name)),
+                profiles().get(intake.profile()));
     }
 
     /** Saves all this and then commits. If that fails, every file is put back as it was. */
     <T> T saving(String name, Intake intake, Supplier<T> commit) {
         if (!onDisk().equals(replaced)) {
-            throw new Refusal("%s changed while the source was being read. Run the ingest again.".formatted(paths().getFirst()));
+            throw new Refusal(
+                    "%s changed while the source was being read. Run the ingest again.".formatted(paths().getFirst()));
         }
         try {
             files.reversed().forEach(this::write);

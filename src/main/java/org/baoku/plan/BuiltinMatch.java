@@ -39,25 +39,29 @@ record BuiltinMatch(Collection collection, double covered, boolean complete) {
     }
 
     /** Empty unless the profile reads nearly all of the source's headings, its id among them, and takes the options. */
-    static Optional<BuiltinMatch> with(String profileName, Archive archive, String name, Intake options, SurveyedSource source) {
+    static Optional<BuiltinMatch> with(
+            String profileName, Archive archive, String name, Intake options, SurveyedSource source) {
         Profile profile = archive.profiles().get(profileName);
         if (profile.gentle()
                 || !profile.columnNames().containsAll(options.columns().keySet())
                 || !profile.columnNames().containsAll(options.defaults().keySet())) {
             return Optional.empty();
         }
-        Collection collection = archive.collectionWith(name, Intake.of(profileName).overriddenBy(options));
+        Collection collection =
+                archive.collectionWith(name, Intake.of(profileName).overriddenBy(options));
         var binding = new ColumnBinding(collection);
         List<Column> fed = profile.columns().stream()
-                .filter(column -> !binding.headingsFeeding(column, source.headings()).isEmpty())
+                .filter(column ->
+                        !binding.headingsFeeding(column, source.headings()).isEmpty())
                 .toList();
-        if (source.knownTo(collection) < LEAST_KNOWN || (options.key().isEmpty() && !fed.contains(profile.idColumn()))) {
+        if (source.knownTo(collection) < LEAST_KNOWN
+                || (options.key().isEmpty() && !fed.contains(profile.idColumn()))) {
             return Optional.empty();
         }
         boolean complete = new Requirements(collection, archive.profiles())
-                .all().stream()
-                        .allMatch(required -> required.columns().stream().anyMatch(fed::contains));
-        return Optional.of(new BuiltinMatch(collection, (double) fed.size() / profile.columns().size(), complete));
+                .all().stream().allMatch(required -> required.columns().stream().anyMatch(fed::contains));
+        return Optional.of(new BuiltinMatch(
+                collection, (double) fed.size() / profile.columns().size(), complete));
     }
 
     Profile profile() {
@@ -71,7 +75,8 @@ record BuiltinMatch(Collection collection, double covered, boolean complete) {
                 .all().stream()
                         .allMatch(required -> required.columns().stream()
                                 .flatMap(column -> binding.headingsFeeding(column, source.headings()).stream())
-                                .anyMatch(heading -> source.survey().column(heading).rowsFilled()
-                                        == source.survey().rows()));
+                                .anyMatch(heading ->
+                                        source.survey().column(heading).rowsFilled()
+                                                == source.survey().rows()));
     }
 }

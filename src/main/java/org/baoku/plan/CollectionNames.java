@@ -16,11 +16,13 @@ import org.baoku.model.Text;
 /** Names a collection after its source, and finds the collections that a source may have gone to before. */
 record CollectionNames(Archive archive, String source) {
     private static final int LONGEST = 48;
-    private static final Pattern EXTENSIONS = Pattern.compile("(?i)(?<=.)(\\.(?=\\w*[a-z])[a-z0-9]{2,7})(\\.gz)?(?=$|[ ,])");
+    private static final Pattern EXTENSIONS =
+            Pattern.compile("(?i)(?<=.)(\\.(?=\\w*[a-z])[a-z0-9]{2,7})(\\.gz)?(?=$|[ ,])");
 
     /** What browsers, file managers and people add to the name of a file's next copy. */
-    private static final Pattern COPY_MARKS = Pattern.compile("(?i)(?<=.)(\\s*\\(\\d{1,2}\\)|[\\s_-]+(copy|final|new|updated|revised|v\\d{1,2})"
-            + "|[\\s_-]*[(（]?(的?副本|複製|修正版?|修訂版?|更新版?|最新版?|最終版)[)）]?)+$");
+    private static final Pattern COPY_MARKS =
+            Pattern.compile("(?i)(?<=.)(\\s*\\(\\d{1,2}\\)|[\\s_-]+(copy|final|new|updated|revised|v\\d{1,2})"
+                    + "|[\\s_-]*[(（]?(的?副本|複製|修正版?|修訂版?|更新版?|最新版?|最終版)[)）]?)+$");
 
     /** The source's name as its owner knows it, such as 鎮史館藏品 for {@code 鎮史館藏品 (1).xlsx}. */
     String title() {
@@ -33,10 +35,12 @@ record CollectionNames(Archive archive, String source) {
 
     /** A name for a new collection of some title. It is ASCII, since it goes into URLs and OAI-PMH sets. */
     String unusedName(String title) {
-        List<String> withRecords = archive.hasLedger() ? archive.ledger().holdings().collections() : List.of();
-        return firstUnused(slug(title), name -> Stream.concat(
-                        archive.settings().collections().keySet().stream(), withRecords.stream())
-                .anyMatch(name::equalsIgnoreCase));
+        List<String> withRecords =
+                archive.hasLedger() ? archive.ledger().holdings().collections() : List.of();
+        return firstUnused(
+                slug(title),
+                name -> Stream.concat(archive.settings().collections().keySet().stream(), withRecords.stream())
+                        .anyMatch(name::equalsIgnoreCase));
     }
 
     /** A name for a collection's own profile. One that a built-in profile has would take that one's place. */
@@ -64,7 +68,9 @@ record CollectionNames(Archive archive, String source) {
         var history = archive.ledger().history();
         return history.changesBefore(Long.MAX_VALUE)
                 .filter(change -> change.note().kind() == ChangeNote.Kind.INGEST
-                        && new CollectionNames(archive, change.note().source()).title().equals(title()))
+                        && new CollectionNames(archive, change.note().source())
+                                .title()
+                                .equals(title()))
                 .map(change -> history.version(change.firstVersion()).key().collection());
     }
 

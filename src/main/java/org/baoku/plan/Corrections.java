@@ -54,8 +54,11 @@ final class Corrections {
 
     List<Assignment> apply() {
         List<String> known = roles.stream().map(Assignment::heading).toList();
-        wishes.options().columns().forEach((name, headings) -> Role.ofColumn(name)
-                .ifPresent(role -> give(role, headings.stream().map(this::spelling).toList())));
+        wishes.options()
+                .columns()
+                .forEach((name, headings) -> Role.ofColumn(name)
+                        .ifPresent(role ->
+                                give(role, headings.stream().map(this::spelling).toList())));
         wishes.opened().stream().map(this::spelling).forEach(this::open);
         wishes.closed().stream().map(this::spelling).forEach(this::close);
         known.stream()
@@ -70,7 +73,9 @@ final class Corrections {
         for (String heading : headings) {
             roles.removeIf(each -> each.heading().equals(heading) && !keeps(each, role));
             roles.add(new Assignment(heading, role));
-            if (role == Role.TITLE && CellStyle.lendsOpening(columns.get(heading)) && rolesOf(heading).size() == 1) {
+            if (role == Role.TITLE
+                    && CellStyle.lendsOpening(columns.get(heading))
+                    && rolesOf(heading).size() == 1) {
                 roles.add(new Assignment(heading, Role.DESCRIPTION));
             }
         }
@@ -81,7 +86,9 @@ final class Corrections {
         return old.role() != given
                 && (old.role() == Role.IDENTIFIER
                         || old.role() == Role.TITLE
-                        || (old.role() == Role.DESCRIPTION && given == Role.TITLE && CellStyle.lendsOpening(columns.get(old.heading())))
+                        || (old.role() == Role.DESCRIPTION
+                                && given == Role.TITLE
+                                && CellStyle.lendsOpening(columns.get(old.heading())))
                         || settledBy(wishes.options()).contains(old.role()));
     }
 
@@ -96,8 +103,9 @@ final class Corrections {
             boolean only = rolesOf(heading).contains(role)
                     && roles.stream().filter(each -> each.role() == role).count() == 1;
             if (only && (role == Role.TITLE || wishes.options().key().isEmpty())) {
-                throw new Refusal("\"%s\" is the records' %s, which readers must see. Name another with --column %2$s=HEADING."
-                        .formatted(heading, role.word()));
+                throw new Refusal(
+                        "\"%s\" is the records' %s, which readers must see. Name another with --column %2$s=HEADING."
+                                .formatted(heading, role.word()));
             }
         }
         replace(heading, Role.STAFF);
@@ -116,13 +124,15 @@ final class Corrections {
     }
 
     private String spelling(String typed) {
-        List<String> all = Stream.concat(columns.headings().stream(), roles.stream().map(Assignment::heading))
+        List<String> all = Stream.concat(
+                        columns.headings().stream(), roles.stream().map(Assignment::heading))
                 .toList();
         return columns.spelling(typed)
                 .or(() -> all.stream()
                         .filter(heading -> Text.headingKey(heading).equals(Text.headingKey(typed)))
                         .findFirst())
                 .orElseThrow(() -> new Refusal("%s has no heading \"%s\".%s Its headings are: %s."
-                        .formatted(source, typed, Spelling.suggest(typed, all), String.join(", ", columns.headings()))));
+                        .formatted(
+                                source, typed, Spelling.suggest(typed, all), String.join(", ", columns.headings()))));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Refusal;
 import org.baoku.model.Row;
 import org.baoku.model.Text;
 import org.baoku.roles.Assignment;
@@ -35,10 +34,10 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
             "Rows that repeat another in every cell, and so add no record: %,d.", "有 %,d 列與其他列完全相同，不另成紀錄。");
     private static final Bilingual OPENING = new Bilingual(
             "No column is a title, so each record's title is the opening of \"%s\".", "沒有題名欄位，因此以「%s」的開頭作為題名。");
-    private static final Bilingual RECORDS_CLOSED = new Bilingual(
-            "A record is held unless \"%s\" is \"%s\".", "「%s」不是「%s」的紀錄會暫留，不公開。");
-    private static final Bilingual FILES_CLOSED = new Bilingual(
-            "A record's files are closed unless \"%s\" is \"%s\".", "「%s」不是「%s」的紀錄，其檔案不公開。");
+    private static final Bilingual RECORDS_CLOSED =
+            new Bilingual("A record is held unless \"%s\" is \"%s\".", "「%s」不是「%s」的紀錄會暫留，不公開。");
+    private static final Bilingual FILES_CLOSED =
+            new Bilingual("A record's files are closed unless \"%s\" is \"%s\".", "「%s」不是「%s」的紀錄，其檔案不公開。");
 
     static FirstRoles guess(SurveyedSource source, Columns columns, Wishes wishes) {
         List<Assignment> chosen = new Corrections(wishes, columns, source.name(), List.of()).apply();
@@ -69,7 +68,9 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
     /** Whether the profile {@code dc} would read every column just as one made for them would. */
     boolean arePlainDublinCore(Columns columns) {
         return key.isEmpty()
-                && all.stream().allMatch(each -> each.role().hasOneColumn() && columns.get(each.heading()).isPlainText());
+                && all.stream()
+                        .allMatch(each -> each.role().hasOneColumn()
+                                && columns.get(each.heading()).isPlainText());
     }
 
     private static String onlyTitle(RoleGuess guess, Columns columns, String source) {
@@ -87,7 +88,8 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
                 .collect(Collectors.joining("\n"));
         throw Choices.refusal(
                 cause.formatted(source) + " Choose one:\n" + lines,
-                "--column", offered.stream().map(heading -> "title=" + heading).toList());
+                "--column",
+                offered.stream().map(heading -> "title=" + heading).toList());
     }
 
     private static String sample(Evidence column) {
@@ -114,7 +116,9 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
 
     private static void titled(SurveyedSource source, Evidence title, Consumer<Row> action) {
         source.rows().forEachRow(row -> {
-            if (row.cells().stream().anyMatch(cell -> cell.heading().equals(title.heading()) && !cell.text().isBlank())) {
+            if (row.cells().stream()
+                    .anyMatch(cell -> cell.heading().equals(title.heading())
+                            && !cell.text().isBlank())) {
                 action.accept(row);
             }
         });

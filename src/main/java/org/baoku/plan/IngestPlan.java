@@ -1,14 +1,14 @@
 package org.baoku.plan;
 
-import org.baoku.ingest.Remap;
-import org.baoku.ingest.Observer;
-import org.baoku.ingest.IngestRequest;
-import org.baoku.ingest.IngestReport;
-import org.baoku.ingest.Ingest;
-import org.baoku.archive.Archive;
 import java.util.List;
+import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.config.Intake;
+import org.baoku.ingest.Ingest;
+import org.baoku.ingest.IngestReport;
+import org.baoku.ingest.IngestRequest;
+import org.baoku.ingest.Observer;
+import org.baoku.ingest.Remap;
 import org.baoku.ingest.Setup;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;

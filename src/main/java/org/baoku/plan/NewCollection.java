@@ -26,8 +26,9 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
 
     IngestPlan planFor(SurveyedSource source) {
         if (source.survey().rows() == 0 && !source.rows().isHarvest()) {
-            throw new Refusal("%s has no rows below its header, so nothing shows what its columns are. Add some, or name a profile with --profile."
-                    .formatted(source.name()));
+            throw new Refusal(
+                    "%s has no rows below its header, so nothing shows what its columns are. Add some, or name a profile with --profile."
+                            .formatted(source.name()));
         }
         Calendar calendar = Columns.likelyCalendar(source.survey(), source.headings());
         var columns = new Columns(source.survey(), source.headings(), calendar);
@@ -60,21 +61,30 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
     }
 
     private IngestPlan builtIn(String profile, SurveyedSource source, Columns columns, Calendar calendar) {
-        return plan(Intake.of(profile).overriddenBy(wishes.options()), setup(List.of(), calendar), Origin.BUILT_IN, source, columns, List.of());
+        return plan(
+                Intake.of(profile).overriddenBy(wishes.options()),
+                setup(List.of(), calendar),
+                Origin.BUILT_IN,
+                source,
+                columns,
+                List.of());
     }
 
     /** The built-in profile would hold every record, for want of a field that only the union catalogue needs. */
     private IngestPlan gentleCopy(String builtIn, SurveyedSource source, Columns columns, Calendar calendar) {
         String profile = new CollectionNames(archive, source.name()).unusedProfileName(name);
         Setup setup = setup(GentleCopy.of(builtIn, profile), calendar);
-        return plan(Intake.of(profile).overriddenBy(wishes.options()), setup, Origin.COPIED, source, columns, List.of());
+        return plan(
+                Intake.of(profile).overriddenBy(wishes.options()), setup, Origin.COPIED, source, columns, List.of());
     }
 
     private IngestPlan made(FirstRoles roles, SurveyedSource source, Columns columns, Calendar calendar) {
         String profile = new CollectionNames(archive, source.name()).unusedProfileName(name);
-        List<Definition> files = TableProfile.start(profile, title == null ? name : title, source.name(), archive.profiles())
+        List<Definition> files = TableProfile.start(
+                        profile, title == null ? name : title, source.name(), archive.profiles())
                 .filesFor(columns, roles.all(), Corrections.namedIn(wishes.options()));
-        Intake options = Intake.of(profile).overriddenBy(Corrections.withoutRoles(wishes.options(), profile, roles.key()));
+        Intake options =
+                Intake.of(profile).overriddenBy(Corrections.withoutRoles(wishes.options(), profile, roles.key()));
         return plan(options, setup(files, calendar), Origin.MADE, source, columns, roles.notes());
     }
 
@@ -86,8 +96,10 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
         return new Setup(archive, files, settings);
     }
 
-    private IngestPlan plan(Intake options, Setup setup, Origin origin, SurveyedSource source, Columns columns, List<Bilingual> notes) {
+    private IngestPlan plan(
+            Intake options, Setup setup, Origin origin, SurveyedSource source, Columns columns, List<Bilingual> notes) {
         Collection collection = setup.collection(name, options);
-        return new IngestPlan(collection, options, setup, source.rows(), origin, ColumnUse.of(collection, columns), notes);
+        return new IngestPlan(
+                collection, options, setup, source.rows(), origin, ColumnUse.of(collection, columns), notes);
     }
 }

@@ -3,7 +3,6 @@ package org.baoku.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
@@ -22,14 +21,16 @@ import org.baoku.tableprofile.TableProfile;
 
 /** Plans an ingest into a collection whose profile was made from a table. Nothing that was decided is guessed again. */
 record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishes wishes) {
-    private static final Bilingual NEW_COLUMNS = new Bilingual(
-            "New columns are staff only until you say otherwise: %s.", "新出現的欄位先設為僅限館員，確認後再公開：%s。");
+    private static final Bilingual NEW_COLUMNS =
+            new Bilingual("New columns are staff only until you say otherwise: %s.", "新出現的欄位先設為僅限館員，確認後再公開：%s。");
 
     IngestPlan plan() {
-        var columns = new Columns(source.survey(), source.headings(), saved.settings().calendar());
+        var columns =
+                new Columns(source.survey(), source.headings(), saved.settings().calendar());
         var profile = TableProfile.of(saved.profile(), new Definitions(archive.folder()), archive.profiles());
         List<Assignment> added = newColumns(columns);
-        List<Assignment> before = Stream.concat(profile.roles(columns).stream(), added.stream()).toList();
+        List<Assignment> before =
+                Stream.concat(profile.roles(columns).stream(), added.stream()).toList();
         List<Assignment> roles = new Corrections(wishes, columns, source.name(), before).apply();
 
         List<Definition> files = profile.filesFor(columns, roles, Corrections.namedIn(wishes.options()));
@@ -38,7 +39,8 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
         Collection collection = setup.collection(saved.name(), saved.intake().overriddenBy(options));
 
         var notes = new ArrayList<Bilingual>();
-        List<String> closed = added.stream().filter(roles::contains).map(Assignment::heading).toList();
+        List<String> closed =
+                added.stream().filter(roles::contains).map(Assignment::heading).toList();
         if (!closed.isEmpty()) {
             notes.add(NEW_COLUMNS.formatted(String.join(", ", closed)));
         }
@@ -53,15 +55,18 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
                 .flatMap(column -> column.getValue().stream())
                 .flatMap(typed -> columns.spelling(typed).stream())
                 .toList();
-        return new ColumnBinding(saved).unused(columns.headings()).stream()
-                .filter(heading -> !renamed.contains(heading))
-                .map(heading -> new Assignment(heading, Role.STAFF))
-                .toList();
+        return new ColumnBinding(saved)
+                .unused(columns.headings()).stream()
+                        .filter(heading -> !renamed.contains(heading))
+                        .map(heading -> new Assignment(heading, Role.STAFF))
+                        .toList();
     }
 
     /** A column that is named as the id takes the place of a key. */
     private List<String> key() {
-        return namesIdColumn() && wishes.options().key().isEmpty() ? Intake.NO_KEY : wishes.options().key();
+        return namesIdColumn() && wishes.options().key().isEmpty()
+                ? Intake.NO_KEY
+                : wishes.options().key();
     }
 
     private boolean changesIds() {
@@ -69,6 +74,9 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
     }
 
     private boolean namesIdColumn() {
-        return !wishes.options().columns().getOrDefault(Role.IDENTIFIER.word(), List.of()).isEmpty();
+        return !wishes.options()
+                .columns()
+                .getOrDefault(Role.IDENTIFIER.word(), List.of())
+                .isEmpty();
     }
 }

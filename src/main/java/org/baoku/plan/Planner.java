@@ -60,7 +60,8 @@ public final class Planner implements AutoCloseable {
 
     private IngestPlan into(Collection saved, @Nullable SurveyedSource surveyed, Wishes wishes) {
         if (!TableProfile.isOne(saved.profile())) {
-            return asGiven(Ingest.collection(archive, saved.name(), wishes.options()), Setup.none(archive), surveyed, wishes);
+            return asGiven(
+                    Ingest.collection(archive, saved.name(), wishes.options()), Setup.none(archive), surveyed, wishes);
         }
         Ingest.intake(archive, saved.name(), wishes.options());
         return new NextTable(archive, saved, surveyed != null ? surveyed : survey(saved), wishes).plan();

@@ -96,7 +96,8 @@ public final class Preview implements Source {
                             .add(graph.text(triple.getObject(), Terms.NAME).orElse(Terms.text(triple.getObject()))));
         }
         return facts.entrySet().stream()
-                .map(fact -> new Fact(fact.getKey(), fact.getValue().stream().distinct().toList()))
+                .map(fact -> new Fact(
+                        fact.getKey(), fact.getValue().stream().distinct().toList()))
                 .toList();
     }
 

@@ -49,11 +49,14 @@ public final class Browsing {
             return false;
         }
         Map<String, Set<String>> wholes = paths.stream()
-                .collect(Collectors.groupingBy(path -> path.get(1), Collectors.mapping(List::getFirst, Collectors.toSet())));
+                .collect(Collectors.groupingBy(
+                        path -> path.get(1), Collectors.mapping(List::getFirst, Collectors.toSet())));
         long tops = paths.stream().map(List::getFirst).distinct().count();
         boolean deep = paths.stream().mapToInt(List::size).average().orElse(0) >= 2.5;
-        boolean branching = wholes.values().stream().filter(set -> set.size() == 1).count() >= 0.8 * wholes.size();
-        boolean worded = paths.stream().allMatch(path -> path.getFirst().codePoints().anyMatch(Character::isLetter));
+        boolean branching =
+                wholes.values().stream().filter(set -> set.size() == 1).count() >= 0.8 * wholes.size();
+        boolean worded =
+                paths.stream().allMatch(path -> path.getFirst().codePoints().anyMatch(Character::isLetter));
         return worded && !column.isPassages() && (named || (tops * 2 <= paths.size() && (deep || branching)));
     }
 }

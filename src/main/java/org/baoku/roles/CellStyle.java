@@ -66,7 +66,8 @@ public final class CellStyle {
         }
         Stream<String> doubleBar = column.survey().share(Markup.DOUBLE_BAR) > 0 ? Stream.of("||") : Stream.empty();
         if (LISTS.contains(role)) {
-            return Stream.of(doubleBar, SEPARATORS.stream(), commas(column, role)).flatMap(all -> all);
+            return Stream.of(doubleBar, SEPARATORS.stream(), commas(column, role))
+                    .flatMap(all -> all);
         }
         boolean mayList = role != Role.TITLE && role != Role.DESCRIPTION && role != Role.RIGHTS;
         return Stream.concat(doubleBar, SEPARATORS.stream().filter(mark -> mayList && splitsAt(column, role, mark)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.model.Internal;
@@ -28,25 +29,33 @@ public final class Evidence {
     private static final int PASSAGE = 120;
 
     /** No shape needs more of a value than this to show. */
-    private static final int LOOKED_AT = 2000;
+    private static final int LOOKED_AT = 1000;
+
+    private static final int TRIED_AS_DATES = 60;
+    private static final int LONGEST_DATE = 32;
+    private static final Pattern MAY_BE_DATE = Pattern.compile("\\d\\d|[年期代紀]");
 
     private final ColumnSurvey survey;
     private final double fill;
     private final Map<String, Double> senses;
     private final List<String> values;
-    private final DateReader dates;
+    private final double width;
+    private final double dated;
+    private final double worded;
     private final Map<Shape, Double> shares = new EnumMap<>(Shape.class);
 
     Evidence(ColumnSurvey survey, long rows, DateReader dates) {
         this.survey = survey;
         this.fill = rows == 0 ? 0 : (double) survey.rowsFilled() / rows;
         this.senses = HeadingWords.senses(survey.heading());
-        this.dates = dates;
         var reader = new CellReader(List.of(), List.of(), markup(), null);
         this.values = survey.sample().stream()
                 .flatMap(cell -> reader.values(cell).stream())
                 .map(value -> Text.cut(value, LOOKED_AT))
                 .toList();
+        this.width = values.stream().mapToInt(Text::width).average().orElse(0);
+        this.dated = measureDated(dates);
+        this.worded = measureWorded();
     }
 
     public String heading() {
@@ -87,7 +96,15 @@ public final class Evidence {
     /** How its cells must be read for what they mean. */
     Set<Reads> markup() {
         Set<Reads> reads = EnumSet.noneOf(Reads.class);
-        Map.of(Markup.LITERAL, Reads.LISTS, Markup.LINK, Reads.LINKS, Markup.HTML, Reads.HTML, Markup.ESCAPES, Reads.ESCAPES)
+        Map.of(
+                        Markup.LITERAL,
+                        Reads.LISTS,
+                        Markup.LINK,
+                        Reads.LINKS,
+                        Markup.HTML,
+                        Reads.HTML,
+                        Markup.ESCAPES,
+                        Reads.ESCAPES)
                 .forEach((markup, read) -> {
                     if (survey.share(markup) > 0) {
                         reads.add(read);
@@ -129,28 +146,45 @@ public final class Evidence {
         return isEmpty() ? 0 : (double) values.stream().filter(test).count() / values.size();
     }
 
-    /** The share of its values that read as dates. Unless the heading says so, a short number is no year. */
+    /** The share of its values that read as dates. */
     double dated() {
+        return dated;
+    }
+
+    /** Unless the heading says so, a short number is no year. Reading a date is slow, so few values are tried. */
+    private double measureDated(DateReader dates) {
         boolean expected = says(Role.DATE) > 0;
-        return share(value -> (expected || !Shape.NUMBER.isIn(value) || value.matches("(1[5-9]|20)\\d\\d([01]\\d[0-3]\\d)?"))
-                && switch (dates.read(value)) {
-                    case DateReading.Dated dated -> expected || !dated.assumedMinguo() || value.length() >= 7;
+        List<String> tried = values.subList(0, Math.min(values.size(), TRIED_AS_DATES));
+        long read = tried.stream()
+                .filter(value -> value.length() <= LONGEST_DATE
+                        && (expected || MAY_BE_DATE.matcher(value).find()))
+                .filter(value ->
+                        expected || !Shape.NUMBER.isIn(value) || value.matches("(1[5-9]|20)\\d\\d([01]\\d[0-3]\\d)?"))
+                .filter(value -> switch (dates.read(value)) {
+                    case DateReading.Dated date -> expected || !date.assumedMinguo() || value.length() >= 7;
                     case DateReading.Ambiguous() -> true;
                     default -> false;
-                });
+                })
+                .count();
+        return (double) read / Math.max(1, tried.size());
     }
 
     /** The share of its values that are words, and no number, code, address, file's name or date. */
     double worded() {
+        return worded;
+    }
+
+    private double measureWorded() {
         double other = share(value -> Shape.NUMBER.isIn(value)
                 || Shape.URL.isIn(value)
                 || Shape.FILE_NAME.isIn(value)
-                || (Shape.CODE.isIn(value) && value.codePoints().filter(Character::isIdeographic).count() < 3)
+                || (Shape.CODE.isIn(value)
+                        && value.codePoints().filter(Character::isIdeographic).count() < 3)
                 || value.codePoints().noneMatch(Character::isLetter));
         return isEmpty() ? 0 : Math.max(0, 1 - Math.max(other, dated()));
     }
 
     double width() {
-        return values.stream().mapToInt(Text::width).average().orElse(0);
+        return width;
     }
 }

@@ -25,11 +25,16 @@ final class HeadingWords {
     private static final int UNMISTAKABLE = 5;
 
     private static final Transliterator SIMPLIFY = Transliterator.getInstance("Hant-Hans");
-    private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})"
-            + "|(?<=\\D)(?=\\d)|(?<=\\d)(?=\\D)|(?<=[^\\p{ASCII}])|(?=[^\\p{ASCII}])");
-    private static final Pattern SUFFIX =
-            Pattern.compile("(?<=.)(\\s*@[A-Za-z]{2,3}([-_]\\w+)*|\\[[\\w*-]*]|\\s*\\^\\^\\S+|[\\s._-]*\\(?\\d{1,2}\\)?)$");
+    private static final Pattern BREAK =
+            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})"
+                    + "|(?<=\\D)(?=\\d)|(?<=\\d)(?=\\D)|(?<=[^\\p{ASCII}])|(?=[^\\p{ASCII}])");
+    private static final Pattern SUFFIX = Pattern.compile(
+            "(?<=.)(\\s*@[A-Za-z]{2,3}([-_]\\w+)*|\\[[\\w*-]*]|\\s*\\^\\^\\S+|[\\s._-]*\\(?\\d{1,2}\\)?)$");
     private static final Pattern ASIDE = Pattern.compile("(?<=.)\\s*\\([^()]*\\)$");
+
+    /** {@code creator.description} is a column of another table, and seldom says what the record's own are. */
+    private static final Pattern PART_OF_ANOTHER = Pattern.compile("[\\p{L}_]{2,}(\\.[\\p{L}_]+)+");
+
     private static final List<Word> ALL = load();
 
     /** Its text has a space before and after each of its parts: a Latin word, a number or a Chinese character. */
@@ -55,15 +60,20 @@ final class HeadingWords {
             return senses;
         }
         List<Match> matches = matches(spaced, joined);
+        double ownership = PART_OF_ANOTHER.matcher(stem(heading)).matches()
+                        && withoutPrefix(heading).equals(heading)
+                ? ELSEWHERE
+                : 1;
         for (Match match : matches) {
             if (matches.stream().noneMatch(match::liesWithin)) {
                 double place = match.end == joined.length() ? AT_THE_END : ELSEWHERE;
-                senses.merge(match.word.sense, match.word.weight * place, Math::max);
+                senses.merge(match.word.sense, match.word.weight * place * ownership, Math::max);
             }
         }
         var withoutAside = ASIDE.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC));
         if (withoutAside.find()) {
-            senses(withoutAside.replaceFirst("")).forEach((sense, weight) -> senses.merge(sense, 0.95 * weight, Math::max));
+            senses(withoutAside.replaceFirst(""))
+                    .forEach((sense, weight) -> senses.merge(sense, 0.95 * weight, Math::max));
         }
         return senses;
     }
@@ -116,7 +126,9 @@ final class HeadingWords {
                 sense = line.substring(1, line.length() - 1);
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 String[] parts = line.split("\\s+", 2);
-                for (String spaced : Arrays.stream(parts[1].split(",", -1)).map(HeadingWords::spaced).toList()) {
+                for (String spaced : Arrays.stream(parts[1].split(",", -1))
+                        .map(HeadingWords::spaced)
+                        .toList()) {
                     words.add(new Word(sense, Double.parseDouble(parts[0]), spaced, spaced.replace(" ", "")));
                 }
             }

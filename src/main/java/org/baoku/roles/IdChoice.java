@@ -80,8 +80,7 @@ public final class IdChoice {
                 .filter(counter -> prints.distinct(List.of(counter.heading())) == prints.rows())
                 .findFirst()
                 .map(counter -> new Ids.Counted(counter.heading()));
-        return typed(0)
-                .or(() -> typed((int) (MOST_BLANK * prints.rows())))
+        return typed(0).or(() -> typed((int) (MOST_BLANK * prints.rows())))
                 .<Ids>map(heading -> new Ids.Typed(heading, repeats))
                 .or(() -> counted.filter(any -> repeats > 0))
                 .orElseGet(() -> new Ids.Made(key(), repeats));
@@ -126,7 +125,10 @@ public final class IdChoice {
 
     private static double asId(Evidence column) {
         double said = column.says(Role.IDENTIFIER);
-        if (column.isEmpty() || column.variety() < 0.5 || column.width() > 150 || column.survey().repeatsInARow()) {
+        if (column.isEmpty()
+                || column.variety() < 0.5
+                || column.width() > 150
+                || column.survey().repeatsInARow()) {
             return 0;
         }
         double counts = column.survey().countsRows() ? 0.45 : 0;
@@ -136,7 +138,9 @@ public final class IdChoice {
         if (column.says("counter") >= Evidence.CLEAR && column.share(Shape.NUMBER) + column.share(Shape.CODE) >= 0.95) {
             return 1;
         }
-        boolean coded = column.share(value -> Shape.SERIAL.isIn(value) || (Shape.CODE.isIn(value) && !Shape.NUMBER.isIn(value))) >= 0.9;
+        boolean coded =
+                column.share(value -> Shape.SERIAL.isIn(value) || (Shape.CODE.isIn(value) && !Shape.NUMBER.isIn(value)))
+                        >= 0.9;
         boolean padded = column.share(value -> value.matches("0\\d+")) >= 0.1 && column.share(Shape.NUMBER) >= 0.95;
         boolean other = column.dated() >= 0.5
                 || column.share(Shape.FILE_NAME) + column.share(Shape.MEASURE) + column.share(Shape.URL) >= 0.5
@@ -152,9 +156,10 @@ public final class IdChoice {
         return steady * column.fill() * Math.sqrt(column.variety());
     }
 
-    private static List<Evidence> best(
-            Stream<Evidence> columns, ToDoubleFunction<Evidence> score, int most) {
-        return columns.sorted(Comparator.comparingDouble(score).reversed()).limit(most).toList();
+    private static List<Evidence> best(Stream<Evidence> columns, ToDoubleFunction<Evidence> score, int most) {
+        return columns.sorted(Comparator.comparingDouble(score).reversed())
+                .limit(most)
+                .toList();
     }
 
     private static List<String> with(List<String> headings, String heading) {

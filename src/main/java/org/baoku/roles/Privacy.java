@@ -23,7 +23,8 @@ final class Privacy {
         }
         return personal >= 0.02
                 || (!column.isPassages()
-                        && Stream.of(Shape.MONEY, Shape.GIFT, Shape.SHELF).anyMatch(shape -> column.share(shape) >= 0.3));
+                        && Stream.of(Shape.MONEY, Shape.GIFT, Shape.SHELF)
+                                .anyMatch(shape -> column.share(shape) >= 0.3));
     }
 
     /** Accession numbers may look like telephone numbers. */

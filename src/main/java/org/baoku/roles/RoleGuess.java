@@ -73,7 +73,8 @@ public final class RoleGuess {
             giveBest(role, column -> asElement(column, role));
         }
         giveBest(Role.DESCRIPTION, RoleGuess::asDescription);
-        Stream.concat(BY_NAME.stream(), Stream.of(Role.TITLE, Role.DESCRIPTION, Role.FILE)).forEach(this::giveFellows);
+        Stream.concat(BY_NAME.stream(), Stream.of(Role.TITLE, Role.DESCRIPTION, Role.FILE))
+                .forEach(this::giveFellows);
         List.copyOf(free).forEach(column -> give(column, leftOver(column)));
         return List.copyOf(given);
     }
@@ -137,8 +138,8 @@ public final class RoleGuess {
 
     private void giveCoordinates() {
         Optional<Evidence> latitude = degrees(Role.LATITUDE, 90).or(() -> unnamedDegrees(degrees -> degrees <= 90));
-        Optional<Evidence> longitude = degrees(Role.LONGITUDE, 180)
-                .or(() -> unnamedDegrees(degrees -> degrees > 90 && degrees <= 180));
+        Optional<Evidence> longitude =
+                degrees(Role.LONGITUDE, 180).or(() -> unnamedDegrees(degrees -> degrees > 90 && degrees <= 180));
         if (latitude.isPresent() && longitude.isPresent() && !latitude.equals(longitude)) {
             giveBest(Role.LATITUDE, column -> column.equals(latitude.get()) ? 1 : 0);
             giveBest(Role.LONGITUDE, column -> column.equals(longitude.get()) ? 1 : 0);
@@ -164,7 +165,8 @@ public final class RoleGuess {
     }
 
     private void giveMonthAndDay() {
-        if (having(Role.DATE).stream().anyMatch(year -> year.share(value -> value.matches("\\D{0,4}\\d{1,4}年?")) >= 0.95)) {
+        if (having(Role.DATE).stream()
+                .anyMatch(year -> year.share(value -> value.matches("\\D{0,4}\\d{1,4}年?")) >= 0.95)) {
             giveBest(Role.MONTH, column -> asPartOfDate(column, Role.MONTH, 12));
             if (!having(Role.MONTH).isEmpty()) {
                 giveBest(Role.DAY, column -> asPartOfDate(column, Role.DAY, 31));
@@ -192,10 +194,13 @@ public final class RoleGuess {
                 ? dated > 0 || said >= Evidence.PLAIN
                 : said > 0
                         ? dated >= 0.3
-                        : dated >= 0.7 && !column.saysOtherThan(Role.DATE) && column.says(Role.FIELD) == 0
+                        : dated >= 0.7
+                                && !column.saysOtherThan(Role.DATE)
+                                && column.says(Role.FIELD) == 0
                                 && column.share(Shape.TIME_OF_DAY) < 0.5;
         return likely && !column.isEmpty()
-                ? Math.max(said, 0.2) * Math.sqrt(dated + 0.01) * (0.3 + column.fill()) + Math.min(column.width(), 10) / 1000
+                ? Math.max(said, 0.2) * Math.sqrt(dated + 0.01) * (0.3 + column.fill())
+                        + Math.min(column.width(), 10) / 1000
                 : 0;
     }
 
@@ -212,10 +217,12 @@ public final class RoleGuess {
 
     private static double asElement(Evidence column, Role role) {
         double said = column.says(role);
-        boolean loosely = List.of(Role.CREATOR, Role.SUBJECT, Role.PUBLISHER, Role.RIGHTS).contains(role)
-                && (said >= Evidence.CLEAR || (role == Role.SUBJECT && said >= 0.5));
+        boolean loosely =
+                List.of(Role.CREATOR, Role.SUBJECT, Role.PUBLISHER, Role.RIGHTS).contains(role)
+                        && (said >= Evidence.CLEAR || (role == Role.SUBJECT && said >= 0.5));
         boolean named = said >= Evidence.PLAIN || loosely;
-        boolean fits = said >= Evidence.PLAIN || column.worded() >= 0.5 || (role == Role.RIGHTS && column.isAddresses());
+        boolean fits =
+                said >= Evidence.PLAIN || column.worded() >= 0.5 || (role == Role.RIGHTS && column.isAddresses());
         return named && fits && !column.saysOtherThan(role) ? said * (0.5 + column.fill()) : 0;
     }
 

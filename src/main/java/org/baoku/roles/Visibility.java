@@ -12,12 +12,17 @@ import org.baoku.model.Internal;
  */
 @Internal
 public record Visibility(String heading, String open) {
-    private static final Pattern YES = Pattern.compile("(?i)是|[完全]{0,2}(公開|開放|公开|开放)|可|y|yes|true|1|public|open|published");
-    private static final Pattern NO = Pattern.compile("(?i)否|.*[不未限].*|n|no|false|0|private|closed|restricted|hidden|draft");
+    private static final Pattern YES =
+            Pattern.compile("(?i)是|[完全]{0,2}(公開|開放|公开|开放)|可|y|yes|true|1|public|open|published");
+    private static final Pattern NO =
+            Pattern.compile("(?i)否|.*[不未限].*|n|no|false|0|private|closed|restricted|hidden|draft");
 
     /** The column that says of each record whether it is public. */
     public static Optional<Visibility> ofRecords(Columns columns) {
-        return columns.all().stream().filter(Visibility::governsRecords).findFirst().flatMap(Visibility::of);
+        return columns.all().stream()
+                .filter(Visibility::governsRecords)
+                .findFirst()
+                .flatMap(Visibility::of);
     }
 
     /** The column that says of each record whether its scans are open. */
@@ -33,7 +38,10 @@ public record Visibility(String heading, String open) {
     }
 
     private static Optional<Visibility> of(Evidence column) {
-        List<String> yes = column.values().stream().filter(YES.asMatchPredicate()).distinct().toList();
+        List<String> yes = column.values().stream()
+                .filter(YES.asMatchPredicate())
+                .distinct()
+                .toList();
         double answers = column.share(YES.asMatchPredicate().or(NO.asMatchPredicate()));
         return yes.size() == 1 && answers >= 0.8 && column.fill() >= 0.5
                 ? Optional.of(new Visibility(column.heading(), yes.getFirst()))

@@ -36,13 +36,16 @@ public final class Fingerprints {
                 long print = of(cell.text(), builders.containsKey(cell.heading()));
                 if (print != BLANK) {
                     firstValues.putIfAbsent(cell.heading(), print);
-                    all += ignored.contains(cell.heading()) ? 0 : mix(cell.heading().hashCode(), print);
+                    all += ignored.contains(cell.heading())
+                            ? 0
+                            : mix(cell.heading().hashCode(), print);
                 }
             }
             builders.forEach((heading, builder) -> builder.add(firstValues.getOrDefault(heading, BLANK)));
             whole.add(all);
         });
-        builders.forEach((heading, builder) -> columns.put(heading, builder.build().toArray()));
+        builders.forEach(
+                (heading, builder) -> columns.put(heading, builder.build().toArray()));
         wholeRows = whole.build().toArray();
     }
 
@@ -56,7 +59,8 @@ public final class Fingerprints {
     }
 
     public int blanks(String heading) {
-        return (int) Arrays.stream(column(heading)).filter(print -> print == BLANK).count();
+        return (int)
+                Arrays.stream(column(heading)).filter(print -> print == BLANK).count();
     }
 
     /** How many rows these columns tell apart. */

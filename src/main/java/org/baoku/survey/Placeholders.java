@@ -11,8 +11,27 @@ public final class Placeholders {
 
     /** No column means anything by these. */
     private static final Set<String> CERTAIN = Set.of(
-            "null", "(null)", "<null>", "\\n", "n/a", "#n/a", "<na>", "nan", "undefined", "--", "---", "—", "－", "[]", "{}",
-            "無資料", "无资料", "無提供", "未提供", "（空白）", "(空白)");
+            "null",
+            "(null)",
+            "<null>",
+            "\\n",
+            "n/a",
+            "#n/a",
+            "<na>",
+            "nan",
+            "undefined",
+            "--",
+            "---",
+            "—",
+            "－",
+            "[]",
+            "{}",
+            "無資料",
+            "无资料",
+            "無提供",
+            "未提供",
+            "（空白）",
+            "(空白)");
 
     /** These may be an answer: a title, Namibia's code, or the opposite of 有. */
     private static final Set<String> LIKELY = Set.of("none", "na", "nil", "無", "无");

@@ -30,7 +30,11 @@ final class ColumnNames {
         for (Column column : existing) {
             taken.add(key(column.name()));
             if (Role.ofColumn(column.name()).isEmpty()) {
-                column.options().headings().own().forEach(heading -> byHeading.putIfAbsent(columns.spelling(heading).orElse(heading), column.name()));
+                column.options()
+                        .headings()
+                        .own()
+                        .forEach(heading ->
+                                byHeading.putIfAbsent(columns.spelling(heading).orElse(heading), column.name()));
             }
         }
     }

@@ -76,8 +76,9 @@ final class ColumnText {
     /** Its values are a property's once a function has had them. Each argument is a parameter and a column. */
     ColumnText givesThrough(String property, String function, String datatype, List<List<String>> arguments) {
         declare("bk:gives " + property);
-        var text = new StringBuilder("<#record> rr:predicateObjectMap [ rr:predicate %s ; rr:objectMap [ %sfnml:functionValue [\n"
-                .formatted(property, datatype.isEmpty() ? "" : "rr:datatype " + datatype + " ; "));
+        var text = new StringBuilder(
+                "<#record> rr:predicateObjectMap [ rr:predicate %s ; rr:objectMap [ %sfnml:functionValue [\n"
+                        .formatted(property, datatype.isEmpty() ? "" : "rr:datatype " + datatype + " ; "));
         text.append("    rr:predicateObjectMap [ rr:predicate fno:executes ; rr:object %s ]".formatted(function));
         for (List<String> argument : arguments) {
             text.append(" ,\n      [ rr:predicate %s ; rr:objectMap [ %s ] ]"
@@ -99,6 +100,7 @@ final class ColumnText {
     }
 
     String text() {
-        return (comment + Turtle.statement("<#profile> bk:column", declaration) + "\n" + String.join("\n", mapping)).strip();
+        return (comment + Turtle.statement("<#profile> bk:column", declaration) + "\n" + String.join("\n", mapping))
+                .strip();
     }
 }

@@ -25,7 +25,8 @@ import org.baoku.roles.Visibility;
  * @param unfilled roles that have a column in the profile even if the table has none for them
  * @param labelled the columns whose labels are kept: the profile's own, and then those of plain Dublin Core
  */
-record MappingText(Columns columns, List<Assignment> roles, Set<Role> unfilled, ColumnNames names, List<Column> labelled) {
+record MappingText(
+        Columns columns, List<Assignment> roles, Set<Role> unfilled, ColumnNames names, List<Column> labelled) {
     private static final int MOST_FACETS = 6;
     private static final Map<Role, Bilingual> LABELS = Map.of(
             Role.MONTH, new Bilingual("Month", "月"),
@@ -66,7 +67,8 @@ record MappingText(Columns columns, List<Assignment> roles, Set<Role> unfilled, 
         var paragraphs = new LinkedHashMap<String, String>();
         Stream.of(Role.values())
                 .filter(role -> role.hasOneColumn() && (has(role) || unfilled.contains(role)))
-                .forEach(role -> paragraphs.put(ColumnText.mark(role.word()), element(role).text()));
+                .forEach(role -> paragraphs.put(
+                        ColumnText.mark(role.word()), element(role).text()));
         List<Evidence> facets = having(Role.FIELD).stream()
                 .filter(column -> Browsing.levels(column).isEmpty() && Browsing.isFacet(column))
                 .limit(MOST_FACETS)
@@ -135,7 +137,9 @@ record MappingText(Columns columns, List<Assignment> roles, Set<Role> unfilled, 
     }
 
     private ColumnText openIf(ColumnText text, Optional<Visibility> rule, String what) {
-        return rule.filter(it -> roles.stream().anyMatch(each -> each.heading().equals(it.heading()) && !each.role().hasOneColumn()))
+        return rule.filter(it -> roles.stream()
+                        .anyMatch(each -> each.heading().equals(it.heading())
+                                && !each.role().hasOneColumn()))
                 .map(it -> text.comment(what + " is public only where the table says so.")
                         .declare("bk:openIf [ bk:when %s ; bk:is %s ]"
                                 .formatted(quote(names.of(columns.get(it.heading()))), quote(it.open()))))

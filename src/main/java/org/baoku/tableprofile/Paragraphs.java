@@ -14,7 +14,8 @@ final class Paragraphs {
 
     Paragraphs(Definition file) {
         this.file = file;
-        this.paragraphs = new ArrayList<>(List.of(file.text().replace("\r\n", "\n").strip().split("\n\\s*\n", -1)));
+        this.paragraphs = new ArrayList<>(
+                List.of(file.text().replace("\r\n", "\n").strip().split("\n\\s*\n", -1)));
     }
 
     /** Each paragraph is under a text that is found in it alone. Those that are the same before and after are not touched. */
@@ -42,10 +43,13 @@ final class Paragraphs {
                 .filter(i -> paragraphs.get(i).contains(mark))
                 .toArray();
         String found = paragraphs.get(places[0]);
-        if (places.length > 1 || found.contains("@prefix") || found.indexOf("bk:name") != found.lastIndexOf("bk:name")) {
-            throw new Refusal(("%s has been rearranged, so Baoku cannot change the paragraph with %s. Give each column a "
-                            + "paragraph of its own, or make the change in that file and run baoku remap.")
-                    .formatted(file.path(), mark));
+        if (places.length > 1
+                || found.contains("@prefix")
+                || found.indexOf("bk:name") != found.lastIndexOf("bk:name")) {
+            throw new Refusal(
+                    ("%s has been rearranged, so Baoku cannot change the paragraph with %s. Give each column a "
+                                    + "paragraph of its own, or make the change in that file and run baoku remap.")
+                            .formatted(file.path(), mark));
         }
         return places[0];
     }

@@ -49,7 +49,8 @@ record ShapesText(MappingText mapping) {
         }
         mapping.recordVisibility().ifPresent(rule -> {
             String column = mapping.names().of(mapping.columns().get(rule.heading()));
-            paragraphs.put("shape:MarkedPublic", MARKED_PUBLIC.formatted(ColumnNames.property(column), quote(rule.open())));
+            paragraphs.put(
+                    "shape:MarkedPublic", MARKED_PUBLIC.formatted(ColumnNames.property(column), quote(rule.open())));
         });
         return paragraphs;
     }

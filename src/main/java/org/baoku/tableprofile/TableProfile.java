@@ -49,7 +49,8 @@ public final class TableProfile {
     /** Whether a profile names the headings of one table, as those made here do. */
     public static boolean isOne(Profile profile) {
         return profile.gentle()
-                && profile.columns().stream().anyMatch(column -> !column.options().headings().own().isEmpty());
+                && profile.columns().stream()
+                        .anyMatch(column -> !column.options().headings().own().isEmpty());
     }
 
     /** The role that each heading has now. A later table may write one in another case, or with other spaces. */
@@ -58,7 +59,11 @@ public final class TableProfile {
         for (Column column : existing) {
             Role role = Role.ofColumn(column.name())
                     .orElse(column.access() instanceof Access.StaffOnly ? Role.STAFF : Role.FIELD);
-            column.options().headings().own().forEach(heading -> roles.add(new Assignment(columns.spelling(heading).orElse(heading), role)));
+            column.options()
+                    .headings()
+                    .own()
+                    .forEach(heading ->
+                            roles.add(new Assignment(columns.spelling(heading).orElse(heading), role)));
         }
         return roles;
     }
@@ -76,7 +81,8 @@ public final class TableProfile {
         Stream.of(present, wanted, Role.FOR_CATALOG).forEach(unfilled::addAll);
 
         var names = new ColumnNames(existing, columns);
-        List<Column> labelled = Stream.concat(existing.stream(), dublinCore.stream()).toList();
+        List<Column> labelled =
+                Stream.concat(existing.stream(), dublinCore.stream()).toList();
         var before = new MappingText(columns, roles(columns), present, names, labelled);
         var after = new MappingText(columns, roles, unfilled, names, labelled);
         Map<String, String> oldShapes = new ShapesText(before).paragraphs();

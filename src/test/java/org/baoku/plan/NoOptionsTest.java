@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code baoku ingest FILE}, and what follows it: corrections, and the table's next version. */
 class NoOptionsTest {
     private static final String TABLE = csv(
-            "登錄號,品名,別稱,類別,電話", 6, n -> List.of("W" + n, title(n), "別稱" + person(n), one(n, "民俗", "文書"), "02-2345-678" + n));
+            "登錄號,品名,別稱,類別,電話",
+            6,
+            n -> List.of("W" + n, title(n), "別稱" + person(n), one(n, "民俗", "文書"), "02-2345-678" + n));
 
     private TestArchive archive;
     private TestArchive desk;
@@ -31,7 +33,8 @@ class NoOptionsTest {
     }
 
     private String ingest(String name, String table, String... options) {
-        return archive.ok(TestArchive.with(new String[] {"ingest", desk.write(name, table).toString()}, options));
+        return archive.ok(TestArchive.with(
+                new String[] {"ingest", desk.write(name, table).toString()}, options));
     }
 
     @Test
@@ -45,7 +48,8 @@ class NoOptionsTest {
                 .containsPattern("電話 +staff only +02-2345-6781");
         assertThat(archive.read("baoku.toml")).contains("title = \"鎮史館藏品\"");
         assertThat(archive.read("rml/zhen-shi-guan-cang-pin.ttl").lines()).hasSizeLessThan(70);
-        assertThat(XmlText.of(archive.show("zhen-shi-guan-cang-pin/W1", "oai_dc")).texts("description"))
+        assertThat(XmlText.of(archive.show("zhen-shi-guan-cang-pin/W1", "oai_dc"))
+                        .texts("description"))
                 .containsExactly("別稱：別稱林假名", "類別：文書");
         assertThat(ingest("鎮史館藏品 (1).csv", TABLE, "--json"))
                 .contains("\"unchanged\": 6", "\"collection\": \"zhen-shi-guan-cang-pin\"");
@@ -65,7 +69,9 @@ class NoOptionsTest {
 
     @Test
     void aRefusalLeavesNoProfileBehind() {
-        String file = desk.write("items.csv", csv("id,title,date", 3, n -> List.of("A" + n, title(n), "0" + n + "/04/1990"))).toString();
+        String file = desk.write(
+                        "items.csv", csv("id,title,date", 3, n -> List.of("A" + n, title(n), "0" + n + "/04/1990")))
+                .toString();
 
         assertThat(archive.refused("ingest", file)).contains("--date-order");
         assertThat(archive.folder()).doesNotExist();
@@ -119,14 +125,18 @@ class NoOptionsTest {
 
         String out = ingest("items.csv", csv("材質,來歷,題名,序號", 6, n -> List.of("竹", "不可說", title(7 - n), n)));
 
-        assertThat(out).contains("0 added, 6 updated", "New columns are staff only").containsPattern("來歷 +staff only");
-        assertThat(archive.select("SELECT DISTINCT ?o { ?s ?p ?o FILTER (?o IN ('木', '竹', '不可說')) }")).containsExactly("竹");
+        assertThat(out)
+                .contains("0 added, 6 updated", "New columns are staff only")
+                .containsPattern("來歷 +staff only");
+        assertThat(archive.select("SELECT DISTINCT ?o { ?s ?p ?o FILTER (?o IN ('木', '竹', '不可說')) }"))
+                .containsExactly("竹");
     }
 
     @Test
     void twoRowsThatComeToShareAKeyAreHeldAndNotMerged() {
         ingest("items.csv", csv("題名,材質", 6, n -> List.of(title(n), "木")));
-        String file = desk.write("items.csv", csv("題名,材質", 7, n -> List.of(title(Math.min(n, 6)), n < 7 ? "木" : "竹"))).toString();
+        String file = desk.write("items.csv", csv("題名,材質", 7, n -> List.of(title(Math.min(n, 6)), n < 7 ? "木" : "竹")))
+                .toString();
 
         assertThat(archive.run("ingest", file).out()).contains("5 unchanged", "1 held");
     }
@@ -135,16 +145,26 @@ class NoOptionsTest {
     void anotherTableOfTheSameNameGetsACollectionOfItsOwn() {
         ingest("photos.csv", TABLE);
 
-        assertThat(ingest("photos.csv", "id,title,place\n1,A fictional harbour,Here\n", "--json")).contains("\"photos-2\"");
+        assertThat(ingest("photos.csv", "id,title,place\n1,A fictional harbour,Here\n", "--json"))
+                .contains("\"photos-2\"");
         assertThat(ingest("photos.csv", TABLE, "--json")).contains("\"unchanged\": 6", "\"collection\": \"photos\"");
         assertThat(archive.read("baoku.toml")).contains("profile = \"photos-table\"");
     }
 
     @Test
     void cellsAreReadForWhatTheyMean() {
-        ingest("items.csv", csv("id,title,kinds,link,note,maker", 4, n -> List.of(
-                "A" + n, "Caf&eacute; " + n, "[{'code': 'A2', 'name': '寺廟'}, {'code': 'B', 'name': '宅第'}]",
-                "<a href=\"https://example.org/" + n + "\">more</a>", one(n, "fine", "NULL"), one(n, "Roe, J.", "N/A"))));
+        ingest(
+                "items.csv",
+                csv(
+                        "id,title,kinds,link,note,maker",
+                        4,
+                        n -> List.of(
+                                "A" + n,
+                                "Caf&eacute; " + n,
+                                "[{'code': 'A2', 'name': '寺廟'}, {'code': 'B', 'name': '宅第'}]",
+                                "<a href=\"https://example.org/" + n + "\">more</a>",
+                                one(n, "fine", "NULL"),
+                                one(n, "Roe, J.", "N/A"))));
 
         assertThat(archive.show("items/A1", "nt"))
                 .contains("\"Café 1\"", "\"寺廟\"", "\"宅第\"", "<https://example.org/1>")
@@ -153,17 +173,23 @@ class NoOptionsTest {
 
     @Test
     void headingsAndCellsStayTextInTheProfile() {
-        ingest("odd \"name\".csv", csv("id,title,\"a \"\"b\"\" {c} \\d\",position,2020,面積(m²),a b,a_b,😀", 3, n ->
-                List.of("A" + n, title(n), "v1", "v2", "v3", "v4", "v5", "v6", "v7")));
+        ingest(
+                "odd \"name\".csv",
+                csv(
+                        "id,title,\"a \"\"b\"\" {c} \\d\",position,2020,面積(m²),a b,a_b,😀",
+                        3,
+                        n -> List.of("A" + n, title(n), "v1", "v2", "v3", "v4", "v5", "v6", "v7")));
 
         assertThat(XmlText.of(archive.show("odd-name/A1", "oai_dc")).texts("description"))
-                .containsExactly("a \"b\" {c} \\d：v1", "position：v2", "2020：v3", "面積(m²)：v4", "a b：v5", "a_b：v6", "😀：v7");
+                .containsExactly(
+                        "a \"b\" {c} \\d：v1", "position：v2", "2020：v3", "面積(m²)：v4", "a b：v5", "a_b：v6", "😀：v7");
         assertThat(archive.show("odd-name/A1", "dc")).contains(title(1));
     }
 
     @Test
     void aRecordThatTheTableMarksAsNotPublicIsHeldAndWithdrawnIfItWasOut() {
-        String file = desk.write("items.csv", csv("id,題名,是否公開", 4, n -> List.of("A" + n, title(n), n == 4 ? "否" : "是"))).toString();
+        String file = desk.write("items.csv", csv("id,題名,是否公開", 4, n -> List.of("A" + n, title(n), n == 4 ? "否" : "是")))
+                .toString();
         assertThat(archive.run("ingest", file).out()).contains("3 added", "1 held");
 
         desk.write("items.csv", csv("id,題名,是否公開", 4, n -> List.of("A" + n, title(n), n > 2 ? "否" : "是")));
@@ -176,7 +202,10 @@ class NoOptionsTest {
     void headingsThatArePlainlyABuiltInProfilesTakeIt() throws IOException {
         assertThat(ingest("letters.csv", Files.readString(Path.of("examples/letters.csv")), "--dry-run"))
                 .contains("Its headings are those of the profile \"letters\"");
-        assertThat(ingest("a.csv", "identifier,title,subject,publisher,format,rights\nA1,Fictional,s,p,f,r\n", "--dry-run"))
+        assertThat(ingest(
+                        "a.csv",
+                        "identifier,title,subject,publisher,format,rights\nA1,Fictional,s,p,f,r\n",
+                        "--dry-run"))
                 .contains("the profile \"dc\"");
         assertThat(ingest("b.csv", csv("編號,日期,標題,類別,說明", 3, n -> List.of(n, 1950, title(n), "甲", "乙")), "--dry-run"))
                 .contains("a profile made from the table");
@@ -198,9 +227,19 @@ class NoOptionsTest {
 
         var export = archive.run("export", "--format", "dac", "--out", out);
         assertThat(export.out() + export.err()).contains("baoku remap --collection items", "--default rights=");
-        archive.ok("remap", "--collection", "items", "--default", "rights=虛構", "--default", "subject=民俗", "--default", "format=實物");
+        archive.ok(
+                "remap",
+                "--collection",
+                "items",
+                "--default",
+                "rights=虛構",
+                "--default",
+                "subject=民俗",
+                "--default",
+                "format=實物");
 
         archive.ok("export", "--format", "dac", "--out", out);
-        assertThat(XmlText.of(desk.read("dac/items/undated/W1.xml")).texts("Rights")).containsExactly("虛構");
+        assertThat(XmlText.of(desk.read("dac/items/undated/W1.xml")).texts("Rights"))
+                .containsExactly("虛構");
     }
 }

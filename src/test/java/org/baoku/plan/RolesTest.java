@@ -31,13 +31,39 @@ class RolesTest {
         var roles = roles(csv(
                 "序號,登錄號,品名,類別,年代,作者,尺寸(公分),說明,入藏日期,捐贈者,購入價格,存放位置,關鍵字1,關鍵字2,圖檔",
                 n -> List.of(
-                        n, "W-%04d".formatted(n * 3), title(n), one(n, "民俗", "照片", "文書"), "民國" + (40 + n) + "年",
-                        person(n), n + "×30", story(n), "2020-01-" + (10 + n % 9), person(n + 1), n * 100, "A" + n, "漁業",
-                        one(n, "信仰", "教育"), "W" + n + ".jpg")));
+                        n,
+                        "W-%04d".formatted(n * 3),
+                        title(n),
+                        one(n, "民俗", "照片", "文書"),
+                        "民國" + (40 + n) + "年",
+                        person(n),
+                        n + "×30",
+                        story(n),
+                        "2020-01-" + (10 + n % 9),
+                        person(n + 1),
+                        n * 100,
+                        "A" + n,
+                        "漁業",
+                        one(n, "信仰", "教育"),
+                        "W" + n + ".jpg")));
 
-        assertThat(roles.values()).containsExactly(
-                "staff", "identifier", "title", "field facet", "date", "creator", "field", "description", "field", "staff",
-                "staff", "staff", "subject", "subject", "file");
+        assertThat(roles.values())
+                .containsExactly(
+                        "staff",
+                        "identifier",
+                        "title",
+                        "field facet",
+                        "date",
+                        "creator",
+                        "field",
+                        "description",
+                        "field",
+                        "staff",
+                        "staff",
+                        "staff",
+                        "subject",
+                        "subject",
+                        "file");
     }
 
     @Test
@@ -45,14 +71,33 @@ class RolesTest {
         var roles = roles(csv(
                 "甲,乙,丙,丁,戊,己,庚,辛,壬,癸,子,丑",
                 n -> List.of(
-                        person(n), "0912-345-%03d".formatted(n), "WC%05d".formatted(n * 7), story(n), title(n),
-                        (50 + n) + "年3月5日", "24.%04d".formatted(n * 37), "121.%04d".formatted(n * 41),
-                        "https://example.org/item/" + n, "NT$" + n + "00", "鎮公所/" + one(n, "民政/戶口", "財政/地租", "民政/寺廟"),
+                        person(n),
+                        "0912-345-%03d".formatted(n),
+                        "WC%05d".formatted(n * 7),
+                        story(n),
+                        title(n),
+                        (50 + n) + "年3月5日",
+                        "24.%04d".formatted(n * 37),
+                        "121.%04d".formatted(n * 41),
+                        "https://example.org/item/" + n,
+                        "NT$" + n + "00",
+                        "鎮公所/" + one(n, "民政/戶口", "財政/地租", "民政/寺廟"),
                         person(n) + "先生捐贈")));
 
-        assertThat(roles.values()).containsExactly(
-                "field facet", "staff", "identifier", "description", "title", "date", "latitude", "longitude", "url",
-                "staff", "field path", "staff");
+        assertThat(roles.values())
+                .containsExactly(
+                        "field facet",
+                        "staff",
+                        "identifier",
+                        "description",
+                        "title",
+                        "date",
+                        "latitude",
+                        "longitude",
+                        "url",
+                        "staff",
+                        "field path",
+                        "staff");
     }
 
     @Test
@@ -61,17 +106,37 @@ class RolesTest {
                 "id,collection,dc.contributor.author,dc.date.accessioned,dc.date.issued,dc.description.abstract[en_US],"
                         + "dc.description.provenance[en],dc.identifier.uri,dc.title.alternative,dc.title[en_US],dc.title[zh_TW]",
                 n -> List.of(
-                        900 + 2 * n, "123/4", "Lin, Mei||Doe, J.", "2020-01-01T10:11:12Z", 1950 + n, story(n),
-                        "Submitted by nobody@example.org", "http://hdl.example.org/123/" + n, "Other " + n,
-                        "A fictional thesis, part " + n, title(n))));
+                        900 + 2 * n,
+                        "123/4",
+                        "Lin, Mei||Doe, J.",
+                        "2020-01-01T10:11:12Z",
+                        1950 + n,
+                        story(n),
+                        "Submitted by nobody@example.org",
+                        "http://hdl.example.org/123/" + n,
+                        "Other " + n,
+                        "A fictional thesis, part " + n,
+                        title(n))));
 
-        assertThat(roles.values()).containsExactly(
-                "identifier", "field", "creator", "field", "date", "description", "staff", "url", "field", "title", "title");
+        assertThat(roles.values())
+                .containsExactly(
+                        "identifier",
+                        "field",
+                        "creator",
+                        "field",
+                        "date",
+                        "description",
+                        "staff",
+                        "url",
+                        "field",
+                        "title",
+                        "title");
     }
 
     @Test
     void simplifiedHeadingsAndADateInThreeColumns() {
-        var roles = roles(csv("编号,标题,年,月,日,联系电话", n -> List.of(n, title(n), 1950 + n, 1 + n % 12, 1 + n % 28, 2788000 + n)));
+        var roles = roles(
+                csv("编号,标题,年,月,日,联系电话", n -> List.of(n, title(n), 1950 + n, 1 + n % 12, 1 + n % 28, 2788000 + n)));
 
         assertThat(roles.values()).containsExactly("identifier", "title", "date", "month", "day", "staff");
     }
@@ -94,7 +159,8 @@ class RolesTest {
             備註            | 家屬電話 0912345678
             """)
     void whatMayBePrivateStartsClosed(String heading, String value) {
-        assertThat(roles(csv("id,title," + heading, n -> List.of("A" + n, title(n), value)))).containsEntry(heading, "staff");
+        assertThat(roles(csv("id,title," + heading, n -> List.of("A" + n, title(n), value))))
+                .containsEntry(heading, "staff");
     }
 
     @ParameterizedTest
@@ -111,21 +177,25 @@ class RolesTest {
     void whatOnlyLooksPrivateIsAField(String heading, String value) {
         String other = value.replace("紙本", "絹本");
 
-        assertThat(roles(csv("id,title," + heading, n -> List.of("A" + n, title(n), one(n, value, other)))).get(heading))
+        assertThat(roles(csv("id,title," + heading, n -> List.of("A" + n, title(n), one(n, value, other))))
+                        .get(heading))
                 .isIn("field", "field facet");
     }
 
     @Test
     void withoutAnIdTheFewestCellsMakeOne() {
-        assertThat(roles(csv("項次,題名,日期,說明", n -> List.of(n, title(n), 1950, story(n)))).values())
+        assertThat(roles(csv("項次,題名,日期,說明", n -> List.of(n, title(n), 1950, story(n))))
+                        .values())
                 .containsExactly("staff", "title key", "date", "description");
-        assertThat(roles(csv("題名,說明,日期", n -> List.of(title(n % 5), story(n), 1950 + n))).values())
+        assertThat(roles(csv("題名,說明,日期", n -> List.of(title(n % 5), story(n), 1950 + n)))
+                        .values())
                 .containsExactly("title key", "description", "date key");
     }
 
     @Test
     void anIdThatRepeatsIsNoId() {
-        assertThat(roles(csv("編號,題名", n -> List.of("A" + Math.min(n, 39), title(n)))).values())
+        assertThat(roles(csv("編號,題名", n -> List.of("A" + Math.min(n, 39), title(n))))
+                        .values())
                 .containsExactly("field", "title key");
     }
 
