@@ -58,19 +58,24 @@ public final class Lifter {
         var checks = new CellChecks(
                 collection.profile(), fields, dates, new FileChecks(collection, submission.files(), unusableFiles));
 
+        var kept = new KeptStatements(collection, id, fields);
+
         List<Quad> all = run(id, fields);
         boolean hasClosed = fields.closed().stream()
                 .anyMatch(column -> !fields.values(column).isEmpty());
         Fields shown = hasClosed ? fields.open() : fields;
-        RecordGraph whole = graph(id, submission, fields, all, quad -> true);
+        RecordGraph whole = kept.addTo(graph(id, submission, fields, all, quad -> true), fields);
         RecordGraph open = hasClosed || all.stream().anyMatch(Lifter::isForStaff)
-                ? graph(id, submission, shown, hasClosed ? run(id, shown) : all, quad -> !isForStaff(quad))
+                ? kept.addTo(
+                        graph(id, submission, shown, hasClosed ? run(id, shown) : all, quad -> !isForStaff(quad)),
+                        shown)
                 : whole;
 
         var wholly = new HashMap<String, Boolean>();
         Predicate<String> isWhollyOpen =
                 field -> wholly.computeIfAbsent(field, it -> count(open, it) == count(whole, it));
-        List<Finding> findings = Stream.concat(fields.findings().stream(), checks.findings().stream())
+        List<Finding> findings = Stream.of(fields.findings(), checks.findings(), kept.findings())
+                .flatMap(List::stream)
                 .map(finding -> isPublic(finding, fields, isWhollyOpen) ? finding : finding.forStaff())
                 .toList();
         return new LiftedRecord(id, fields, open, whole, findings, checks.assumedMinguo());

@@ -13,6 +13,7 @@ import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.sparql.path.P_Link;
 import org.baoku.archive.Collection;
+import org.baoku.ledger.Report;
 import org.baoku.lift.LiftedRecord;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
@@ -23,8 +24,6 @@ import org.baoku.view.View;
 
 /** Checks a record's catalogue view against the union catalogue's shapes. */
 final class CatalogCheck {
-    static final String LACKS_FOR_CATALOG = "LacksForCatalog";
-
     private static final Set<Node> ESSENTIAL = Set.of(Terms.dc("identifier"), Terms.TITLE);
     private static final Set<String> PRESENCE_ONLY =
             Set.of("targetClass", "targetSubjectsOf", "property", "path", "message", "name", "description");
@@ -43,7 +42,7 @@ final class CatalogCheck {
     record Lack(Finding.Place place, Bilingual message) {
         Finding at(long row) {
             var inRow = new Finding.Place(List.of(row), place.column(), place.field(), null, null);
-            return new Finding(Finding.Severity.WARNING, LACKS_FOR_CATALOG, inRow, message, false);
+            return new Finding(Finding.Severity.WARNING, Report.LACKS_FOR_CATALOG, inRow, message, false);
         }
     }
 

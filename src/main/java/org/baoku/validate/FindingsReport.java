@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.ledger.Report;
 import org.baoku.model.Finding;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Terms;
@@ -62,9 +63,17 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
         }
     }
 
-    private static void writeText(Iterator<Line> lines, PrintStream out) {
-        lines.forEachRemaining(line -> out.println((line.finding.holds() ? "Held: " : "Warning: ")
-                + line.finding.describe(line.source, line.key.toString())));
+    /** What records lack for the union catalogue is counted, since every record of a large table may lack it. */
+    private void writeText(Iterator<Line> lines, PrintStream out) {
+        lines.forEachRemaining(line -> {
+            if (!line.finding.code().equals(Report.LACKS_FOR_CATALOG)) {
+                out.println((line.finding.holds() ? "Held: " : "Warning: ")
+                        + line.finding.describe(line.source, line.key.toString()));
+            }
+        });
+        collections.stream()
+                .flatMap(collection -> CatalogGaps.of(archive, collection).stream())
+                .forEach(gaps -> out.println(gaps.describe().en()));
         out.flush();
     }
 

@@ -66,14 +66,14 @@ class TableProfileTest {
             2,Mill,,,,"[{'day': '1998-13-45'}]",NULL,,
             3,,,,,,,,
             """;
-    private static final String FIELDS = "http://localhost:8080/fields/sites/";
+    private static final String FIELDS = "https://archive.example.org/fields/sites/";
 
     private TestArchive archive;
 
     @BeforeEach
     void start(@TempDir Path folder) {
         archive = new TestArchive(folder);
-        archive.write("baoku.toml", "name = \"虛構文史館\"\n");
+        archive.write("baoku.toml", "name = \"虛構文史館\"\nbase-url = \"https://archive.example.org\"\n");
         archive.write("rml/sites.ttl", MAPPING);
         archive.write("shapes/sites.ttl", """
                 @prefix sh: <http://www.w3.org/ns/shacl#> .
@@ -96,6 +96,9 @@ class TableProfileTest {
         assertThat(dc.texts("date")).containsExactly("1998-13-45");
         assertThat(dc.texts("publisher")).containsExactly("虛構文史館");
         assertThat(archive.show("c/2", "nt")).doesNotContain("NULL", "Facet");
+        assertThat(archive.run("validate").out())
+                .contains("2 published records are not in DAC", "2 lack rights")
+                .doesNotContain("left out of DAC");
     }
 
     @Test
