@@ -69,7 +69,7 @@
     </dependency>
     <dependency>
       <groupId>com.jayway.jsonpath</groupId><artifactId>json-path</artifactId><version>2.10.0</version>
-      <exclusions><exclusion><groupId>net.minidev</groupId><artifactId>accessors-smart</artifactId></exclusion></exclusions>
+      <exclusions><exclusion><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></exclusion></exclusions>
     </dependency>
     <!-- The JDK's XPath indexes the whole document anew for each reference. -->
     <dependency><groupId>jaxen</groupId><artifactId>jaxen</artifactId><version>2.0.0</version></dependency>
