@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import org.baoku.model.FileContents.Cause;
 import org.baoku.model.FileContents.Flaw;
@@ -115,6 +116,7 @@ class ExaminationTest {
                 Arrays.copyOf(located, 150),
                 Photos.jpeg(Photos.xmp(Photos.XMP_POSITION)),
                 secondPage,
+                pngWith(Photos.exif(Photos.latitude(25))),
                 inPdf(located),
                 inPdf(Photos.xmpPacket(Photos.XMP_POSITION)))) {
             assertThat(keep(bytes).contents().located()).isTrue();
@@ -140,6 +142,17 @@ class ExaminationTest {
             var file = keep(i % 2 == 0 ? bytes : Arrays.copyOf(bytes, 8 + random.nextInt(bytes.length)));
             assertThat(file.hasPicture() || !file.contents().flaws().isEmpty()).isTrue();
         }
+    }
+
+    /** The segment's data goes into an eXIf chunk, after the header. */
+    private static byte[] pngWith(byte[] exifSegment) throws IOException {
+        byte[] png = Scans.bytes("png");
+        int length = exifSegment.length - 10;
+        var out = ByteBuffer.allocate(png.length + 12 + length).put(png, 0, 33).putInt(length);
+        out.put("eXIf".getBytes(ISO_8859_1)).put(exifSegment, 10, length);
+        var crc = new CRC32();
+        crc.update(out.array(), 37, 4 + length);
+        return out.putInt((int) crc.getValue()).put(png, 33, png.length - 33).array();
     }
 
     private static byte[] inPdf(byte[] stream) {
