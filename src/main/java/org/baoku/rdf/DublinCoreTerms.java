@@ -116,17 +116,19 @@ public final class DublinCoreTerms {
         var inElements = new HashSet<List<String>>();
         var inNarrower = new HashSet<List<String>>();
         for (Triple triple : about) {
-            if (isElement(triple) || meaningOf(triple).isNarrower) {
-                (isElement(triple) ? inElements : inNarrower).add(claim(triple, triple.getObject()));
+            if (isElement(triple) || triple.getPredicate().equals(Terms.NAME)) {
+                inElements.add(claim(triple, triple.getObject()));
+            } else if (meaningOf(triple).isNarrower) {
+                inNarrower.add(claim(triple, triple.getObject()));
             }
         }
-        if (inElements.isEmpty()) {
-            return Set.of();
-        }
         var names = new HashMap<Node, Node>();
-        graph.triples().stream()
-                .filter(triple -> meaningOf(triple).element.equals("title"))
-                .forEach(triple -> names.putIfAbsent(triple.getSubject(), triple.getObject()));
+        if (about.stream()
+                .anyMatch(triple -> triple.getObject().isURI() && MEANINGS.containsKey(triple.getPredicate()))) {
+            graph.triples().stream()
+                    .filter(triple -> meaningOf(triple).element.equals("title"))
+                    .forEach(triple -> names.putIfAbsent(triple.getSubject(), triple.getObject()));
+        }
         return about.stream()
                 .filter(triple -> !meaningOf(triple).isNarrower)
                 .filter(triple -> {

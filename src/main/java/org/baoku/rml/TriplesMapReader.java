@@ -70,6 +70,7 @@ final class TriplesMapReader {
 
     TriplesMap read() {
         Term root = new BlankNode("map");
+        plain.addQuad(root, new NamedNode(NAMESPACES.RML + "logicalSource"), new BlankNode("source"));
         Node subjectMap = mapping.one(map, "subjectMap", "subject")
                 .orElseThrow(() -> new Refusal("a triples map needs an rr:subjectMap."));
         Term subject = termMaps(map, root, Position.SUBJECT).getFirst();

@@ -33,7 +33,7 @@ final class RecordRow {
             .toList();
 
     private static final Node SAME_AS = Terms.iri("http://www.w3.org/2002/07/owl#sameAs");
-    private static final Pattern NOT_IN_IRIS = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]");
+    private static final Pattern NOT_IN_IRIS = Pattern.compile("[\\x00-\\x20<>\"{}|^`\\\\]|%(?!\\p{XDigit}{2})");
 
     private final Node record;
     private final Map<Node, List<Triple>> kept;
