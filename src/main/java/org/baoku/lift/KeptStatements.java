@@ -61,6 +61,11 @@ final class KeptStatements {
         }
     }
 
+    /** Whether a column's cells are statements, which must never be taken for HTML. */
+    static boolean areIn(Column column) {
+        return column.fields().contains(FIELD);
+    }
+
     List<Finding> findings() {
         return findings;
     }
