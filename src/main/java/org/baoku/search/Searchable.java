@@ -1,5 +1,6 @@
 package org.baoku.search;
 
+import org.baoku.rdf.Origin;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     /** Whether no page shows the triple: it describes a file or a field, or says where a harvest found the record. */
     static boolean isForMachines(Triple triple) {
         return FOR_MACHINES.contains(triple.getPredicate())
-                || triple.getPredicate().getURI().startsWith(Terms.BK + "origin");
+                || Origin.PROPERTIES.contains(triple.getPredicate());
     }
 
     /** The date that it is filed under, which may be that of its whole. */
