@@ -26,7 +26,7 @@ final class DateRanges {
     private static final Pattern NUMBERED_DAY = Pattern.compile("\\d{4}(?:[-/]\\d\\d?){3,}");
 
     private static final Pattern SINCE = Pattern.compile(
-            "(?:after|since|not before|post)[ -](.+)|(.+?)(?:[以之]?[後后]|以[降來]|起|至今|迄今| or later| ?-(?: ?present)?)");
+            "(?:after|since|not before|post)[ -](.+)|(.+?)(?:[以之]?[後后]|以[降來]|起|至今|迄今| or later|(?<![-/.]\\d\\d?) ?-| ?- ?present)");
     private static final Pattern UP_TO =
             Pattern.compile("(?:before|until|not after|pre)[ -](.+)|(.+?)(?:[以之]前| or earlier)");
     private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);

@@ -24,6 +24,9 @@ final class DateText {
     private static final Pattern BARE_ZONE = Pattern.compile("(?<=^\\d{4}-\\d\\d-\\d\\d)(?:z|[+-]\\d\\d:\\d\\d)$");
     private static final Pattern BRACKETS = Pattern.compile("[\\[\\]〔〕【】]");
     private static final Pattern ENCLOSED = Pattern.compile("^\\(([^()]*)\\)$");
+    /** In "1910-1990 (bulk 1930-1960)" and "1804 [i.e. 1808]", these are what is not the date. */
+    private static final Pattern ASIDE = Pattern.compile(",? \\(?bulk,? [^()]*\\)?$|^[^ ]+ i\\.e\\.,? (?=\\d{4})");
+
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern SPACE_BY_CHINESE = Pattern.compile(" (?=\\p{IsHan})|(?<=\\p{IsHan}) ");
     private static final Pattern STRAY_ENDS = Pattern.compile("^'|(?<!/\\.)[.,。]$");
@@ -41,6 +44,7 @@ final class DateText {
         text = BRACKETS.matcher(text).replaceAll("");
         text = WEEKDAY.matcher(text).replaceAll("");
         text = SPACES.matcher(text).replaceAll(" ");
+        text = ASIDE.matcher(text).replaceAll("");
         text = ChineseNumerals.toDigits(text);
         text = BARE_ZONE.matcher(text).replaceAll("");
         text = TIME.matcher(text).replaceAll("");

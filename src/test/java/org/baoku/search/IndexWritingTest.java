@@ -1,5 +1,6 @@
 package org.baoku.search;
 
+import org.baoku.testing.TestArchive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.baoku.search.Sample.news;
@@ -107,6 +108,22 @@ class IndexWritingTest {
             writer.setLiveCommitData(Map.of("layout", "0", "position", "5").entrySet());
         }
         assertThatThrownBy(this::open).isInstanceOf(UncheckedIOException.class).hasMessageContaining("layout 0");
+    }
+
+    @Test
+    void anArchiveRebuildsAnIndexOfTheFirstReleaseUnasked() throws IOException {
+        var archive = new TestArchive(folder);
+        archive.ok("init");
+        archive.ingestNews(TestArchive.news("100628C1", "1969-08-25", "虛構的標題"));
+        try (var directory = FSDirectory.open(folder.resolve("derived/lucene"));
+                var writer = new IndexWriter(directory, new IndexWriterConfig())) {
+            writer.deleteAll();
+            writer.setLiveCommitData(Map.of("layout", Layout.version().replaceFirst("\\d+", "2"), "position", "1").entrySet());
+        }
+
+        try (var site = archive.serve()) {
+            assertThat(site.body("/api/search?q=100628")).contains("虛構的標題");
+        }
     }
 
     @Test

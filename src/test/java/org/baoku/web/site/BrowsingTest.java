@@ -142,4 +142,12 @@ record BrowsingTest(Client site) {
         assertThat(site.body("/sparql", "Accept", "text/turtle"))
                 .contains("UnionDefaultGraph", "<" + Demo.BASE + "/sparql>");
     }
+
+    @Test
+    void aPageIsFoundByTheDateOfItsIssue() {
+        var pages = Html.json(site.body("/api/search?collection=pages&size=100"));
+
+        assertThat(pages.findValuesAsText("date")).isNotEmpty().hasSize(pages.get("total").asInt());
+        assertThat(Html.of(site, "/collections/pages?from=1900").total()).isEqualTo(pages.get("total").asLong());
+    }
 }
