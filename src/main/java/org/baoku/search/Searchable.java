@@ -1,6 +1,5 @@
 package org.baoku.search;
 
-import org.baoku.rdf.Origin;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.baoku.model.DateSpan;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.NameTypes;
+import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
@@ -52,8 +52,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
 
     /** Whether no page shows the triple: it describes a file or a field, or says where a harvest found the record. */
     static boolean isForMachines(Triple triple) {
-        return FOR_MACHINES.contains(triple.getPredicate())
-                || Origin.PROPERTIES.contains(triple.getPredicate());
+        return FOR_MACHINES.contains(triple.getPredicate()) || Origin.PROPERTIES.contains(triple.getPredicate());
     }
 
     /** The date that it is filed under, which may be that of its whole. */

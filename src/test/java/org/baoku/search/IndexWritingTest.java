@@ -1,6 +1,5 @@
 package org.baoku.search;
 
-import org.baoku.testing.TestArchive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.baoku.search.Sample.news;
@@ -21,6 +20,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.PublicChange;
+import org.baoku.testing.TestArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -118,7 +118,8 @@ class IndexWritingTest {
         try (var directory = FSDirectory.open(folder.resolve("derived/lucene"));
                 var writer = new IndexWriter(directory, new IndexWriterConfig())) {
             writer.deleteAll();
-            writer.setLiveCommitData(Map.of("layout", Layout.version().replaceFirst("\\d+", "2"), "position", "1").entrySet());
+            writer.setLiveCommitData(Map.of("layout", Layout.version().replaceFirst("\\d+", "2"), "position", "1")
+                    .entrySet());
         }
 
         try (var site = archive.serve()) {

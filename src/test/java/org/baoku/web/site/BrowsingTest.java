@@ -147,7 +147,10 @@ record BrowsingTest(Client site) {
     void aPageIsFoundByTheDateOfItsIssue() {
         var pages = Html.json(site.body("/api/search?collection=pages&size=100"));
 
-        assertThat(pages.findValuesAsText("date")).isNotEmpty().hasSize(pages.get("total").asInt());
-        assertThat(Html.of(site, "/collections/pages?from=1900").total()).isEqualTo(pages.get("total").asLong());
+        assertThat(pages.findValuesAsText("date"))
+                .isNotEmpty()
+                .hasSize(pages.get("total").asInt());
+        assertThat(Html.of(site, "/collections/pages?from=1900").total())
+                .isEqualTo(pages.get("total").asLong());
     }
 }

@@ -3,6 +3,7 @@ package org.baoku.web.site.search;
 import io.javalin.http.Context;
 import java.util.List;
 import org.baoku.feed.Feeds;
+import org.baoku.format.Channel;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.format.Xml;
@@ -12,6 +13,7 @@ import org.baoku.web.http.Language;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.http.Vouched;
 import org.baoku.web.site.page.Page;
 
 /** The search page, the feed of a search, and the OpenSearch description of both. */
@@ -34,17 +36,21 @@ public record SearchRoutes(Services services) {
         var form = SearchForm.read(page, Sort.PUBLISHED, Feeds.LATEST);
         SearchApi.refuseUnknown(
                 form.ignored().stream().filter(name -> !name.equals("format")).toList());
+        byte[] feed = new Vouched(ctx, page.archive()).read(() -> FeedResponse.render(channel(page, form), format));
+        Responses.send(ctx, format.mediaType(), feed);
+    }
+
+    private static Channel channel(Page page, SearchForm form) {
         List<Publication> items = page.index().search(form.request()).hits().stream()
                 .flatMap(hit -> page.published(hit.graph().iri().getURI()).stream())
                 .toList();
-        var channel = new Feeds(page.archive(), page.archive().collections())
+        return new Feeds(page.archive(), page.archive().collections())
                 .channel(
                         ("搜尋 Search " + form.text()).strip(),
                         "符合這項搜尋的紀錄",
-                        FeedResponse.self(ctx, page.archive()),
+                        FeedResponse.self(page.ctx(), page.archive()),
                         page.url("/search") + form.parameters().query(),
                         items);
-        Responses.send(ctx, format.mediaType(), FeedResponse.render(channel, format));
     }
 
     private void openSearch(Context ctx) {
