@@ -1,5 +1,6 @@
 package org.baoku.oai;
 
+import org.baoku.rdf.Origin;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -70,6 +71,7 @@ record Repository(
         publication(item, prefix).ifPresent(publication -> {
             prefix.write(publication, xml.open("metadata"));
             xml.end();
+            Origin.of(publication.graph()).ifPresent(origin -> new Provenance(origin, items.ingestTime(item)).write(xml));
         });
         xml.end();
     }
