@@ -1,5 +1,6 @@
 package org.baoku.oai;
 
+import org.baoku.model.Text;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -80,7 +81,11 @@ record OaiRequest(String verb, Map<String, String> arguments) {
         return value;
     }
 
+    /** The response repeats it as an {@code anyURI}, which is stricter than the JDK in a few things. */
     private static boolean isUri(String text) {
+        if (text.startsWith("?") || text.startsWith("#") || !Text.xmlSafe(text).equals(text)) {
+            return false;
+        }
         try {
             return new URI(text).getRawSchemeSpecificPart() != null && !text.contains("[");
         } catch (URISyntaxException e) {

@@ -24,13 +24,18 @@ record Token(Prefix prefix, String set, DateRange range, long after, long cursor
                     Long.parseLong(parts[4]),
                     Long.parseLong(parts[5]),
                     Long.parseLong(parts[6]));
-            if (parsed.toString().equals(token) && parsed.range.isSane() && parsed.cursor > 0) {
+            if (parsed.toString().equals(token) && parsed.isSane()) {
                 return parsed;
             }
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw OaiError.badResumptionToken();
         }
         throw OaiError.badResumptionToken();
+    }
+
+    /** Anyone can work out a checksum, and the numbers must leave room to be added to. */
+    private boolean isSane() {
+        return range.isSane() && 0 < cursor && cursor < size && size < Long.MAX_VALUE / 2 && after > 0;
     }
 
     /** The token's text. It ends in a checksum, so one that was cut or mistyped is refused and not misread. */

@@ -1,5 +1,6 @@
 package org.baoku.ingest;
 
+import org.baoku.model.RecordKey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.testing.TestArchive.news;
 
@@ -131,6 +132,18 @@ class RemapTest {
 
         assertThat(Outputs.withoutDatestamps(archive)).isEqualTo(before);
         assertThat(archive.run("validate").out()).contains("3 published, 2 held");
+    }
+
+    @Test
+    void aDraftStaysHeldThroughARemap() {
+        archive.ingestNews(news("1", "1990-01-01", "題"));
+        try (var open = archive.open()) {
+            var rows = open.ledger().history().version(1).submission();
+            new Edit(new RecordKey("news", "2"), rows.asDraft(), null, 0).save(open, "a");
+        }
+        archive.edit("baoku.toml", "Baoku archive", "新名字");
+
+        assertThat(archive.run("remap").out()).contains("0 added, 1 updated", "1 held");
     }
 
     @Test

@@ -135,7 +135,7 @@ class ChangingSettingsTest {
             change("baoku.toml", SETTINGS.replace("Sport", "Games"));
             awaitHealth("waiting for another change to finish.\n");
 
-            for (String path : List.of(RECORD)) {
+            for (String path : List.of(RECORD, "/records/news/1?format=dac", "/feeds/latest")) {
                 var response = server.get(path);
                 assertThat(response.statusCode()).as(path).isEqualTo(503);
                 assertThat(Client.header(response, "Retry-After")).isEqualTo("30");

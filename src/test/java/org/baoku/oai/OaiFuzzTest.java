@@ -112,6 +112,19 @@ class OaiFuzzTest {
         valid(response.body());
     }
 
+    @Example
+    void anIdentifierThatCannotBeRepeatedAsAUriIsABadArgument() {
+        for (String identifier : List.of("oai:\uFFFE", "?//", "#//")) {
+            assertThat(error(get(identifier))).as(identifier).isEqualTo("badArgument");
+        }
+    }
+
+    @Example
+    void aCursorThatWouldOverflowIsRefused() {
+        assertThat(error(resume(new Token(Prefix.DAC, "", ALWAYS, 1, Long.MAX_VALUE, 3).toString())))
+                .isEqualTo("badResumptionToken");
+    }
+
     @Provide
     Arbitrary<String> text() {
         Arbitrary<String> pieces = Arbitraries.of(
