@@ -55,13 +55,13 @@ public final class OaiItems {
     /** When the rows of a published record were ingested, whatever remaps and edits they have been through since. */
     public Instant ingestTime(PublicRecord record) {
         String query = """
-                WITH RECURSIVE earlier (number) AS (
-                    SELECT CAST(? AS BIGINT)
-                    UNION ALL SELECT v.previous FROM versions v JOIN earlier e ON v.number = e.number)
-                SELECT c.made_at FROM earlier e
-                JOIN versions v ON v.number = e.number
-                JOIN changes c ON c.number = v.change_number
-                WHERE c.kind = 'INGEST' AND v.status <> 'WITHDRAWN' ORDER BY v.number DESC LIMIT 1
+                WITH RECURSIVE earlier (number, ingested) AS (
+                    SELECT CAST(? AS BIGINT), CAST(NULL AS BIGINT)
+                    UNION ALL
+                    SELECT v.previous, (SELECT c.made_at FROM changes c
+                        WHERE c.number = v.change_number AND c.kind = 'INGEST' AND v.status <> 'WITHDRAWN')
+                    FROM earlier e JOIN versions v ON v.number = e.number WHERE e.ingested IS NULL)
+                SELECT max(ingested) FROM earlier
                 """;
         long seconds = database.read(sql -> sql.number(query, record.header().sequence()));
         return seconds == 0 ? record.header().datestamp() : Instant.ofEpochSecond(seconds);

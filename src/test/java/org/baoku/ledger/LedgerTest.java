@@ -327,6 +327,19 @@ class LedgerTest {
     }
 
     @Test
+    void theTimeOfAnIngestOutlastsARemap() {
+        publish("甲", "1");
+        clock.advance(Duration.ofDays(1));
+        try (var change = ledger.begin(new ChangeNote(ChangeNote.Kind.REMAP, "", ""), () -> {})) {
+            change.publish(change.state(key("1")), draft("1", "乙"), false);
+            change.commit(TALLY);
+        }
+
+        assertThat(new OaiItems(ledger).ingestTime(ledger.published().first().orElseThrow()))
+                .isEqualTo("2026-01-01T00:00:00Z");
+    }
+
+    @Test
     void aSetOfManyYearsIsReadInOnePage() {
         offer("1", "a");
         var years = IntStream.range(1000, 2000)
