@@ -55,9 +55,7 @@ final class Pipeline implements AutoCloseable {
                 collection,
                 archive.profiles(),
                 recorder,
-                version -> version.submission().draft()
-                        ? Candidate.of(version)
-                        : Attachments.again(version, archive.files()));
+                version -> Attachments.again(version, archive.files()));
     }
 
     private Pipeline(Collection collection, Profiles profiles, Recorder recorder, Function<Version, Candidate> again) {
