@@ -1,20 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.openarchives.org/OAI/2.0/ http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd">
-  <responseDate>2026-12-21T09:36:04Z</responseDate>
+  <responseDate>2026-12-21T10:05:00Z</responseDate>
   <request verb="ListRecords" metadataPrefix="oai_dc">http://archive.example.org/oai</request>
   <ListRecords>
     <record>
       <header>
         <identifier>oai:archive.example.org:news/2</identifier>
-        <datestamp>2026-12-21T09:35:17Z</datestamp>
+        <datestamp>2026-12-21T10:03:05Z</datestamp>
         <setSpec>news:1989</setSpec>
       </header>
       <metadata>
         <oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.openarchives.org/OAI/2.0/oai_dc/ http://www.openarchives.org/OAI/2.0/oai_dc.xsd">
-          <dc:title>虛構的好標題</dc:title>
+          <dc:title xml:lang="zh-TW">虛構的好標題</dc:title>
           <dc:creator>林虛構</dc:creator>
           <dc:subject>體育</dc:subject>
-          <dc:description>這是虛構的內文。</dc:description>
+          <dc:description xml:lang="zh-TW">這是虛構的內文。</dc:description>
           <dc:publisher>虛構日報</dc:publisher>
           <dc:date>1989-12-27</dc:date>
           <dc:type>文字</dc:type>
@@ -32,7 +32,7 @@
     <record>
       <header>
         <identifier>oai:archive.example.org:photos/p1</identifier>
-        <datestamp>2026-12-21T09:35:30Z</datestamp>
+        <datestamp>2026-12-21T10:03:39Z</datestamp>
         <setSpec>photos:1966</setSpec>
       </header>
       <metadata>
@@ -51,7 +51,7 @@
     <record>
       <header>
         <identifier>oai:archive.example.org:relics/r1</identifier>
-        <datestamp>2026-12-21T09:35:42Z</datestamp>
+        <datestamp>2026-12-21T10:04:05Z</datestamp>
         <setSpec>relics:1901</setSpec>
       </header>
       <metadata>
@@ -70,22 +70,22 @@
     <record>
       <header status="deleted">
         <identifier>oai:archive.example.org:news/3</identifier>
-        <datestamp>2026-12-21T09:35:48Z</datestamp>
+        <datestamp>2026-12-21T10:04:19Z</datestamp>
         <setSpec>news:1991</setSpec>
       </header>
     </record>
     <record>
       <header>
         <identifier>oai:archive.example.org:news/1</identifier>
-        <datestamp>2026-12-21T09:36:03Z</datestamp>
+        <datestamp>2026-12-21T10:04:59Z</datestamp>
         <setSpec>news:1990</setSpec>
       </header>
       <metadata>
         <oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.openarchives.org/OAI/2.0/oai_dc/ http://www.openarchives.org/OAI/2.0/oai_dc.xsd">
-          <dc:title>虛構的新標題</dc:title>
+          <dc:title xml:lang="zh-TW">虛構的新標題</dc:title>
           <dc:creator>林虛構</dc:creator>
           <dc:subject>體育</dc:subject>
-          <dc:description>這是虛構的內文。</dc:description>
+          <dc:description xml:lang="zh-TW">這是虛構的內文。</dc:description>
           <dc:publisher>虛構日報</dc:publisher>
           <dc:date>1990-04-03</dc:date>
           <dc:type>文字</dc:type>

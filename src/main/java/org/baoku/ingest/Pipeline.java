@@ -51,11 +51,7 @@ final class Pipeline implements AutoCloseable {
 
     /** For stored versions, whose files get another look on the way. */
     Pipeline(Collection collection, Archive archive, Recorder recorder) {
-        this(
-                collection,
-                archive.profiles(),
-                recorder,
-                version -> Attachments.again(version, archive.files()));
+        this(collection, archive.profiles(), recorder, version -> Attachments.again(version, archive.files()));
     }
 
     private Pipeline(Collection collection, Profiles profiles, Recorder recorder, Function<Version, Candidate> again) {

@@ -1,6 +1,5 @@
 package org.baoku.oai;
 
-import org.baoku.model.Text;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.baoku.model.Text;
 
 /** A request whose verb is known, and whose arguments are the right ones for it and well-formed (§4). */
 record OaiRequest(String verb, Map<String, String> arguments) {

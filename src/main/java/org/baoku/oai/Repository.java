@@ -1,6 +1,5 @@
 package org.baoku.oai;
 
-import org.baoku.rdf.Origin;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.baoku.ledger.OaiItems;
 import org.baoku.ledger.OfferedCollection;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
+import org.baoku.rdf.Origin;
 
 /** The archive as one request sees it, and what the verbs have in common. */
 record Repository(
@@ -71,7 +71,8 @@ record Repository(
         publication(item, prefix).ifPresent(publication -> {
             prefix.write(publication, xml.open("metadata"));
             xml.end();
-            Origin.of(publication.graph()).ifPresent(origin -> new Provenance(origin, items.ingestTime(item)).write(xml));
+            Origin.of(publication.graph())
+                    .ifPresent(origin -> new Provenance(origin, items.ingestTime(item)).write(xml));
         });
         xml.end();
     }

@@ -1,6 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.model.RecordKey;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.testing.TestArchive.news;
 
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.baoku.ledger.ChangeNote;
+import org.baoku.model.RecordKey;
 import org.baoku.testing.Edits;
 import org.baoku.testing.Outputs;
 import org.baoku.testing.TestArchive;

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -74,7 +73,8 @@ class OaiFuzzTest {
     }
 
     @Property(seed = "1")
-    void aTokenThatIsCutOrMistypedIsRefused(@ForAll @IntRange(max = 200) int place, @ForAll("text") String typed, @ForAll boolean cut) {
+    void aTokenThatIsCutOrMistypedIsRefused(
+            @ForAll @IntRange(max = 200) int place, @ForAll("text") String typed, @ForAll boolean cut) {
         String token = new Token(Prefix.DAC, "news", ALWAYS, 1, 1, 3).toString();
         int at = place % token.length();
         String damaged = token.substring(0, at) + typed + (cut ? "" : token.substring(at + 1));
@@ -128,8 +128,41 @@ class OaiFuzzTest {
     @Provide
     Arbitrary<String> text() {
         Arbitrary<String> pieces = Arbitraries.of(
-                "oai:", "archive.example.org:", "news", "/1", ":1990", ":", "/", "//", "%", "%00", "%2F", "%zz", "#", "?", "@",
-                "[", "]", "=", "&", "+", " ", "<", "\"", "'", ".", "-", "\0", "\n", "\uFFFE", "\uD800", "題", "𠀀", "\u00A0", "A", "99999999999");
+                "oai:",
+                "archive.example.org:",
+                "news",
+                "/1",
+                ":1990",
+                ":",
+                "/",
+                "//",
+                "%",
+                "%00",
+                "%2F",
+                "%zz",
+                "#",
+                "?",
+                "@",
+                "[",
+                "]",
+                "=",
+                "&",
+                "+",
+                " ",
+                "<",
+                "\"",
+                "'",
+                ".",
+                "-",
+                "\0",
+                "\n",
+                "\uFFFE",
+                "\uD800",
+                "題",
+                "𠀀",
+                "\u00A0",
+                "A",
+                "99999999999");
         return Arbitraries.oneOf(pieces, pieces, pieces, Arbitraries.strings().ofMaxLength(2))
                 .list()
                 .ofMaxSize(6)
@@ -142,14 +175,22 @@ class OaiFuzzTest {
                         Arbitraries.of("0000", "0001", "1969", "2026", "9999", "-001", "+999", "10000", "２０２６"),
                         Arbitraries.of("-01-01", "-02-29", "-02-30", "-12-31", "-13-01", "-00-00", "-1-1", ""),
                         Arbitraries.oneOf(
-                                Arbitraries.of("", "T00:00:00Z", "T23:59:59Z", "T24:00:00Z", "T23:59:60Z", "T00:00:00.5Z", "T00:00:00+08:00"),
+                                Arbitraries.of(
+                                        "",
+                                        "T00:00:00Z",
+                                        "T23:59:59Z",
+                                        "T24:00:00Z",
+                                        "T23:59:60Z",
+                                        "T00:00:00.5Z",
+                                        "T00:00:00+08:00"),
                                 text()))
                 .as((year, day, time) -> year + day + time);
     }
 
     @Provide
     Arbitrary<Token> tokens() {
-        Arbitrary<Long> numbers = Arbitraries.oneOf(Arbitraries.longs(), Arbitraries.longs().between(-1, 4));
+        Arbitrary<Long> numbers =
+                Arbitraries.oneOf(Arbitraries.longs(), Arbitraries.longs().between(-1, 4));
         Arbitrary<DateRange> ranges = Arbitraries.oneOf(
                 Arbitraries.just(ALWAYS), Combinators.combine(numbers, numbers).as(DateRange::new));
         return Combinators.combine(
@@ -164,16 +205,23 @@ class OaiFuzzTest {
 
     @Provide
     Arbitrary<String> forms() {
-        Arbitrary<String> names = Arbitraries.of("verb", "metadataPrefix", "identifier", "set", "from", "until", "resumptionToken", "", "%");
-        Arbitrary<String> values = Arbitraries.oneOf(text(), dates(), Arbitraries.of("oai_dc", "oai:archive.example.org:news/1"));
+        Arbitrary<String> names = Arbitraries.of(
+                "verb", "metadataPrefix", "identifier", "set", "from", "until", "resumptionToken", "", "%");
+        Arbitrary<String> values =
+                Arbitraries.oneOf(text(), dates(), Arbitraries.of("oai_dc", "oai:archive.example.org:news/1"));
         Arbitrary<String> rest = Combinators.combine(names, values)
                 .as((name, value) -> "&" + name + "=" + value)
                 .list()
                 .ofMaxSize(2)
                 .map(pairs -> String.join("", pairs));
         Arbitrary<String> starts = Arbitraries.of(
-                "", "verb=Identify", "verb=ListSets", "verb=ListMetadataFormats", "verb=ListIdentifiers",
-                "verb=GetRecord&metadataPrefix=oai_dc", "verb=ListRecords&metadataPrefix=oai_dc");
+                "",
+                "verb=Identify",
+                "verb=ListSets",
+                "verb=ListMetadataFormats",
+                "verb=ListIdentifiers",
+                "verb=GetRecord&metadataPrefix=oai_dc",
+                "verb=ListRecords&metadataPrefix=oai_dc");
         return Combinators.combine(starts, rest).as(String::concat);
     }
 }

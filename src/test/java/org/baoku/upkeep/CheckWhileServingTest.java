@@ -23,12 +23,16 @@ class CheckWhileServingTest {
                 .collect(Collectors.joining()));
 
         try (var server = archive.serve()) {
-            var withdrawals = CompletableFuture.runAsync(() -> IntStream.range(0, 8).forEach(i -> {
-                new Withdrawal(server.archive(), Observer.NONE).run(new RecordKey("news", "" + (200 - i)), "a", false);
-                server.publisher().catchUpHere();
-            }));
+            var withdrawals =
+                    CompletableFuture.runAsync(() -> IntStream.range(0, 8).forEach(i -> {
+                        new Withdrawal(server.archive(), Observer.NONE)
+                                .run(new RecordKey("news", "" + (200 - i)), "a", false);
+                        server.publisher().catchUpHere();
+                    }));
             do {
-                assertThat(new ArchiveCheck(server.archive(), server.publisher()).run().problems())
+                assertThat(new ArchiveCheck(server.archive(), server.publisher())
+                                .run()
+                                .problems())
                         .isEmpty();
             } while (!withdrawals.isDone());
             withdrawals.join();
