@@ -5,12 +5,12 @@
 @param Visit v
 @param ChangePages.Detail page
 !{var change = page.change();}
-!{var title = v.say("第 %d 號變更", "Change %d").formatted(change.number());}
+!{var title = v.text("records.change", change.number());}
 @template.admin.layout(v = v, title = title, tab = Route.CHANGES, content = @`
   <div class="toolbar">
     <h1>${title}</h1>
     @if(v.account().isAdmin() && change.note().kind() != ChangeNote.Kind.REMAP)
-      <a class="button" id="undo" href="${v.link(Route.UNDO_FORM, "number", change.number())}">${v.say("復原這次變更…", "Undo this change…")}</a>
+      <a class="button" id="undo" href="${v.link(Route.UNDO_FORM, "number", change.number())}">${v.text("records.undoThisChange")}</a>
     @endif
   </div>
   <p class="lead">${v.say(ChangePages.label(change.note().kind()))} · ${change.note().source()} · ${change.note().author()} · ${v.time(change.time())}</p>

@@ -8,10 +8,10 @@
 @param ColumnsForm page
 !{var part = page.plan().part();}
 !{var collection = page.collection();}
-@template.admin.layout(v = v, title = v.say("對應欄位", "Match the columns"), tab = Route.IMPORT_FORM, content = @`
+@template.admin.layout(v = v, title = v.text("import.matchColumns"), tab = Route.IMPORT_FORM, content = @`
   @template.admin.part.steps(v, 2)
-  <h1>${v.say("對應欄位", "Match the columns")}</h1>
-  <p class="lead">${page.upload().label().fileName()} → ${collection.settings().title()} · ${v.say("對應與預設值會存為整個典藏的設定。", "Matches and defaults are saved for the whole collection.")}</p>
+  <h1>${v.text("import.matchColumns")}</h1>
+  <p class="lead">${page.upload().label().fileName()} → ${collection.settings().title()} · ${v.text("import.matchesAndDefaultsAre")}</p>
   @template.admin.part.problem(page.problem())
   @template.admin.part.reading(v, page)
   @if(page.matching().isPresent())
@@ -19,42 +19,42 @@
     <form id="columns" method="post" action="${v.link(Route.DRY_RUN, "import", page.upload().id(), "sheet", part.sheet(), "table", part.table(), "encoding", part.encoding())}">
       @template.admin.part.token(v)
       <ul class="rows matches">
-        <li class="head" aria-hidden="true"><span>${v.say("欄位", "Field")}</span><span>${v.say("來源欄與範例值", "Heading, with a sample")}</span><span>${v.say("空白時的預設值", "Default where blank")}</span></li>
+        <li class="head" aria-hidden="true"><span>${v.text("import.field")}</span><span>${v.text("import.headingWithSample")}</span><span>${v.text("import.defaultWhereBlank")}</span></li>
         @for(var column : collection.profile().columns())
           <li>
             <div>
               ${v.say(column.label())}
-              @if(matching.requirements().requires(column))<span class="badge bad">${v.say("必填", "Required")}</span>@endif
-              @if(page.suggestions().containsKey(column.name()))<span class="badge warn">${v.say("建議，請確認", "Suggested: check it")}</span>@endif
+              @if(matching.requirements().requires(column))<span class="badge bad">${v.text("import.required")}</span>@endif
+              @if(page.suggestions().containsKey(column.name()))<span class="badge warn">${v.text("import.suggestedCheckIt")}</span>@endif
             </div>
             @template.admin.part.headings(v, "column:" + column.name(), v.say(column.label()), matching.headings(), page.chosen(column), !column.values().equals(Column.Values.ONE))
             @if(!column.equals(collection.profile().idColumn()))
-              <input dir="auto" name="default:${column.name()}" value="${collection.intake().defaults().get(column.name())}" placeholder="${Objects.toString(column.defaultValue(), v.say("沒有預設值", "No default"))}" aria-label="${v.say("預設值：", "Default: ")}${v.say(column.label())}">
+              <input dir="auto" name="default:${column.name()}" value="${collection.intake().defaults().get(column.name())}" placeholder="${Objects.toString(column.defaultValue(), v.text("import.noDefault"))}" aria-label="${v.text("import.default")}${v.say(column.label())}">
             @endif
           </li>
         @endfor
       </ul>
       <div class="card fields">
         <fieldset>
-          <legend>${v.say("表格沒有識別碼時，用這些欄產生", "If the table has no ids, make them from")}</legend>
-          @template.admin.part.headings(v, "key", v.say("產生識別碼的欄", "Heading of the key"), matching.headings(), page.key(), true)
+          <legend>${v.text("import.ifTableHasNo")}</legend>
+          @template.admin.part.headings(v, "key", v.text("import.headingOfKey"), matching.headings(), page.key(), true)
         </fieldset>
         @if(v.archive().findCollection(collection.name()).isPresent())
           <fieldset>
-            <legend>${v.say("已有的紀錄中，表格沒有的欄位", "In existing records, the fields that the table lacks")}</legend>
-            <label class="choice"><input type="radio" name="lacking" value="keep" checked="${page.plan().merge()}"> ${v.say("保留原有的內容", "Keep their values")}</label>
-            <label class="choice"><input type="radio" name="lacking" value="erase" checked="${!page.plan().merge()}"> ${v.say("清除", "Erase them")}</label>
+            <legend>${v.text("import.inExistingRecordsFields")}</legend>
+            <label class="choice"><input type="radio" name="lacking" value="keep" checked="${page.plan().merge()}"> ${v.text("import.keepTheirValues")}</label>
+            <label class="choice"><input type="radio" name="lacking" value="erase" checked="${!page.plan().merge()}"> ${v.text("import.eraseThem")}</label>
           </fieldset>
         @endif
-        <label>${v.say("03/04/1990 這類日期的順序", "Date order, as in 03/04/1990")}
+        <label>${v.text("import.dateOrderAsIn")}
           <select name="date-order">
-            <option value="">${v.say("自動判斷", "Work it out")}</option>
-            <option value="DMY" selected="${collection.intake().dateOrder() == DateOrder.DMY}">${v.say("日在前", "Day first")} (dmy)</option>
-            <option value="MDY" selected="${collection.intake().dateOrder() == DateOrder.MDY}">${v.say("月在前", "Month first")} (mdy)</option>
+            <option value="">${v.text("import.workItOut")}</option>
+            <option value="DMY" selected="${collection.intake().dateOrder() == DateOrder.DMY}">${v.text("import.dayFirst")} (dmy)</option>
+            <option value="MDY" selected="${collection.intake().dateOrder() == DateOrder.MDY}">${v.text("import.monthFirst")} (mdy)</option>
           </select>
         </label>
       </div>
-      <p class="actions savebar"><button class="primary">${v.say("試跑", "Start the dry run")}</button></p>
+      <p class="actions savebar"><button class="primary">${v.text("import.startDryRun")}</button></p>
     </form>
   @endif
 `)

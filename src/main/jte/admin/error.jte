@@ -2,15 +2,15 @@
 @import org.baoku.web.admin.gate.Visit
 @param Visit v
 @param String page
-@template.admin.layout(v = v, title = v.say("無法完成", "That could not be done"), content = @`
+@template.admin.layout(v = v, title = v.text("admin.thatCouldNotBe"), content = @`
   <div class="narrow">
-    <h1>${v.say("無法完成", "That could not be done")}</h1>
+    <h1>${v.text("admin.thatCouldNotBe")}</h1>
     @template.admin.part.problem(page)
     <p class="actions">
       @if(v.isLoggedIn())
-        <a class="button" href="${v.link(Route.OVERVIEW)}">${v.say("回到總覽", "Back to the overview")}</a>
+        <a class="button" href="${v.link(Route.OVERVIEW)}">${v.text("admin.backToOverview")}</a>
       @else
-        <a class="button" target="_blank" href="${v.link(Route.LOGIN_FORM)}">${v.say("在新分頁登入", "Log in from a new tab")}</a>
+        <a class="button" target="_blank" href="${v.link(Route.LOGIN_FORM)}">${v.text("admin.logInFromNew")}</a>
       @endif
     </p>
   </div>

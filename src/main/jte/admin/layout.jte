@@ -16,7 +16,7 @@
   <script defer src="${v.link(Route.SCRIPT)}"></script>
 </head>
 <body>
-  <a class="skip" href="#main">${v.say("跳到主要內容", "Skip to the content")}</a>
+  <a class="skip" href="#main">${v.text("admin.skipToContent")}</a>
   @template.admin.part.masthead(v = v, tab = tab)
   <main id="main">
     ${content}

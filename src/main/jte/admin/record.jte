@@ -5,7 +5,7 @@
 @param RecordForm page
 !{var revision = page.revision();}
 !{var collection = revision.collection();}
-!{var title = revision.isNew() ? v.say("新增紀錄", "New record") : page.title().isEmpty() ? revision.id() : page.title();}
+!{var title = revision.isNew() ? v.text("records.newRecord") : page.title().isEmpty() ? revision.id() : page.title();}
 @template.admin.layout(v = v, title = title, content = @`
   <div class="narrow">
     <p class="crumb"><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a> · ${v.say(collection.profile().label())}</p>
@@ -17,7 +17,7 @@
       <input type="hidden" name="based-on" value="${revision.version()}">
       <input type="hidden" name="tray" value="${page.tray()}">
       <%-- Enter presses a form's first button, which must not be one that removes something. --%>
-      <button class="skip" tabindex="-1" aria-hidden="true">${v.say("儲存", "Save")}</button>
+      <button class="skip" tabindex="-1" aria-hidden="true">${v.text("records.save")}</button>
       @for(var block : page.blocks())
         @if(block instanceof RecordForm.Plain plain)
           <div class="card fields">
@@ -29,14 +29,14 @@
       @endfor
       @if(!revision.unusedCells().isEmpty())
         <details class="card">
-          <summary>${v.say("來源的其他欄位（保留，不公開）", "Other cells of the source (kept, not published)")}</summary>
+          <summary>${v.text("records.otherCellsOfSource")}</summary>
           <dl class="pairs">@for(var cell : revision.unusedCells())<dt>${cell.heading()}</dt><dd dir="auto" class="lines">${cell.text()}</dd>@endfor</dl>
         </details>
       @endif
       <p class="actions savebar">
-        <button class="primary" id="save" name="action" value="save">${v.say("儲存並發布", "Save and publish")}</button>
-        <button id="draft" name="action" value="hold">${v.say("存為草稿", "Save as draft")}</button>
-        <span class="hint"><span class="bad">*</span> ${v.say("必填", "Required")}</span>
+        <button class="primary" id="save" name="action" value="save">${v.text("records.saveAndPublish")}</button>
+        <button id="draft" name="action" value="hold">${v.text("records.saveAsDraft")}</button>
+        <span class="hint"><span class="bad">*</span> ${v.text("records.required")}</span>
       </p>
     </form>
   </div>

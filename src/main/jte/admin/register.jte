@@ -5,7 +5,7 @@
 @param Visit v
 @param RegisterPages.Page page
 !{var people = page.register() == Register.WHOS_WHO;}
-!{var title = people ? v.say("名人錄", "Who’s who") : v.say("大事記", "Chronicle");}
+!{var title = people ? v.text("records.whoSWho") : v.text("records.chronicle");}
 @template.admin.layout(v = v, title = title, tab = people ? Route.PEOPLE : Route.CHRONICLE, content = @`
   <h1>${title}</h1>
   @for(var listing : page.listings())
@@ -16,8 +16,8 @@
     <form class="empty stack" method="post" action="${v.link(Route.START_REGISTER)}">
       @template.admin.part.token(v)
       <input type="hidden" name="register" value="${page.register().name()}">
-      <p>${v.say("還沒有建立。管理員可以在這裡建立。", "This archive has none yet. An admin can start one here.")}</p>
-      @if(v.account().isAdmin())<p><button class="primary">${v.say("建立", "Start it")}</button></p>@endif
+      <p>${v.text("records.thisArchiveHasNone")}</p>
+      @if(v.account().isAdmin())<p><button class="primary">${v.text("records.startIt")}</button></p>@endif
     </form>
   @endfor
 `)

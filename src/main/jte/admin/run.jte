@@ -9,7 +9,7 @@
 !{var collection = page.upload().collection(standing.plan());}
 !{var ending = standing.ending();}
 !{var done = standing.stage() == Standing.Stage.DONE;}
-!{var title = !done ? v.say("沒有完成", "It did not finish") : standing.dry() ? v.say("試跑結果", "The dry run") : v.say("匯入完成", "Imported");}
+!{var title = !done ? v.text("import.itDidNotFinish") : standing.dry() ? v.text("import.dryRun") : v.text("import.imported");}
 @template.admin.layout(v = v, title = title, tab = Route.IMPORT_FORM, content = @`
   @template.admin.part.steps(v, standing.dry() ? 3 : 4)
   <h1 id="result">${title}</h1>
@@ -21,8 +21,7 @@
     </ul>
     @template.admin.part.pager(v = v, next = page.next(), previous = page.previous())
   @else
-    @template.admin.part.problem(text = ending != null ? ending.failure() : v.say("伺服器中途停止。匯入不會只完成一半：請到「歷史」確認是否已匯入。",
-        "The server stopped. An import is made whole or not at all: the history shows which."))
-    <p class="actions"><a class="button" href="${v.link(Route.COLUMNS, "import", page.upload().id())}">${v.say("回到對應欄位", "Back to the columns")}</a></p>
+    @template.admin.part.problem(text = ending != null ? ending.failure() : v.text("import.serverStoppedImportIs"))
+    <p class="actions"><a class="button" href="${v.link(Route.COLUMNS, "import", page.upload().id())}">${v.text("import.backToColumns")}</a></p>
   @endif
 `)

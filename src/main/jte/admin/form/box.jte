@@ -8,7 +8,7 @@
 !{var value = field.boxes().get(index);}
 !{var invalid = field.holds() ? "true" : null;}
 !{var required = field.required() && index == 0 ? "true" : null;}
-!{var placeholder = index > 0 ? v.say("再加一個", "Add another") : field.placeholder().isEmpty() ? null : v.say("預設：", "Default: ") + field.placeholder();}
+!{var placeholder = index > 0 ? v.text("records.addAnotherBox") : field.placeholder().isEmpty() ? null : v.text("records.default") + field.placeholder();}
 @if(!field.codes().isEmpty())
   <select id="${id}-${index}" name="${field.name()}" aria-labelledby="${id}-label" aria-describedby="${id}-notes" aria-invalid="${invalid}" aria-required="${required}" autofocus="${focus}">
     <option value="">${placeholder == null || !value.isEmpty() ? "—" : placeholder}</option>

@@ -16,9 +16,9 @@
     ${v.say(column.label())}
     @if(field.required())<span class="bad" aria-hidden="true">*</span>@endif
     @if(column.access() instanceof Access.StaffOnly)
-      <span class="badge">${v.say("不公開", "Staff only")}</span>
+      <span class="badge">${v.text("records.staffOnly")}</span>
     @elseif(!(column.access() instanceof Access.Public))
-      <span class="badge">${v.say("依授權公開", "If permitted")}</span>
+      <span class="badge">${v.text("records.ifPermitted")}</span>
     @endif
     @if(!column.label().zh().equals(column.label().en()))
       <span class="other" lang="${v.language().other().tag()}">${v.language().other().say(column.label())}</span>
@@ -28,18 +28,18 @@
     @for(int i = 0; i < field.boxes().size(); i++)@template.admin.form.box(v, field, i, focus && i < 1)@endfor
   </div>
   @if(field.allowsOther())
-    <input dir="auto" name="other:${field.name()}" placeholder="${v.say("其他：自行填寫", "Other: type it here")}" aria-label="${v.say(column.label())} (${v.say("其他", "other")})">
+    <input dir="auto" name="other:${field.name()}" placeholder="${v.text("records.otherTypeItHere")}" aria-label="${v.say(column.label())} (${v.text("records.other")})">
   @endif
   @if(column.isFile())@template.admin.form.files(v, page.revision().version(), field)@endif
   <div id="${field.id()}-notes">
-    @if(field.isDisputed())<p class="hint">${v.say("請保留一個值，清空其餘。", "Keep one value, and clear the others.")}</p>@endif
+    @if(field.isDisputed())<p class="hint">${v.text("records.keepOneValueAnd")}</p>@endif
     @template.admin.part.findings(v, field.findings(), List.of(column))
     @if(column.equals(page.revision().collection().profile().idColumn()) && !page.revision().hasId() && !column.isFile())
-      <p class="hint">${page.nextId().map(v.say("留空則自動產生，例如 %s。", "Leave it blank to have one made, such as %s.")::formatted).orElse(v.say("留空則自動產生。", "Leave it blank to have one made."))}</p>
+      <p class="hint">${page.nextId().map(v.say("留空則自動產生，例如 %s。", "Leave it blank to have one made, such as %s.")::formatted).orElse(v.text("records.leaveItBlankTo"))}</p>
     @elseif(page.stamps(column))
-      <p class="hint">${v.say("儲存時自動填入。", "Filled in when you save.")}</p>
+      <p class="hint">${v.text("records.filledInWhenYou")}</p>
     @elseif(column.kind() instanceof Column.Kind.Date date && date.monthColumn() == null)
-      <p class="hint">${v.say("例：1969-08-25、1969、民國58年8月", "Such as 1969-08-25, 1969 or 民國58年8月")}</p>
+      <p class="hint">${v.text("records.suchAs196908")}</p>
     @endif
   </div>
 </div>

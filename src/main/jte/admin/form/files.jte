@@ -15,8 +15,8 @@
     </a>
   @endfor
   <div>
-    <input type="file" name="upload:${field.name()}" multiple="${field.takesSeveral()}" accept=".jpg,.jpeg,.png,.tif,.tiff,.pdf" aria-label="${v.say("上傳：", "Upload: ")}${v.say(field.column().label())}">
-    <p class="hint">${v.say("JPEG、PNG、TIFF 或 PDF，每次儲存合計 %d MB 以內。", "JPEG, PNG, TIFF or PDF, up to %d MB in one save.").formatted(Route.SAVE_RECORD.uploadMegabytes())}</p>
-    @for(var name : field.pending())<p class="finding good">${v.say("%s 已上傳，儲存後收錄。", "%s is uploaded, and is taken in when you save.").formatted(name)}</p>@endfor
+    <input type="file" name="upload:${field.name()}" multiple="${field.takesSeveral()}" accept=".jpg,.jpeg,.png,.tif,.tiff,.pdf" aria-label="${v.text("records.upload")}${v.say(field.column().label())}">
+    <p class="hint">${v.text("records.jpegPngTiffOr", Route.SAVE_RECORD.uploadMegabytes())}</p>
+    @for(var name : field.pending())<p class="finding good">${v.text("records.isUploadedAndIs", name)}</p>@endfor
   </div>
 </div>

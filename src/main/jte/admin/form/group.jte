@@ -9,15 +9,15 @@
   @for(int i = 0; i < group.parts().size(); i++)
     !{var part = group.parts().get(i);}
     <fieldset class="member">
-      <legend>${v.say("第 %d 項", "No. %d").formatted(i + 1)}</legend>
+      <legend>${v.text("records.no", i + 1)}</legend>
       <input type="hidden" name="member:${group.name()}" value="${part.row()}">
       <div class="fields">
         @for(var field : part.fields())
           @template.admin.form.field(v, page, field, part.prefix().equals(page.focus()) && field.equals(part.fields().getFirst()))
         @endfor
       </div>
-      <button class="link bad" name="action" value="remove ${part.prefix()}">${v.say("移除第 %d 項", "Remove no. %d").formatted(i + 1)}</button>
+      <button class="link bad" name="action" value="remove ${part.prefix()}">${v.text("records.removeNo", i + 1)}</button>
     </fieldset>
   @endfor
-  <p class="actions"><button name="action" value="add ${group.name()}" autofocus="${group.name().equals(page.focus())}">${v.say("＋ 再加一項", "＋ Add another")}</button></p>
+  <p class="actions"><button name="action" value="add ${group.name()}" autofocus="${group.name().equals(page.focus())}">${v.text("records.addAnotherGroup")}</button></p>
 </section>

@@ -9,8 +9,8 @@
 <div class="toolbar">
   <p class="hint">@template.admin.part.status(v, version) ${change.note().author()} · ${v.time(change.time())}</p>
   <p class="actions">
-    @if(version.published() != 0)<a id="public" href="${v.services().links().page(version.key())}">${v.say("公開頁面", "Public page")}</a>@endif
-    <a href="${v.linkTo(Route.VERSIONS, version.key())}">${v.say("歷史", "History")}</a>
-    @if(version.status() != Status.WITHDRAWN)<a href="${v.linkTo(Route.WITHDRAW_FORM, version.key())}">${v.say("撤下…", "Withdraw…")}</a>@endif
+    @if(version.published() != 0)<a id="public" href="${v.services().links().page(version.key())}">${v.text("records.publicPage")}</a>@endif
+    <a href="${v.linkTo(Route.VERSIONS, version.key())}">${v.text("records.history")}</a>
+    @if(version.status() != Status.WITHDRAWN)<a href="${v.linkTo(Route.WITHDRAW_FORM, version.key())}">${v.text("records.withdraw")}</a>@endif
   </p>
 </div>

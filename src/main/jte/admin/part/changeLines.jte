@@ -6,7 +6,7 @@
 @param Visit v
 @param List<PastChange> changes
 @if(changes.isEmpty())
-  <p class="empty">${v.say("還沒有任何變更。", "No changes yet.")}</p>
+  <p class="empty">${v.text("records.noChangesYet")}</p>
 @else
   <ul class="rows">
     @for(var change : changes)

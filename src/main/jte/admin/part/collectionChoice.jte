@@ -3,9 +3,9 @@
 @import org.baoku.web.admin.gate.Visit
 @param Visit v
 @param List<Collection> collections
-<label>${v.say("典藏", "Collection")}
+<label>${v.text("delivery.collection")}
   <select name="collection">
-    <option value="">${v.say("全部", "All")}</option>
+    <option value="">${v.text("delivery.all")}</option>
     @for(var collection : collections)<option value="${collection.name()}">${collection.settings().title()}</option>@endfor
   </select>
 </label>

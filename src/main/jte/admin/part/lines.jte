@@ -10,14 +10,14 @@
   @for(var record : records)
     <li>
       <div>
-        <a dir="auto" href="${v.linkTo(to, record.version().key())}">${record.title().isEmpty() ? v.say("（無標題）", "(no title)") : record.title()}</a>
+        <a dir="auto" href="${v.linkTo(to, record.version().key())}">${record.title().isEmpty() ? v.text("records.noTitle") : record.title()}</a>
         <span class="id">${record.version().key().id()}${record.date().isEmpty() ? "" : " · " + record.date()}</span>
         @template.admin.part.findings(v, record.version().report().findings(), v.columnsOf(record.version().key()))
       </div>
       @if(record.mergedInto().isEmpty() || record.version().status() != Status.PUBLISHED)
         @template.admin.part.status(v, record.version())
       @else
-        <span class="badge">${v.say("已併入 %s", "Merged into %s").formatted(record.mergedInto())}</span>
+        <span class="badge">${v.text("records.mergedInto", record.mergedInto())}</span>
       @endif
     </li>
   @endfor

@@ -5,4 +5,4 @@
 @param Visit v
 @param LikeFindings.Group group
 @param List<Column> columns
-${v.say("另有 %s 則同類訊息：", "%s more like this: ").formatted(v.count(group.more()))}${v.say(group.first(), columns)}
+${v.text("records.moreLikeThis", v.count(group.more()))}${v.say(group.first(), columns)}

@@ -11,7 +11,7 @@
 !{var section = Section.of(outcome);}
 <li>
   <div>
-    @if(outcome.row() > 0)<span class="hint">${v.say("第 %d 列", "Row %d").formatted(outcome.row())}</span>@endif
+    @if(outcome.row() > 0)<span class="hint">${v.text("import.row", outcome.row())}</span>@endif
     @if(stored)<a href="${v.linkTo(Route.RECORD_FORM, outcome.key())}">${outcome.key().id()}</a>@else ${outcome.key().id()} @endif
     @template.admin.part.findings(v, outcome.findings(), columns)
   </div>

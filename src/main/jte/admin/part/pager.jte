@@ -4,7 +4,7 @@
 @param String previous = ""
 @if(!next.isEmpty() || !previous.isEmpty())
   <p class="actions">
-    @if(!previous.isEmpty())<a class="button" rel="prev" href="${previous}">${v.say("上一頁", "Previous page")}</a>@endif
-    @if(!next.isEmpty())<a class="button" rel="next" href="${next}">${v.say("下一頁", "Next page")}</a>@endif
+    @if(!previous.isEmpty())<a class="button" rel="prev" href="${previous}">${v.text("admin.previousPage")}</a>@endif
+    @if(!next.isEmpty())<a class="button" rel="next" href="${next}">${v.text("admin.nextPage")}</a>@endif
   </p>
 @endif

@@ -4,13 +4,13 @@
 @param Visit v
 @param Version version
 @if(version.submission().draft())
-  <span class="badge warn">${v.say("草稿", "Draft")}</span>
+  <span class="badge warn">${v.text("records.draft")}</span>
 @elseif(version.status() == Status.HELD)
-  <span class="badge bad">${v.say("暫留", "Held")}</span>
+  <span class="badge bad">${v.text("records.heldStatus")}</span>
 @elseif(version.status() == Status.WITHDRAWN)
-  <span class="badge">${v.say("已撤下", "Withdrawn")}</span>
+  <span class="badge">${v.text("records.withdrawnStatus")}</span>
 @elseif(version.report().warns())
-  <span class="badge warn">${v.say("有警告", "Warnings")}</span>
+  <span class="badge warn">${v.text("records.warnings")}</span>
 @else
-  <span class="badge good">${v.say("已發布", "Published")}</span>
+  <span class="badge good">${v.text("records.published")}</span>
 @endif

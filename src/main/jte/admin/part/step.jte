@@ -19,7 +19,7 @@
         @template.admin.part.token(v)
         <input type="hidden" name="version" value="${version.number()}">
         <input type="hidden" name="based-on" value="${latest}">
-        <button>${v.say("還原成這個版本", "Restore this version")}</button>
+        <button>${v.text("records.restoreThisVersion")}</button>
       </form>
     @endif
   </div>

@@ -8,17 +8,17 @@
   <h3><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a></h3>
   <p class="hint">${collection.name()} · ${v.say(collection.profile().label())}</p>
   <dl class="figures">
-    <div><dt>${v.say("已發布", "Published")}</dt><dd>${v.count(stock.counts().published())}</dd></div>
+    <div><dt>${v.text("admin.published")}</dt><dd>${v.count(stock.counts().published())}</dd></div>
     <div>
-      <dt>${v.say("暫留", "Held")}</dt>
+      <dt>${v.text("admin.heldStock")}</dt>
       <dd>@if(stock.counts().held() > 0)<a class="bad" href="${v.link(Route.HELD, "collection", collection.name())}">${v.count(stock.counts().held())}</a>@else 0 @endif</dd>
     </div>
-    <div><dt>${v.say("有警告", "Warned")}</dt><dd>${v.count(stock.counts().warned())}</dd></div>
+    <div><dt>${v.text("admin.warned")}</dt><dd>${v.count(stock.counts().warned())}</dd></div>
   </dl>
   <details>
-    <summary>${v.say("欄位完整度", "Field completeness")}</summary>
+    <summary>${v.text("admin.fieldCompleteness")}</summary>
     @if(stock.isSample())
-      <p class="hint">${v.say("依 %s 筆抽樣估計。", "Estimated from a sample of %s records.").formatted(v.count(stock.looked()))}</p>
+      <p class="hint">${v.text("admin.estimatedFromSampleOf", v.count(stock.looked()))}</p>
     @endif
     <table class="meters">
       @for(var column : collection.profile().columns())

@@ -9,18 +9,18 @@
 @for(var warning : surprises.sourceWarnings())<p class="notice warn">${v.say(warning)}</p>@endfor
 @if(!surprises.erased().isEmpty())
   <div class="notice bad" id="erased">
-    <strong>${dry ? v.say("這些欄位的內容會被清除：", "These fields would be erased:") : v.say("這些欄位的內容已清除：", "These fields were erased:")}</strong>
+    <strong>${dry ? v.text("import.theseFieldsWouldBe") : v.text("import.theseFieldsWereErased")}</strong>
     <ul>
       @for(var each : surprises.erased().entrySet())
         <li><bdi>${profile.column(each.getKey()).map(column -> v.say(column.label())).orElse(each.getKey())}</bdi>${v.say("：%s 筆", each.getValue() == 1 ? ": %s record" : ": %s records").formatted(v.count(each.getValue()))}</li>
       @endfor
     </ul>
     @if(!dry)
-      ${v.say("原有的內容仍在各筆紀錄的歷史中；管理員也可以復原這次變更。", "The old values are in each record’s history, and an admin can undo this change.")}
+      ${v.text("import.oldValuesAreIn")}
     @elseif(surprises.mergeWouldKeep())
-      ${v.say("要保留表格沒有的欄位，請按「修改對應」並選擇「保留原有的內容」。", "To keep the fields that the table lacks, press “Change the columns” and choose “Keep their values”.")}
+      ${v.text("import.toKeepFieldsThat")}
     @else
-      ${v.say("表格有這些欄，但儲存格是空白的。", "The table has these columns, but their cells are blank.")}
+      ${v.text("import.tableHasTheseColumns")}
     @endif
   </div>
 @endif
@@ -31,5 +31,5 @@
   </p>
 @endif
 @for(var group : ending.repeatedWarnings())
-  <p class="finding warn">${v.say("同類警告共 %s 則，例如：", "%s warnings like this: ").formatted(v.count(group.count()))}${v.say(group.first(), profile.columns())}</p>
+  <p class="finding warn">${v.text("import.warningsLikeThis", v.count(group.count()))}${v.say(group.first(), profile.columns())}</p>
 @endfor

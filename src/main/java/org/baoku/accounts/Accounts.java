@@ -8,6 +8,7 @@ import org.baoku.ledger.Ledger;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /** An archive's accounts. Names are kept in lower case, so that {@code Mei} and {@code mei} are one person. */
 public final class Accounts {
@@ -26,9 +27,7 @@ public final class Accounts {
     public static Optional<Bilingual> problem(String name, String password) {
         return normal(name).matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}")
                 ? Passwords.problem(password)
-                : Optional.of(new Bilingual(
-                        "A name has up to 64 letters, digits and . _ @ -, and starts with a letter or a digit.",
-                        "帳號最多 64 個字，可用文字、數字與 . _ @ -，並以文字或數字開頭。"));
+                : Optional.of(Texts.both("admin.nameHasUpTo"));
     }
 
     public Optional<Account> find(String name) {

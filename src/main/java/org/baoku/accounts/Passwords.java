@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 
 /** Hashes passwords with Argon2id: 19 MiB, two passes, one lane. */
 public final class Passwords {
@@ -35,10 +36,7 @@ public final class Passwords {
         int length = password.codePointCount(0, password.length());
         return length >= SHORTEST && length <= LONGEST
                 ? Optional.empty()
-                : Optional.of(new Bilingual(
-                                "A password needs %d to %d characters. A few unrelated words make a good one.",
-                                "密碼須有 %d 至 %d 個字元。幾個不相干的詞就是好密碼。")
-                        .formatted(SHORTEST, LONGEST));
+                : Optional.of(Texts.both("admin.passwordNeedsToCharacters", SHORTEST, LONGEST));
     }
 
     static String hash(String password) {

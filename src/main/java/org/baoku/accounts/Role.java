@@ -2,13 +2,14 @@ package org.baoku.accounts;
 
 import java.util.Locale;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 
 /** What an account may do. */
 public enum Role {
     /** Catalogues, imports into the collections that exist, merges, restores and withdraws. */
-    EDITOR(new Bilingual("Editor", "編輯")),
+    EDITOR(Texts.both("admin.editor")),
     /** Also manages accounts, starts collections, and undoes whole changes. */
-    ADMIN(new Bilingual("Admin", "管理員"));
+    ADMIN(Texts.both("admin.admin"));
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of two strings.
     private final Bilingual label;

@@ -62,6 +62,7 @@ final class SourceArguments {
         }
         Predicate<String> known = collection == null ? heading -> false : new ColumnBinding(collection)::knows;
         var options = new SourceOptions(table, query, sheet, encoding, set, null, known)
+                .withMainTable(mainTable)
                 .withContact(archive.settings().adminEmail());
         Source whole = Sources.open(location(), options);
         if (collection == null || !changesOnly || !archive.hasLedger()) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Row;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.roles.Assignment;
 import org.baoku.roles.CellStyle;
 import org.baoku.roles.Columns;
@@ -24,20 +25,6 @@ import org.baoku.source.rows.Choices;
  * @param key the headings whose cells make the ids, if no column has them
  */
 record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes) {
-    private static final Bilingual MADE_IDS = new Bilingual(
-            "No column is an id, so ids are made from: %s. A row in which one of those changes is a new record.",
-            "沒有欄位可當識別碼，因此由這些欄位產生：%s。這些欄位的內容一改，該列就會成為另一筆紀錄。");
-    private static final Bilingual COUNTED_IDS = new Bilingual(
-            "Only \"%s\" tells the rows apart, so it is the id. Keep each row's number when you sort the table.",
-            "只有「%s」能區分各列，因此以它為識別碼。重新排序表格時，請保留每一列原來的編號。");
-    private static final Bilingual REPEATS = new Bilingual(
-            "Rows that repeat another in every cell, and so add no record: %,d.", "有 %,d 列與其他列完全相同，不另成紀錄。");
-    private static final Bilingual OPENING = new Bilingual(
-            "No column is a title, so each record's title is the opening of \"%s\".", "沒有題名欄位，因此以「%s」的開頭作為題名。");
-    private static final Bilingual RECORDS_CLOSED =
-            new Bilingual("A record is held unless \"%s\" is \"%s\".", "「%s」不是「%s」的紀錄會暫留，不公開。");
-    private static final Bilingual FILES_CLOSED =
-            new Bilingual("A record's files are closed unless \"%s\" is \"%s\".", "「%s」不是「%s」的紀錄，其檔案不公開。");
 
     static FirstRoles guess(SurveyedSource source, Columns columns, Wishes wishes) {
         List<Assignment> chosen = new Corrections(wishes, columns, source.name(), List.of()).apply();
@@ -48,7 +35,7 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         }
         Evidence title = guess.having(Role.TITLE).getFirst();
         if (CellStyle.lendsOpening(title)) {
-            notes.add(OPENING.formatted(title.heading()));
+            notes.add(Texts.both("plan.noColumnIsTitle", title.heading()));
         }
         List<String> key = wishes.options().key();
         if (key.isEmpty() && guess.having(Role.IDENTIFIER).isEmpty()) {
@@ -58,10 +45,10 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         List<Assignment> all = guess.finish();
         Visibility.ofRecords(columns)
                 .filter(rule -> all.contains(new Assignment(rule.heading(), Role.STAFF)))
-                .ifPresent(rule -> notes.add(RECORDS_CLOSED.formatted(rule.heading(), rule.open())));
+                .ifPresent(rule -> notes.add(Texts.both("plan.recordIsHeldUnless", rule.heading(), rule.open())));
         Visibility.ofFiles(columns)
                 .filter(rule -> !guess.having(Role.FILE).isEmpty())
-                .ifPresent(rule -> notes.add(FILES_CLOSED.formatted(rule.heading(), rule.open())));
+                .ifPresent(rule -> notes.add(Texts.both("plan.recordFilesAreClosed", rule.heading(), rule.open())));
         return new FirstRoles(all, key, notes);
     }
 
@@ -98,16 +85,16 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
 
     private static List<String> take(Ids ids, RoleGuess guess, List<Bilingual> notes) {
         if (ids.repeats() > 0) {
-            notes.add(REPEATS.formatted(ids.repeats()));
+            notes.add(Texts.both("plan.rowsThatRepeatAnother", ids.repeats()));
         }
         switch (ids) {
             case Ids.Typed typed -> guess.give(typed.heading(), Role.IDENTIFIER);
             case Ids.Counted(String heading) -> {
                 guess.give(heading, Role.IDENTIFIER);
-                notes.add(COUNTED_IDS.formatted(heading));
+                notes.add(Texts.both("plan.onlyTellsRowsApart", heading));
             }
             case Ids.Made made -> {
-                notes.add(MADE_IDS.formatted(String.join(", ", made.key())));
+                notes.add(Texts.both("plan.noColumnIsId", String.join(", ", made.key())));
                 return made.key();
             }
         }

@@ -10,6 +10,7 @@ import org.baoku.config.Intake;
 import org.baoku.ingest.Setup;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.plan.IngestPlan.Origin;
 import org.baoku.profile.Definition;
 import org.baoku.profile.Definitions;
@@ -21,8 +22,6 @@ import org.baoku.tableprofile.TableProfile;
 
 /** Plans an ingest into a collection whose profile was made from a table. Nothing that was decided is guessed again. */
 record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishes wishes) {
-    private static final Bilingual NEW_COLUMNS =
-            new Bilingual("New columns are staff only until you say otherwise: %s.", "新出現的欄位先設為僅限館員，確認後再公開：%s。");
 
     IngestPlan plan() {
         var columns =
@@ -42,7 +41,7 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
         List<String> closed =
                 added.stream().filter(roles::contains).map(Assignment::heading).toList();
         if (!closed.isEmpty()) {
-            notes.add(NEW_COLUMNS.formatted(String.join(", ", closed)));
+            notes.add(Texts.both("plan.newColumnsAreStaff", String.join(", ", closed)));
         }
         Source rows = changesIds() ? new Renumbered(source.rows(), saved) : source.rows();
         Origin origin = files.isEmpty() && !changesIds() ? Origin.GIVEN : Origin.CHANGED;

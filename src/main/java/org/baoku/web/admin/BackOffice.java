@@ -5,6 +5,7 @@ import org.baoku.accounts.Throttle;
 import org.baoku.catalogue.Stocktaking;
 import org.baoku.imports.Runner;
 import org.baoku.imports.Trays;
+import org.baoku.web.admin.bulk.BulkRoutes;
 import org.baoku.web.admin.form.RecordEditor;
 import org.baoku.web.admin.gate.Gate;
 import org.baoku.web.admin.gate.Gate.Action;
@@ -18,8 +19,11 @@ import org.baoku.web.admin.records.RecordLists;
 import org.baoku.web.admin.records.RegisterPages;
 import org.baoku.web.admin.records.StaffFiles;
 import org.baoku.web.admin.records.VersionPages;
+import org.baoku.web.admin.settings.SettingsRoutes;
 import org.baoku.web.admin.staff.AccountPages;
 import org.baoku.web.admin.staff.LoginPages;
+import org.baoku.web.admin.start.StartRoutes;
+import org.baoku.web.admin.tables.TableRoutes;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
 
@@ -31,6 +35,10 @@ public final class BackOffice {
     private final AccountPages accounts = new AccountPages();
     private final OverviewPage overview;
     private final ImportPages imports;
+    private final StartRoutes start;
+    private final SettingsRoutes settings;
+    private final TableRoutes tables;
+    private final BulkRoutes bulk;
 
     public BackOffice(Services services) {
         gate = new Gate(services);
@@ -38,19 +46,26 @@ public final class BackOffice {
         login = new LoginPages(new Throttle(services.archive().clock()));
         overview = new OverviewPage(new Stocktaking(services.archive()));
         imports = new ImportPages(runner);
+        start = new StartRoutes(services);
+        settings = new SettingsRoutes(services);
+        tables = new TableRoutes(services, runner);
+        bulk = new BulkRoutes(services);
     }
 
     public void addTo(Routes routes, EventConfig events) {
         for (Route route : Route.values()) {
             gate.add(routes, route, action(route));
         }
+        events.serverStopping(start::close);
+        events.serverStopping(tables::close);
+        events.serverStopping(bulk::close);
         events.serverStopping(runner::close);
     }
 
     private Action action(Route route) {
         return switch (route) {
-            case STYLE -> Assets.of("admin.css", "text/css");
-            case SCRIPT -> Assets.of("admin.js", "text/javascript");
+            case STYLE -> Assets.of("text/css", "admin.css", "start.css", "settings.css", "import.css", "bulk.css");
+            case SCRIPT -> Assets.of("text/javascript", "admin.js", "settings.js", "import.js", "bulk.js");
             case LOGIN_FORM -> login::form;
             case LOG_IN -> login::logIn;
             case LOG_OUT -> login::logOut;
@@ -87,6 +102,18 @@ public final class BackOffice {
             case START_REGISTER -> RegisterPages::start;
             case MERGE_FORM -> RegisterPages::compare;
             case MERGE -> RegisterPages::merge;
+            case WELCOME, ENTER, SETUP_FORM, SET_UP, STOP, BACKUPS, SAVE_BACKUPS, DOWNLOAD_BACKUP ->
+                start.action(route);
+            case SETTINGS,
+                    SAVE_SETTINGS,
+                    COLLECTION_SETTINGS,
+                    SAVE_COLLECTION_SETTINGS,
+                    CODE_LISTS,
+                    SAVE_CODE_LIST,
+                    REMAP,
+                    DELIVERY -> settings.action(route);
+            case FIELDS, SAVE_FIELDS, HARVESTS, SAVE_HARVEST -> tables.action(route);
+            case FIND, FOUND_TABLE, PREVIEW_BULK, BULK_RUN, CONFIRM_BULK -> bulk.action(route);
         };
     }
 }

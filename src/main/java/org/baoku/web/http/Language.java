@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
+import org.baoku.model.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** The languages of the pages. */
 public enum Language {
@@ -63,6 +66,12 @@ public enum Language {
 
     public Language other() {
         return this == ZH ? EN : ZH;
+    }
+
+    /** One of the {@link Texts}. */
+    @Internal
+    public String text(String key, @Nullable Object... arguments) {
+        return (this == ZH ? Texts.CHINESE : Texts.ENGLISH).text(key, arguments);
     }
 
     public String say(String zh, String en) {

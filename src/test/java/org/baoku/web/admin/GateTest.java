@@ -60,9 +60,22 @@ class GateTest {
     @Test
     void onlyTheLoginAndItsAssetsAreForVisitorsAndTheseOnlyForAdmins() {
         assertThat(openTo(OpenTo.VISITORS))
-                .containsOnly("/admin/login", "/admin/assets/admin.css", "/admin/assets/admin.js");
+                .containsOnly("/admin/login", "/admin/welcome", "/admin/assets/admin.css", "/admin/assets/admin.js");
         assertThat(openTo(OpenTo.ADMINS))
-                .containsOnly("/admin/accounts", "/admin/accounts/remove", "/admin/undo", "/admin/registers");
+                .containsOnly(
+                        "/admin/accounts",
+                        "/admin/accounts/remove",
+                        "/admin/undo",
+                        "/admin/registers",
+                        "/admin/setup",
+                        "/admin/stop",
+                        "/admin/backups",
+                        "/admin/backups/download",
+                        "/admin/settings",
+                        "/admin/settings/collection",
+                        "/admin/settings/codes",
+                        "/admin/fields",
+                        "/admin/harvests");
     }
 
     @Test

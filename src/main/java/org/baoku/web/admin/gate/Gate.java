@@ -51,7 +51,7 @@ public record Gate(Services services) {
             } catch (Objection objection) {
                 visit.showError(422, visit.say(objection.reason()));
             } catch (Refusal refusal) {
-                visit.showError(422, refusal.getMessage());
+                visit.showError(422, visit.say(refusal.reason()));
             }
         }
     }
@@ -62,11 +62,7 @@ public record Gate(Services services) {
             visit.redirect(
                     visit.link(Route.LOGIN_FORM, "next", visit.route().path() + (query == null ? "" : "?" + query)));
         } else {
-            visit.showError(
-                    403,
-                    visit.say(
-                            "您尚未登入，或登入已逾時。請另開分頁登入，再重新整理本頁，剛才填寫的內容就會再次送出。",
-                            "You are not logged in. Log in from another tab, and then reload this page to send the form again."));
+            visit.showError(403, visit.text("admin.youAreNotLogged"));
         }
     }
 
@@ -76,11 +72,7 @@ public record Gate(Services services) {
             String site = Objects.toString(visit.ctx().header("Sec-Fetch-Site"), "none");
             if (!Set.of("same-origin", "none").contains(site)
                     || !Sessions.same(visit.form().text("token"), visit.token())) {
-                throw new HttpError(
-                        403,
-                        visit.say(
-                                "這份表單不是來自本站，或已失效。請重新開啟該頁再試，並允許本站使用 Cookie。",
-                                "That form did not come from this site, or is out of date. Open its page again, with cookies allowed."));
+                throw new HttpError(403, visit.text("admin.thatFormDidNot"));
             }
         };
         visit.form().read(visit.ctx(), (long) visit.route().uploadMegabytes() << 20, requireToken);

@@ -50,7 +50,36 @@ public enum Route {
     CHRONICLE(GET, "/chronicle", STAFF),
     START_REGISTER(POST, "/registers", ADMINS),
     MERGE_FORM(GET, "/merge", STAFF),
-    MERGE(POST, "/merge", STAFF);
+    MERGE(POST, "/merge", STAFF),
+
+    WELCOME(GET, "/welcome", VISITORS),
+    ENTER(POST, "/welcome", VISITORS),
+    SETUP_FORM(GET, "/setup", ADMINS),
+    SET_UP(POST, "/setup", ADMINS),
+    STOP(POST, "/stop", ADMINS),
+    BACKUPS(GET, "/backups", ADMINS),
+    SAVE_BACKUPS(POST, "/backups", ADMINS),
+    DOWNLOAD_BACKUP(POST, "/backups/download", ADMINS),
+
+    SETTINGS(GET, "/settings", ADMINS),
+    SAVE_SETTINGS(POST, "/settings", ADMINS, 5),
+    COLLECTION_SETTINGS(GET, "/settings/collection", ADMINS),
+    SAVE_COLLECTION_SETTINGS(POST, "/settings/collection", ADMINS),
+    CODE_LISTS(GET, "/settings/codes", ADMINS),
+    SAVE_CODE_LIST(POST, "/settings/codes", ADMINS),
+    REMAP(GET, "/remap", STAFF),
+    DELIVERY(GET, "/delivery", STAFF),
+
+    FIELDS(GET, "/fields", ADMINS),
+    SAVE_FIELDS(POST, "/fields", ADMINS),
+    HARVESTS(GET, "/harvests", ADMINS),
+    SAVE_HARVEST(POST, "/harvests", ADMINS),
+
+    FIND(GET, "/find", STAFF),
+    FOUND_TABLE(GET, "/find/table", STAFF),
+    PREVIEW_BULK(POST, "/bulk/preview", STAFF),
+    BULK_RUN(GET, "/bulk", STAFF),
+    CONFIRM_BULK(POST, "/bulk", STAFF);
 
     public enum Method {
         GET,

@@ -21,6 +21,7 @@ import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Version;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
 import org.baoku.profile.Column;
@@ -30,6 +31,7 @@ import org.baoku.web.http.Language;
 import org.baoku.web.http.Preconditions;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Services;
+import org.jspecify.annotations.Nullable;
 
 /** One request that the gate has let in, and the ways to answer it. Templates know it as {@code v}. */
 public record Visit(Context ctx, Route route, Services services, Pass pass, Language language, Form form) {
@@ -56,7 +58,7 @@ public record Visit(Context ctx, Route route, Services services, Pass pass, Lang
 
     public void requireAdmin() {
         if (!account().isAdmin()) {
-            throw new HttpError(403, say("只有管理員可以這麼做。請洽管理員。", "Only an admin may do that. Ask one."));
+            throw new HttpError(403, text("admin.onlyAdminMayDo"));
         }
     }
 
@@ -80,7 +82,7 @@ public record Visit(Context ctx, Route route, Services services, Pass pass, Lang
 
     private long number(String name, String text) {
         if (!text.matches("\\d{0,15}")) {
-            throw HttpError.badRequest(say("%s 必須是數字。", "%s must be a number.").formatted(name));
+            throw HttpError.badRequest(text("admin.mustBeNumber", name));
         }
         return text.isEmpty() ? 0 : Long.parseLong(text);
     }
@@ -104,8 +106,13 @@ public record Visit(Context ctx, Route route, Services services, Pass pass, Lang
     }
 
     public HttpError notFound() {
-        return HttpError.notFound(
-                say("找不到這個項目。請檢查網址或識別碼。", "There is no such thing here. Check the address or the id."));
+        return HttpError.notFound(text("admin.thereIsNoSuch"));
+    }
+
+    /** One of the {@link org.baoku.model.Texts}, in the user's language. */
+    @Internal
+    public String text(String key, @Nullable Object... arguments) {
+        return language.text(key, arguments);
     }
 
     public String say(String chinese, String english) {

@@ -99,13 +99,8 @@ public record ColumnsForm(
                         .map(requirement ->
                                 visit.say(requirement.columns().getFirst().label()))
                         .distinct()
-                        .collect(Collectors.joining(visit.say("、", ", ")));
-        String problem = unmet.isEmpty()
-                ? ""
-                : visit.say(
-                                "這些必填欄位還沒有來源：%s。請選擇來源欄或填入預設值；沒有識別碼的表格，請在下方選擇用來產生識別碼的欄。",
-                                "Nothing gives these required fields: %s. Choose a heading or type a default. For a table without ids, choose the headings to make them from.")
-                        .formatted(unmet);
+                        .collect(Collectors.joining(visit.text("import.mark")));
+        String problem = unmet.isEmpty() ? "" : visit.text("import.nothingGivesTheseRequired", unmet);
         Source source = upload.open(plan);
         return new ColumnsForm(
                 upload, plan, source.sheets(), source.tables(), Optional.of(matching), Map.of(), problem);

@@ -107,18 +107,16 @@ public record ImportPages(Runner runner) {
             visit.requireAdmin();
         }
         if (!form.tooLarge().isEmpty()) {
-            throw new Refusal(visit.say(
-                            "%s 太大：表格與 ZIP 合計最多 %,d MB。請分批匯入。",
-                            "%s is too large: the table and its ZIP may be %,d MB together. Import them in parts.")
-                    .formatted(form.tooLarge().getFirst(), Route.UPLOAD.uploadMegabytes()));
+            throw new Refusal(
+                    visit.text("import.isTooLargeTable", form.tooLarge().getFirst(), Route.UPLOAD.uploadMegabytes()));
         }
         Form.Upload table = form.uploads("table").stream()
                 .findFirst()
-                .orElseThrow(() -> new Refusal(visit.say("請選擇要匯入的表格。", "Choose the table to import.")));
+                .orElseThrow(() -> new Refusal(visit.text("import.chooseTableToImport")));
         String name = existing.map(Collection::name).orElseGet(() -> Text.clean(form.text("name")));
         if (name.isEmpty()
                 || (existing.isEmpty() && visit.archive().findCollection(name).isPresent())) {
-            throw new Refusal(visit.say("請為新典藏取一個還沒有用過的代號。", "Give the new collection a name that is not in use."));
+            throw new Refusal(visit.text("import.giveNewCollectionName"));
         }
         String profile = existing.map(collection -> collection.profile().name()).orElseGet(() -> form.text("profile"));
         var label =
@@ -162,9 +160,7 @@ public record ImportPages(Runner runner) {
 
     private static Import find(Visit visit) {
         Import upload = Import.find(visit.archive(), visit.parameter("import"))
-                .orElseThrow(() -> HttpError.notFound(visit.say(
-                        "找不到這次匯入：上傳的檔案只保留一天。請重新上傳。",
-                        "That import is gone: uploads are kept for a day. Upload the table again.")));
+                .orElseThrow(() -> HttpError.notFound(visit.text("import.thatImportIsGone")));
         if (visit.archive().findCollection(upload.label().collection()).isEmpty()) {
             visit.requireAdmin();
         }

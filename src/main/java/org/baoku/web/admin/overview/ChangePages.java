@@ -9,6 +9,7 @@ import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.PastChange;
 import org.baoku.ledger.Version;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
 
@@ -29,11 +30,11 @@ public final class ChangePages {
 
     public static Bilingual label(ChangeNote.Kind kind) {
         return switch (kind) {
-            case INGEST -> new Bilingual("Import", "匯入");
-            case EDIT -> new Bilingual("Edit", "編輯");
-            case WITHDRAW -> new Bilingual("Withdrawal", "撤下");
-            case REMAP -> new Bilingual("Remap", "重新轉換");
-            case UNDO -> new Bilingual("Undo", "復原");
+            case INGEST -> Texts.both("records.import");
+            case EDIT -> Texts.both("records.edit");
+            case WITHDRAW -> Texts.both("records.withdrawal");
+            case REMAP -> Texts.both("records.remap");
+            case UNDO -> Texts.both("records.undo");
         };
     }
 

@@ -103,9 +103,7 @@ public final class Downloads {
                             .atStartOfDay(visit.archive().settings().timeZone())
                             .toInstant();
         } catch (DateTimeException e) {
-            throw HttpError.badRequest(
-                    visit.say("「%s」不是日期。請寫成 2026-01-31。", "\"%s\" is not a date. Write it as 2026-01-31.")
-                            .formatted(day));
+            throw HttpError.badRequest(visit.text("delivery.isNotDateWrite", day));
         }
     }
 }

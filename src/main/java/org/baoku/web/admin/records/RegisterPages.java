@@ -55,10 +55,7 @@ public final class RegisterPages {
         Revision other = entry(visit, "merge");
         if (survivor.version() != visit.postedNumber("keep-version")
                 || other.version() != visit.postedNumber("merge-version")) {
-            throw new HttpError(
-                    409,
-                    visit.say(
-                            "其中一個條目剛被修改過。請重新比對。", "One of the two entries has changed meanwhile. Compare them again."));
+            throw new HttpError(409, visit.text("records.oneOfTwoEntries"));
         }
         new Merges(visit.archive(), visit.collection())
                 .merge(survivor, other, visit.account().name());

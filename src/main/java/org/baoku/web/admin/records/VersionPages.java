@@ -84,10 +84,6 @@ public final class VersionPages {
     }
 
     private static HttpError changedMeanwhile(Visit visit) {
-        return new HttpError(
-                409,
-                visit.say(
-                        "這筆紀錄剛被修改過，所以沒有執行。請先查看它的歷史。",
-                        "The record has changed meanwhile, so nothing was done. Look at its history first."));
+        return new HttpError(409, visit.text("records.recordHasChangedMeanwhile"));
     }
 }

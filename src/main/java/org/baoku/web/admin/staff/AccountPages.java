@@ -53,23 +53,19 @@ public final class AccountPages {
     private static Optional<String> add(Visit visit, String name, Role role) {
         return accounts(visit).add(name, role, visit.form().text("password"))
                 ? Optional.empty()
-                : Optional.of(visit.say("已有這個帳號。請另取名稱。", "That name is taken. Choose another."));
+                : Optional.of(visit.text("admin.thatNameIsTaken"));
     }
 
     private static Optional<String> replace(Visit visit, String name, Role role) {
         requireAnother(visit, name);
         return accounts(visit).replace(name, role, visit.form().text("password"))
                 ? Optional.empty()
-                : Optional.of(visit.say("這個帳號已被移除。", "That account has been removed."));
+                : Optional.of(visit.text("admin.thatAccountHasBeen"));
     }
 
     private static void requireAnother(Visit visit, String name) {
         if (Accounts.normal(name).equals(visit.account().name())) {
-            throw new HttpError(
-                    422,
-                    visit.say(
-                            "不能在這裡變更或移除自己的帳號。請洽另一位管理員。",
-                            "You cannot change or remove your own account here. Ask another admin."));
+            throw new HttpError(422, visit.text("admin.youCannotChangeOr"));
         }
     }
 

@@ -53,7 +53,7 @@ public record LoginPages(Throttle throttle) {
                 throw new HttpError(422, visit.say(problem));
             });
             if (!password.equals(visit.form().text("again"))) {
-                throw new HttpError(422, visit.say("兩次輸入的新密碼不同。", "The two new passwords differ."));
+                throw new HttpError(422, visit.text("admin.twoNewPasswordsDiffer"));
             }
             accounts(visit).replace(account.name(), account.role(), password);
             accounts(visit).find(account.name()).ifPresent(visit.pass()::logIn);
@@ -67,14 +67,11 @@ public record LoginPages(Throttle throttle) {
         String address = address(visit.ctx());
         if (!throttle.allows(name, address)) {
             visit.ctx().header("Retry-After", String.valueOf(Throttle.PAUSE.toSeconds()));
-            throw new HttpError(
-                    429,
-                    visit.say("密碼錯誤次數過多。請 %d 分鐘後再試。", "Too many wrong passwords. Try again in %d minutes.")
-                            .formatted(Throttle.PAUSE.toMinutes()));
+            throw new HttpError(429, visit.text("admin.tooManyWrongPasswords", Throttle.PAUSE.toMinutes()));
         }
         Account account = accounts(visit)
                 .authenticate(Text.xmlSafe(name), password)
-                .orElseThrow(() -> new HttpError(422, visit.say("帳號或密碼不正確。", "The name or the password is wrong.")));
+                .orElseThrow(() -> new HttpError(422, visit.text("admin.nameOrPasswordIs")));
         throttle.succeeded(name, address);
         return account;
     }

@@ -1,0 +1,1 @@
+// Finding records, and changing many at once.

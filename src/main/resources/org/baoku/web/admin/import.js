@@ -1,0 +1,1 @@
+// Imports, fields and harvests.
