@@ -45,9 +45,10 @@ public final class Texts {
         }
         var values = new Object[arguments.length];
         for (int i = 0; i < values.length; i++) {
+            boolean counted = pattern.contains("{" + i + ",");
             values[i] = switch (arguments[i]) {
                 case Bilingual text -> of(text);
-                case Number number when pattern.contains("{" + i + ",") -> number;
+                case Number number when counted -> number;
                 case null, default -> String.valueOf(arguments[i]);
             };
         }
