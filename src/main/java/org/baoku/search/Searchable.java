@@ -174,7 +174,10 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     }
 
     private boolean isOtherRecord(Node node) {
-        return node.isURI() && node.getURI().contains("/id/") && !isRecordOrPart(node);
+        return node.isURI()
+                && node.getURI().contains("/id/")
+                && !isRecordOrPart(node)
+                && Dating.irisOf(graph).recordOf(node.getURI()).isPresent();
     }
 
     private boolean isOfRecordOrPart(Triple triple) {

@@ -147,6 +147,15 @@ class MatchingTest extends IndexFixture {
     }
 
     @Test
+    void aRecordThatSomethingOutsideTheArchiveReplacesIsStillFound() {
+        archive.publish(news("a")
+                .title("舊版")
+                .with(Terms.dcterms("isReplacedBy"), Terms.iri("https://other.example/id/news/9")));
+
+        assertThat(archive.ids("舊版")).containsExactly("a");
+    }
+
+    @Test
     void numbersInTitlesAndThenInIdsSortByValue() {
         String start = "很長的題名".repeat(20);
         archive.publish(
