@@ -1,5 +1,6 @@
 package org.baoku.web.site.record;
 
+import java.text.Bidi;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +11,10 @@ import org.baoku.web.site.page.When;
 
 /** How to cite a record: who, what, where and when it was published, and then who keeps it and its IRI. */
 final class Citation {
-    private Citation() {}
+    private static final char FIRST_STRONG_ISOLATE = 0x2068;
+private static final char END_OF_ISOLATE = 0x2069;
+
+private Citation() {}
 
     static String of(Page page, Publication publication) {
         var graph = publication.graph();
@@ -19,7 +23,7 @@ final class Citation {
                 page,
                 List.of(
                         String.join(page.say("、", "; "), graph.texts(Terms.dc("creator"))),
-                        page.say("〈%s〉", "“%s”").formatted(title),
+                        page.say("〈%s〉", "“%s”").formatted(isolated(title)),
                         graph.text(Terms.dc("publisher")).orElse(""),
                         When.of(page, graph).map(When::text).orElse("")));
         String keeper = join(
@@ -32,6 +36,11 @@ final class Citation {
     }
 
     private static String join(Page page, List<String> parts) {
-        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(page.say("，", ", ")));
-    }
+        return parts.stream().filter(part -> !part.isEmpty()).map(Citation::isolated).collect(Collectors.joining(page.say("，", ", ")));
+}
+
+/** Keeps text that runs from the right apart from its neighbours, wherever the citation is pasted. */
+private static String isolated(String text) {
+return Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? FIRST_STRONG_ISOLATE + text + END_OF_ISOLATE : text;
+}
 }
