@@ -279,7 +279,8 @@ class SparqlTest {
                 "FILTER REGEX('b', '" + "a".repeat(50_000) + "')",
                 "BIND (NOW() + 'P99999999999D'^^xsd:duration AS ?x)",
                 "BIND (NOW() + 'P1D'^^xsd:dayTimeDuration * 99999999999 AS ?x)",
-                "?s ?p ?o . ".repeat(6000));
+                "FILTER NOT EXISTS { ".repeat(30) + "}".repeat(30),
+"?s ?p ?o . ".repeat(6000));
     }
 
     /** Binds ?v0 to a value, and each next variable to an expression of the one before. */

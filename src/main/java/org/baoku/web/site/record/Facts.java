@@ -1,5 +1,6 @@
 package org.baoku.web.site.record;
 
+import org.baoku.rdf.DublinCoreTerms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -68,10 +69,11 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
         boolean languagesAreTagged = triples.stream()
                         .anyMatch(triple -> triple.getPredicate().equals(LANGUAGE_NAME))
                 && graph.texts(LANGUAGE).size() >= graph.texts(LANGUAGE_NAME).size();
-        for (Triple triple : triples) {
+        Set<Triple> repeats = DublinCoreTerms.repeats(graph, triples);
+for (Triple triple : triples) {
             Node property = TWINS.getOrDefault(triple.getPredicate(), triple.getPredicate());
             if (!SHOWN_ELSEWHERE.contains(property)
-                    && !isHousekeeping(triple)
+                    && !isHousekeeping(triple) && !repeats.contains(triple)
                     && !(languagesAreTagged && property.equals(LANGUAGE_NAME))) {
                 values.of(triple)
                         .filter(value -> listed.add(new Listed(property, value.text(), value.href())))
