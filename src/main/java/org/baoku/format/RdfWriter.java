@@ -1,12 +1,18 @@
 package org.baoku.format;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIException;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.riot.system.StreamRDFLib;
+import org.apache.jena.shared.InvalidPropertyURIException;
+import org.baoku.model.Refusal;
 import org.baoku.rdf.Terms;
 
 /** Writes a graph in the syntaxes of RDF. */
@@ -27,7 +33,23 @@ public final class RdfWriter {
             case NT -> RDFFormat.NTRIPLES_UTF8;
             default -> throw new IllegalArgumentException(syntax + " is no syntax of RDF");
         };
-        RDFWriter.source(graph).format(format).context(Terms.turtleStyle()).output(out);
+        var writer = RDFWriter.source(graph).format(format).context(Terms.turtleStyle());
+        if (syntax != Format.RDF) {
+            writer.output(out);
+            return;
+        }
+        // RDF/XML cannot say every graph, and nothing is written of one that it cannot.
+        var whole = new ByteArrayOutputStream();
+        try {
+            writer.output(whole);
+            whole.writeTo(out);
+        } catch (InvalidPropertyURIException | IRIException e) {
+            throw new Refusal(
+                    "RDF/XML cannot write this graph, because of %s. Use ttl, jsonld or nt.".formatted(e.getMessage()),
+                    e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** N-Triples in the order given, so that the same record is always the same bytes. */

@@ -1,13 +1,16 @@
 package org.baoku.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.baoku.model.Refusal;
 import org.baoku.testing.Golden;
 import org.baoku.testing.Outputs;
 import org.baoku.testing.TestArchive;
@@ -55,6 +58,16 @@ class FormatsTest {
                 .isTrue();
         assertThat(parse(archive.show(record, "rdf"), Lang.RDFXML).isIsomorphicWith(triples))
                 .isTrue();
+    }
+
+    @Test
+    void aGraphThatRdfXmlCannotSayIsRefusedWhole() {
+        Graph graph = parse("<http://example.org/s> <http://example.org/1> 'x' .", Lang.TURTLE);
+        var out = new ByteArrayOutputStream();
+        assertThatThrownBy(() -> RdfWriter.write(graph, Format.RDF, out))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll("http://example.org/1", "ttl");
+        assertThat(out.size()).isZero();
     }
 
     private static void assertValid(String name, String output) {

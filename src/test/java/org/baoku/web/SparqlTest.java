@@ -280,7 +280,7 @@ class SparqlTest {
                 "BIND (NOW() + 'P99999999999D'^^xsd:duration AS ?x)",
                 "BIND (NOW() + 'P1D'^^xsd:dayTimeDuration * 99999999999 AS ?x)",
                 "FILTER NOT EXISTS { ".repeat(30) + "}".repeat(30),
-"?s ?p ?o . ".repeat(6000));
+                "?s ?p ?o . ".repeat(6000));
     }
 
     /** Binds ?v0 to a value, and each next variable to an expression of the one before. */

@@ -1,8 +1,8 @@
 package org.baoku.web.sparql;
 
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Objects;
-import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.sparql.lang.arq.javacc.ARQParserConstants;
@@ -16,8 +16,8 @@ final class QuerySize {
     private static final int MOST_TERMS = 20_000;
     private static final int DEEPEST = 40;
 
-/** Each level doubles the work of planning a query. */
-private static final int DEEPEST_EXISTS = 8;
+    /** Each level doubles the work of planning a query. */
+    private static final int DEEPEST_EXISTS = 8;
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u|U0000)(00[2-5]\\p{XDigit})");
 
@@ -27,8 +27,8 @@ private static final int DEEPEST_EXISTS = 8;
         var tokens = new ARQParserTokenManager(new SimpleCharStream(new StringReader(query)));
         int terms = 0;
         // For each open group, how many EXISTS it is within.
-var groups = new ArrayDeque<Integer>();
-int previous = ARQParserConstants.EOF;
+        var groups = new ArrayDeque<Integer>();
+        int previous = ARQParserConstants.EOF;
         boolean inValues = false;
         try {
             for (Token token = tokens.getNextToken();
@@ -36,7 +36,9 @@ int previous = ARQParserConstants.EOF;
                     token = tokens.getNextToken()) {
                 switch (token.kind) {
                     case ARQParserConstants.VALUES -> inValues = true;
-                    case ARQParserConstants.LBRACE -> groups.push(Objects.requireNonNullElse(groups.peek(), 0) + (previous == ARQParserConstants.EXISTS ? 1 : 0));
+                    case ARQParserConstants.LBRACE ->
+                        groups.push(Objects.requireNonNullElse(groups.peek(), 0)
+                                + (previous == ARQParserConstants.EXISTS ? 1 : 0));
                     case ARQParserConstants.RBRACE -> {
                         groups.poll();
                         inValues = false;
@@ -46,8 +48,10 @@ int previous = ARQParserConstants.EOF;
                 terms += inValues ? 0 : 1;
                 Magnitudes.require(terms <= MOST_TERMS, "more than 20,000 terms outside VALUES");
                 Magnitudes.require(groups.size() <= DEEPEST, "groups nested more than 40 deep");
-Magnitudes.require(Objects.requireNonNullElse(groups.peek(), 0) <= DEEPEST_EXISTS, "EXISTS nested more than 8 deep");
-previous = token.kind;
+                Magnitudes.require(
+                        Objects.requireNonNullElse(groups.peek(), 0) <= DEEPEST_EXISTS,
+                        "EXISTS nested more than 8 deep");
+                previous = token.kind;
             }
         } catch (TokenMgrError notSparql) {
             // The parser will stop at the same place, and say why.

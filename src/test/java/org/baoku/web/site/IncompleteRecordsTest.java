@@ -48,6 +48,18 @@ class IncompleteRecordsTest {
         assertThat(export("oai_dc", "other").status()).isZero();
         assertThat(archive.refused("show", "lights/1", "--format", "dac"))
                 .contains("lights/1", "rights, subject", COMMAND);
+        assertThat(archive.ok("validate"))
+                .containsOnlyOnce("lack rights")
+                .contains(COMMAND)
+                .doesNotContain("lights/2");
+
+        archive.run("remap", "--collection", "lights", "--default", "rights=", "--default", "subject=");
+        assertThat(export("dac", "as-printed").out()).contains("2 lack rights, 1 lacks subject");
+
+        archive.ok("remap", "--collection", "lights", "--default", "rights=虛構預設", "--default", "subject=海事");
+        var whole = export("dac", "whole");
+        assertThat(whole.status()).isZero();
+        assertThat(whole.out()).contains("Wrote 3 records");
     }
 
     @Test

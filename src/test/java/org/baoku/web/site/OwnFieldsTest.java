@@ -71,7 +71,7 @@ class OwnFieldsTest {
         Html page = Html.of(site, "/records/lights/3");
         assertThat(page.between("<h1 dir=\"auto\"", "</h1>").text()).isEqualTo("منارة خيالية (1)");
         assertThat(page.between("<p dir=\"auto\">", "</p>").text()).isEqualTo("هذا نص خيالي.");
-assertThat(page.between("id=\"citation\"", "</p>").text()).contains("〈" + Character.toString(0x2068) + "منارة");
+        assertThat(page.between("id=\"citation\"", "</p>").text()).contains("〈" + Character.toString(0x2068) + "منارة");
     }
 
     @Test

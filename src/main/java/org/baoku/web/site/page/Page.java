@@ -117,12 +117,13 @@ public record Page(Services services, Context ctx, Language language) {
     public String label(Node term) {
         String iri = Terms.text(term);
         // Graphs name schema.org by either scheme.
-Node known = Terms.iri(iri.replace("http://schema.org/", Terms.SCHEMA));
-int cut = Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':')));
+        Node known = Terms.iri(iri.replace("http://schema.org/", Terms.SCHEMA));
+        int cut = Math.max(iri.lastIndexOf('#'), Math.max(iri.lastIndexOf('/'), iri.lastIndexOf(':')));
         return language.say(new PublicFields(archive())
                 .withIri(iri)
                 .map(OwnField::label)
-                .orElseGet(() -> archive().profiles().ontology().bilingual(known, Terms.LABEL, iri.substring(cut + 1))));
+                .orElseGet(
+                        () -> archive().profiles().ontology().bilingual(known, Terms.LABEL, iri.substring(cut + 1))));
     }
 
     public String collectionTitle(String name) {

@@ -12,9 +12,9 @@ import org.baoku.web.site.page.When;
 /** How to cite a record: who, what, where and when it was published, and then who keeps it and its IRI. */
 final class Citation {
     private static final char FIRST_STRONG_ISOLATE = 0x2068;
-private static final char END_OF_ISOLATE = 0x2069;
+    private static final char END_OF_ISOLATE = 0x2069;
 
-private Citation() {}
+    private Citation() {}
 
     static String of(Page page, Publication publication) {
         var graph = publication.graph();
@@ -36,11 +36,16 @@ private Citation() {}
     }
 
     private static String join(Page page, List<String> parts) {
-        return parts.stream().filter(part -> !part.isEmpty()).map(Citation::isolated).collect(Collectors.joining(page.say("，", ", ")));
-}
+        return parts.stream()
+                .filter(part -> !part.isEmpty())
+                .map(Citation::isolated)
+                .collect(Collectors.joining(page.say("，", ", ")));
+    }
 
-/** Keeps text that runs from the right apart from its neighbours, wherever the citation is pasted. */
-private static String isolated(String text) {
-return Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? FIRST_STRONG_ISOLATE + text + END_OF_ISOLATE : text;
-}
+    /** Keeps text that runs from the right apart from its neighbours, wherever the citation is pasted. */
+    private static String isolated(String text) {
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                ? FIRST_STRONG_ISOLATE + text + END_OF_ISOLATE
+                : text;
+    }
 }

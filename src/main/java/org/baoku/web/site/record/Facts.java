@@ -1,6 +1,5 @@
 package org.baoku.web.site.record;
 
-import org.baoku.rdf.DublinCoreTerms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.baoku.rdf.DublinCoreTerms;
 import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
@@ -69,11 +69,12 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
         boolean languagesAreTagged = triples.stream()
                         .anyMatch(triple -> triple.getPredicate().equals(LANGUAGE_NAME))
                 && graph.texts(LANGUAGE).size() >= graph.texts(LANGUAGE_NAME).size();
-        Set<Triple> repeats = DublinCoreTerms.repeats(graph, triples);
-for (Triple triple : triples) {
+        Set<Triple> repeats = repeats();
+        for (Triple triple : triples) {
             Node property = TWINS.getOrDefault(triple.getPredicate(), triple.getPredicate());
             if (!SHOWN_ELSEWHERE.contains(property)
-                    && !isHousekeeping(triple) && !repeats.contains(triple)
+                    && !isHousekeeping(triple)
+                    && !repeats.contains(triple)
                     && !(languagesAreTagged && property.equals(LANGUAGE_NAME))) {
                 values.of(triple)
                         .filter(value -> listed.add(new Listed(property, value.text(), value.href())))
@@ -89,6 +90,27 @@ for (Triple triple : triples) {
                         .filter(entry -> !entry.getValue().isEmpty())
                         .map(entry -> new Fact(entry.getKey(), page.label(entry.getKey()), entry.getValue()))
                         .toList());
+    }
+
+    /** What only says an element again. A column's own property, such as its keywords, says more than the element. */
+    private Set<Triple> repeats() {
+        // Finding them reads the whole graph, which a record of many parts cannot afford for each.
+        if (triples.isEmpty() || !triples.getFirst().getSubject().equals(graph.iri())) {
+            return Set.of();
+        }
+        Set<String> ofColumns = page
+                .archive()
+                .iris()
+                .recordOf(graph.iri().getURI())
+                .flatMap(key -> page.archive().findCollection(key.collection()))
+                .stream()
+                .flatMap(collection -> collection.profile().columns().stream())
+                .flatMap(column -> column.fields().stream())
+                .filter(field -> !field.startsWith(Terms.DC))
+                .collect(Collectors.toSet());
+        return DublinCoreTerms.repeats(graph, triples).stream()
+                .filter(triple -> !ofColumns.contains(triple.getPredicate().getURI()))
+                .collect(Collectors.toSet());
     }
 
     /** What is there for machines: a media type, a DCMI type that the record's kind says better, or a harvest's origin. */
