@@ -67,7 +67,7 @@ public final class EncodingDetector {
     }
 
     private static Charset guess(byte[] sample, String place) {
-        if (Reading.of(sample, UTF_8).isMostlyWellFormed()) {
+        if (Reading.isMostlyUtf8(sample)) {
             return UTF_8;
         }
         List<Reading> readings = Stream.of(Encoding.CP950, Encoding.GB18030, Encoding.WINDOWS_1252)

@@ -1,5 +1,8 @@
 package org.baoku.source.encoding;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.Character.UnicodeScript;
 import java.nio.charset.Charset;
 import java.util.BitSet;
@@ -11,6 +14,8 @@ import org.baoku.model.Text;
 /** A sample of a file as one charset would have it, and how much that looks like something a person wrote. */
 record Reading(Charset charset, String text) {
     private static final char UNDECODED = '\uFFFD';
+    private static final String UNDECODED_IN_UTF_8 = "\u00EF\u00BF\u00BD";
+    private static final String ANY_OTHER_IN_UTF_8 = "\u00C2\u00BF";
     private static final String WESTERN_MARKS = "‘’‚“”„–—…•€£©®°±×½¼«»¿¡§·ºª™\u00A0";
     private static final String CHINESE_MARKS = "　、。〈〉《》「」『』【】〔〕‘’“”…—–─·‧○〇";
     private static final String EVERYDAY = "的一是不了在人有我他這这個个們们中來来上大為为和國国地到以說说時时要就出會会可也你對对生能而子那得於于著下自之"
@@ -41,9 +46,14 @@ record Reading(Charset charset, String text) {
         return new Reading(charset, new String(sample, charset));
     }
 
-    /** True of damaged text too, which is better refused at its bad byte than read in another encoding. */
-    boolean isMostlyWellFormed() {
-        return share(i -> text.charAt(i) == UNDECODED) <= 0.2;
+    /**
+     * True of damaged text too, which is better refused at its bad byte than read in another encoding. A U+FFFD that the
+     * file itself holds, from some earlier damage, is good UTF-8.
+     */
+    static boolean isMostlyUtf8(byte[] sample) {
+        String marked = new String(sample, ISO_8859_1).replace(UNDECODED_IN_UTF_8, ANY_OTHER_IN_UTF_8);
+        var reading = of(marked.getBytes(ISO_8859_1), UTF_8);
+        return reading.share(i -> reading.text.charAt(i) == UNDECODED) <= 0.2;
     }
 
     boolean isLikely() {

@@ -87,6 +87,8 @@ final class JsonRecords {
                 } while (json.nextToken() != JsonToken.END_ARRAY);
             }
             case VALUE_NULL -> rows.add(heading, "");
+            // Python writes NaN for a missing value.
+            case VALUE_NUMBER_FLOAT -> rows.add(heading, json.getText().equals("NaN") ? "" : json.getText());
             default -> rows.add(heading, json.getText());
         }
     }

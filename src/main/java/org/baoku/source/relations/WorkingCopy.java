@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -21,6 +20,7 @@ import org.baoku.model.Refusal;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.Values;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
 
 /**
  * The tables that are followed, copied as text to a temporary file. Joining them there asks the real database for each
@@ -61,12 +61,19 @@ final class WorkingCopy implements AutoCloseable {
 
     private record Key(String table, List<String> columns) {}
 
-    private final Connection sqlite = DriverManager.getConnection("jdbc:sqlite:");
+    private final Connection sqlite;
     private final List<String> tables = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
     private final Set<String> binaryColumns = new LinkedHashSet<>();
 
-    WorkingCopy() throws SQLException {}
+    WorkingCopy() throws SQLException {
+        var config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+        config.setCacheSize(-32_768);
+        config.setGetGeneratedKeys(false);
+        // An empty name makes a temporary database, which spills to disk and vanishes when closed.
+        sqlite = config.createConnection("jdbc:sqlite:file:");
+    }
 
     void load(Database database, Branch root) throws SQLException {
         root.all()
@@ -76,8 +83,7 @@ final class WorkingCopy implements AutoCloseable {
                                         new Key(branch.table().name(), branch.to()))
                                 .filter(key -> !keys.contains(key))
                                 .forEach(keys::add)));
-        execute("PRAGMA temp_store = FILE");
-        execute("PRAGMA cache_size = -32768");
+
         sqlite.setAutoCommit(false);
         execute("CREATE TABLE copies (source INTEGER, number INTEGER, cells BLOB, UNIQUE (source, number))");
         execute(

@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.table.Lines;
 import org.baoku.source.xml.Element;
 import org.baoku.source.xml.Xml;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An OpenDocument spreadsheet, streamed. The libraries for this format load all of it, and so could not keep to the
@@ -23,7 +21,6 @@ final class OdsWorkbook implements Workbook {
     private final SourceFile file;
     private final ZipParts parts;
     private final List<Sheet> sheets = new ArrayList<>();
-    private @Nullable Xml openSheet;
 
     private OdsWorkbook(SourceFile file) throws IOException {
         this.file = file;
@@ -80,9 +77,7 @@ final class OdsWorkbook implements Workbook {
 
     @Override
     public Lines lines(int sheet) throws IOException {
-        closeSheet();
-        Xml xml = parts.open(CONTENT);
-        openSheet = xml;
+        Xml xml = parts.openSheet(CONTENT);
         Stream.of("body", "spreadsheet", "table").forEach(xml::nextChildNamed);
         for (int i = 0; i < sheet; i++) {
             xml.skip();
@@ -91,14 +86,8 @@ final class OdsWorkbook implements Workbook {
         return new OdsLines(xml, file.name());
     }
 
-    private void closeSheet() {
-        if (openSheet != null) {
-            openSheet.close();
-        }
-    }
-
     @Override
     public void close() throws IOException {
-        IOUtils.close(this::closeSheet, parts);
+        parts.close();
     }
 }

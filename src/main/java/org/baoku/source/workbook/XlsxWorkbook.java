@@ -15,7 +15,6 @@ import org.baoku.source.table.Lines;
 import org.baoku.source.workbook.SheetNumbers.Format;
 import org.baoku.source.workbook.ZipParts.Link;
 import org.baoku.source.xml.Xml;
-import org.jspecify.annotations.Nullable;
 
 /** An XLSX workbook, streamed. Only its list of sheets, number formats, merged cells and links are held in memory. */
 final class XlsxWorkbook implements Workbook {
@@ -26,7 +25,6 @@ final class XlsxWorkbook implements Workbook {
     private final List<String> sheetParts = new ArrayList<>();
     private final List<Format> formats = new ArrayList<>();
     private boolean from1904;
-    private @Nullable Xml openSheet;
 
     private XlsxWorkbook(SourceFile file) throws IOException {
         this.file = file;
@@ -124,25 +122,18 @@ final class XlsxWorkbook implements Workbook {
 
     @Override
     public Lines lines(int sheet) throws IOException {
-        closeSheet();
         String part = sheetParts.get(sheet);
         var addresses = parts.links(part).stream().collect(Collectors.toMap(Link::id, Link::part, (one, other) -> one));
         XlsxRanges ranges;
         try (var xml = parts.open(part)) {
             ranges = XlsxRanges.read(xml, addresses);
         }
-        openSheet = parts.open(part);
-        return new XlsxLines(openSheet, file.name(), strings, formats, new SheetNumbers(from1904), ranges);
-    }
 
-    private void closeSheet() {
-        if (openSheet != null) {
-            openSheet.close();
-        }
+        return new XlsxLines(parts.openSheet(part), file.name(), strings, formats, new SheetNumbers(from1904), ranges);
     }
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(this::closeSheet, strings, parts);
+        IOUtils.close(strings, parts);
     }
 }

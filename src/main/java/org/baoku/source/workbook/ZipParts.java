@@ -17,12 +17,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.baoku.model.Refusal;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.xml.Xml;
+import org.jspecify.annotations.Nullable;
 
 /** The zip file that an XLSX or ODS workbook is: XML parts, and the links between them. */
 final class ZipParts implements Closeable {
@@ -31,6 +33,7 @@ final class ZipParts implements Closeable {
 
     private final SourceFile file;
     private final ZipFile zip;
+    private @Nullable Xml openSheet;
 
     ZipParts(SourceFile file) throws IOException {
         this.file = file;
@@ -70,6 +73,19 @@ final class ZipParts implements Closeable {
         return entry(part).isPresent();
     }
 
+    /** Opens a part that stays open until the next such is opened, or the workbook is closed. */
+    Xml openSheet(String part) throws IOException {
+        closeSheet();
+        openSheet = open(part);
+        return openSheet;
+    }
+
+    private void closeSheet() {
+        if (openSheet != null) {
+            openSheet.close();
+        }
+    }
+
     Xml open(String part) throws IOException {
         var entry = entry(part).orElseThrow(() -> new ZipException("its part " + part + " is missing"));
         long limit = Limits.unpackedBytes(Files.size(file.path()));
@@ -104,6 +120,6 @@ final class ZipParts implements Closeable {
 
     @Override
     public void close() throws IOException {
-        zip.close();
+        IOUtils.close(this::closeSheet, zip);
     }
 }

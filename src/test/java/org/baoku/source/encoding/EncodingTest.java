@@ -57,6 +57,14 @@ class EncodingTest {
     }
 
     @Test
+    void replacementCharactersThatAFileAlreadyHoldsAreUtf8(@TempDir Path own) throws IOException {
+        var taken = Taken.from(Files.writeString(own.resolve("t.csv"), "id,title\n1,Caf\uFFFDs and pi\uFFFDas\n"));
+
+        assertThat(taken.column("title")).containsExactly("Caf\uFFFDs and pi\uFFFDas");
+        assertThat(taken.report().detected()).isEmpty();
+    }
+
+    @Test
     void isToldFromTextFarIntoTheFile() throws IOException {
         Path file = save("id,title\n" + "1,plain\n".repeat(30_000) + "2,虛構的體育新聞\n", "x-windows-950");
 

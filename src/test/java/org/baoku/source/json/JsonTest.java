@@ -96,6 +96,11 @@ class JsonTest {
                 .containsExactly("Pier");
     }
 
+    @Test
+    void pythonsMissingValueIsBlank() throws IOException {
+        assertThat(Taken.from(save("[{'a': NaN, 'b': 'NaN'}]")).texts()).containsExactly(List.of("", "NaN"));
+    }
+
     private void assertRefused(String json, String message) {
         assertThatThrownBy(() -> Taken.from(save(json)))
                 .isInstanceOf(Refusal.class)
