@@ -122,6 +122,11 @@ final class KeptStatements {
                     && (!element.equals("date") || isPlain(statement.getObject()))) {
                 kept.remove(statement);
             }
+            // Citations and feeds print a dc: element as text. Its twin in dcterms: is the one for resources.
+            if (statement.getPredicate().equals(property) && isDescribed(value) && !isLink(element, value.shown())) {
+                kept.remove(statement);
+                kept.add(Triple.create(record, Terms.dcterms(element), statement.getObject()));
+            }
             // An IRI stood in its column as text, and the mapping took it for a person's or a subject's name.
             if (value.shown().isURI()) {
                 Stream.of(NameKind.values())
@@ -137,6 +142,14 @@ final class KeptStatements {
                 .toList();
         mapped.clear();
         mapped.addAll(restored);
+    }
+
+    /** Whether it is a resource with a name, or one of the archive's own. */
+    private boolean isDescribed(DublinCoreTerms.Value value) {
+        Node object = value.statement().getObject();
+        return object.isURI()
+                && (!object.equals(value.shown())
+                        || collection.iris().recordOf(object.getURI()).isPresent());
     }
 
     /** A column cannot hold the IRI of another record, which changes with the archive's address. */
