@@ -11,6 +11,7 @@ import org.baoku.ingest.Outcome;
 import org.baoku.ingest.Summary;
 import org.baoku.ledger.Report;
 import org.baoku.model.Finding;
+import org.baoku.model.Texts;
 
 /** Shows a change on the terminal as it is made: its progress, its first findings, and at last its summary. */
 final class ChangeView implements Observer, AutoCloseable {
@@ -97,8 +98,7 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public boolean mayWithdrawMost(long withdrawn, long total) {
         progress.close();
-        return manner.force
-                || terminal.confirm("--sync would withdraw %,d of %,d records. Go on?".formatted(withdrawn, total));
+        return manner.force || terminal.confirm(Texts.both("cli.confirmSync", withdrawn, total));
     }
 
     /** Such as "Change 7: 2 added, 0 updated, 0 unchanged, 0 withdrawn, 3 held, 1 with warnings." */

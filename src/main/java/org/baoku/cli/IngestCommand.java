@@ -86,8 +86,7 @@ final class IngestCommand extends BaokuCommand {
     /** Where one option would settle a refusal and a person is there, they are asked for it. */
     private void ask(Refusal refusal) {
         Choices choices = Choices.of(refusal).orElseThrow(() -> refusal);
-        String value =
-                terminal().choose(refusal.getMessage(), choices.choices()).orElseThrow(() -> refusal);
+        String value = terminal().choose(refusal.reason(), choices.choices()).orElseThrow(() -> refusal);
         if (!source.answer(choices.option(), value)) {
             intake.answer(choices.option(), value);
         }

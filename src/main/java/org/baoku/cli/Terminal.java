@@ -13,9 +13,13 @@ import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +28,26 @@ import org.jspecify.annotations.Nullable;
  * @param out for results
  * @param err for progress and messages
  * @param console present if a person is there to watch and to answer
+ * @param texts the user's language, for all but the results that go to a file or a program
  */
 public record Terminal(
         InputStream in,
         PrintStream out,
         PrintStream err,
-        @Nullable Console console) {
+        @Nullable Console console,
+        @Internal Texts texts) {
+    @Internal
+    public Terminal {}
+
+    /** One that speaks English. */
+    public Terminal(InputStream in, PrintStream out, PrintStream err, @Nullable Console console) {
+        this(in, out, err, console, Texts.ENGLISH);
+    }
+
     static Terminal ofProcess() {
         var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         var out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
-        return new Terminal(System.in, out, err, realConsole());
+        return new Terminal(System.in, out, err, realConsole(), Locales.textsFor(System.getenv(), Locale.getDefault()));
     }
 
     /** Java 22 to 24 give a console even where there is no terminal, unless asked for the plain one. */
@@ -47,6 +61,29 @@ public record Terminal(
         return console != null;
     }
 
+    /** The language of standard output. Scripts read what is piped, so that is English. */
+    Texts results() {
+        return isInteractive() ? texts : Texts.ENGLISH;
+    }
+
+    /** A line of the result. */
+    void print(String key, @Nullable Object... arguments) {
+        out.println(results().text(key, arguments));
+    }
+
+    void print(Bilingual line) {
+        out.println(results().of(line));
+    }
+
+    /** A message on standard error. */
+    void tell(String key, @Nullable Object... arguments) {
+        err.println(texts.text(key, arguments));
+    }
+
+    void tell(Bilingual message) {
+        err.println(texts.of(message));
+    }
+
     /** One line of standard input, or nothing at its end. */
     String readLine() {
         try {
@@ -57,15 +94,15 @@ public record Terminal(
     }
 
     /** The choice that a person picks by its number; empty if there is nobody, or they pick none. */
-    Optional<String> choose(String question, List<String> choices) {
+    Optional<String> choose(Bilingual question, List<String> choices) {
         if (!isInteractive()) {
             return Optional.empty();
         }
-        err.println(question);
+        tell(question);
         for (int i = 0; i < choices.size(); i++) {
             err.printf("  %d. %s%n", i + 1, choices.get(i));
         }
-        err.print("Type a number, or nothing to stop: ");
+        err.print(texts.text("cli.typeNumber"));
         err.flush();
         String typed = readLine().strip();
         return IntStream.range(0, choices.size())
@@ -74,12 +111,12 @@ public record Terminal(
                 .findFirst();
     }
 
-    boolean confirm(String question) {
+    boolean confirm(Bilingual question) {
         if (!isInteractive()) {
             return false;
         }
-        err.print(question + " [y/N] ");
+        err.print(texts.of(question) + " [y/N] ");
         err.flush();
-        return readLine().strip().matches("(?i)y|yes");
+        return readLine().strip().matches("(?i)y|yes|是");
     }
 }
