@@ -4,6 +4,7 @@ import java.util.List;
 import org.baoku.model.Calendar;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One {@code [collections.NAME]} table.
@@ -24,7 +25,9 @@ public record CollectionSettings(
         Intake intake,
         @Internal Columns html,
         @Internal Columns escapes,
-        @Internal Originals originals) {
+        @Internal Originals originals,
+        @Internal @NoPartInRecords String description,
+        @Internal @NoPartInRecords @Nullable HarvestSettings harvest) {
 
     public static final String DEFAULT_OAI_ID = "{collection}/{id}";
 
@@ -49,15 +52,15 @@ public record CollectionSettings(
                 intake,
                 Columns.NONE,
                 Columns.NONE,
-                Originals.OPEN);
+                Originals.OPEN,
+                "",
+                null);
     }
 
     /** A collection that sets nothing but how its rows are taken in. */
     public static CollectionSettings withDefaults(String name, String archiveName, Intake intake) {
         if (!name.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
-            throw new Refusal(("\"%s\" cannot name a collection: the name goes into URLs and OAI-PMH sets. "
-                            + "Use ASCII letters, digits, - and _, and put the full name in its title in baoku.toml.")
-                    .formatted(name));
+            throw Refusal.of("config.collectionName", name);
         }
         return new CollectionSettings(
                 name, name, DEFAULT_OAI_ID, archiveName, name, List.of(), Calendar.MINGUO, intake);
@@ -65,6 +68,18 @@ public record CollectionSettings(
 
     public CollectionSettings with(Intake intake) {
         return new CollectionSettings(
-                name, title, oaiId, institution, project, catalog, calendar, intake, html, escapes, originals);
+                name,
+                title,
+                oaiId,
+                institution,
+                project,
+                catalog,
+                calendar,
+                intake,
+                html,
+                escapes,
+                originals,
+                description,
+                harvest);
     }
 }

@@ -40,7 +40,7 @@ final class IntakeWriter {
             Map<String, V> wanted,
             Function<V, String> toToml) {
         if (!old.equals(wanted)) {
-            boolean wasInline = editor.remove(parent, name) >= 0;
+            boolean wasInline = editor.remove(parent, name);
             var table = Stream.concat(parent.stream(), Stream.of(name)).toList();
             update(editor, table, wasInline ? Map.of() : old, wanted, toToml);
         }

@@ -24,16 +24,47 @@ public record Settings(
         ZoneId timeZone,
         @Nullable String ledger,
         Limits limits,
-        Map<String, CollectionSettings> collections) {
+        Map<String, CollectionSettings> collections,
+        @Internal @NoPartInRecords Appearance appearance,
+        @Internal @NoPartInRecords BackupSettings backups) {
 
     @Internal
     public static final String DEFAULT_BASE_URL = "http://localhost:8080";
+
+    @Internal
+    public static final String DEFAULT_NAME = "Baoku archive";
+
+    @Internal
+    public static final String DEFAULT_ADMIN_EMAIL = "archive@example.org";
 
     /** How much one request may ask of the server. */
     public record Limits(Duration sparqlTime, int sparqlResults, int oaiPage) {}
 
     public Settings {
         collections = Collections.unmodifiableMap(new LinkedHashMap<>(collections));
+    }
+
+    /** Settings of a plain site, without daily backups. */
+    public Settings(
+            String name,
+            String baseUrl,
+            String adminEmail,
+            String repositoryId,
+            ZoneId timeZone,
+            @Nullable String ledger,
+            Limits limits,
+            Map<String, CollectionSettings> collections) {
+        this(
+                name,
+                baseUrl,
+                adminEmail,
+                repositoryId,
+                timeZone,
+                ledger,
+                limits,
+                collections,
+                Appearance.PLAIN,
+                BackupSettings.DEFAULT);
     }
 
     /** The path of the base URL: empty, unless the archive lives below its host's root. */

@@ -5,13 +5,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.baoku.disk.Disk;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ public record SettingsFile(Path path) {
             String text = Files.readString(path);
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
-            throw new Refusal(path + " is not in UTF-8. Open it in an editor and save it as UTF-8.", e);
+            throw Refusal.because(e, "config.notUtf8", path);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + path, e);
         }
@@ -53,17 +55,14 @@ public record SettingsFile(Path path) {
     /** Writes a commented file. Each null takes its default. */
     public void create(@Nullable String name, @Nullable String baseUrl, @Nullable String adminEmail) {
         if (exists()) {
-            throw new Refusal(path + " exists already. Edit it, or choose another folder with --archive.");
+            throw Refusal.of("config.exists", path);
         }
         Disk.replace(path, starter(name, baseUrl, adminEmail));
     }
 
     /** Saves how a collection is taken in, and adds the collection if it is new. */
     public void save(String collection, Intake intake) {
-        String changed = textWith(collection, intake);
-        if (!exists() || !changed.equals(text())) {
-            Disk.replace(path, changed);
-        }
+        saveFor(collection, intake, () -> true);
     }
 
     /**
@@ -71,38 +70,57 @@ public record SettingsFile(Path path) {
      * even on a full disk.
      */
     public <T> T saveFor(String collection, Intake intake, Supplier<T> work) {
-        return replaceFor(textWith(collection, intake), work);
+        return saveFor(collection, intake, Map.of(), work);
+    }
+
+    /** As {@link #saveFor}, with further settings of the collection, by their keys. */
+    @Internal
+    public <T> T saveFor(String collection, Intake intake, Map<String, String> settings, Supplier<T> work) {
+        return new SettingsWriter(this).replaceFor(() -> textWith(collection, intake, settings), work);
     }
 
     /** As {@link #saveFor}, with the file's whole new text. */
     @Internal
     public <T> T replaceFor(String changed, Supplier<T> work) {
-        if (exists() && changed.equals(text())) {
-            return work.get();
-        }
-        Path old = path.resolveSibling("." + NAME + ".old");
-        if (!exists()) {
-            Disk.replace(path, text());
-        }
-        try {
-            Files.copy(path, old, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-            Disk.replace(path, changed);
+        return new SettingsWriter(this).replaceFor(() -> changed, work);
+    }
+
+    /** Saves an edit, unless the settings that it gives are wrong or the check refuses them. */
+    @Internal
+    public void change(SettingsEdit edit, Consumer<Settings> check) {
+        new SettingsWriter(this)
+                .replaceFor(
+                        () -> {
+                            String changed = edit.appliedTo(this, text());
+                            check.accept(parse(changed));
+                            return changed;
+                        },
+                        () -> true);
+    }
+
+    /** The rule that each of an edit's wrong values breaks, by its key. */
+    @Internal
+    public Map<String, Bilingual> mistakes(SettingsEdit edit) {
+        String text = text();
+        parse(text);
+        var mistakes = new LinkedHashMap<String, Bilingual>();
+        for (SettingsEdit part : edit.parts()) {
             try {
-                return work.get();
-            } catch (RuntimeException e) {
-                Disk.moveIntoPlace(old, path);
-                throw e;
+                parse(part.appliedTo(this, text));
+            } catch (Refusal refusal) {
+                BadSetting bad = BadSetting.behind(refusal).orElseThrow(() -> refusal);
+                mistakes.put(bad.key(), bad.rule());
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + path, e);
-        } finally {
-            Disk.delete(old);
         }
+        return mistakes;
     }
 
     /** The text that {@link #save} would write. */
     public String textWith(String collection, Intake intake) {
-        String text = text();
+        return withIntake(text(), collection, intake);
+    }
+
+    String withIntake(String text, String collection, Intake intake) {
         var saved = parse(text).collections().get(collection);
         Intake old = saved == null ? Intake.of("") : saved.intake();
         if (old.equals(intake)) {
@@ -110,9 +128,7 @@ public record SettingsFile(Path path) {
         }
         String changed = IntakeWriter.rewrite(text, collection, old, intake);
         if (!says(changed, collection, intake)) {
-            throw new Refusal(
-                    "%s is laid out in a way that Baoku cannot add to. Put the settings of \"%s\" under a heading [collections.%2$s]."
-                            .formatted(path, collection));
+            throw Refusal.of("config.layout", path, collection);
         }
         return changed;
     }

@@ -2,15 +2,19 @@ package org.baoku.config;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.baoku.model.Calendar;
 import org.baoku.model.DateOrder;
 import org.baoku.model.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 
 /** Reads the text of {@code baoku.toml}, and refuses whatever it does not understand. */
@@ -25,10 +29,19 @@ final class SettingsReader {
             "sparql-seconds",
             "sparql-results",
             "oai-page-size",
+            "logo",
+            "colour",
+            "about",
+            "backup-folder",
+            "backups-kept",
             "collections");
     private static final List<String> COLLECTION_KEYS = List.of(
             "profile",
             "title",
+            "description",
+            "harvest-url",
+            "harvest-set",
+            "harvest-every",
             "oai-id",
             "institution",
             "project",
@@ -45,6 +58,8 @@ final class SettingsReader {
     /** The pattern of oai-identifier.xsd. */
     private static final String REPOSITORY_ID = "[a-zA-Z][a-zA-Z0-9-]*(\\.[a-zA-Z][a-zA-Z0-9-]*)+";
 
+    private static final String LOGO = Appearance.FOLDER + "/[^/\\\\:*?\"<>|\\p{Cntrl}]+\\.(?i:png|jpe?g)";
+
     private SettingsReader() {}
 
     /** Reads settings that were given as options, and so have no file or line to name. */
@@ -52,7 +67,9 @@ final class SettingsReader {
         try {
             return read("", text);
         } catch (Refusal refusal) {
-            throw new Refusal(refusal.getMessage().replaceFirst("^ line \\d+: \"([a-z-]+)\"", "--$1"), refusal);
+            throw BadSetting.behind(refusal)
+                    .map(bad -> Refusal.because(refusal, "config.badOption", bad.key(), bad.rule()))
+                    .orElse(refusal);
         }
     }
 
@@ -60,48 +77,76 @@ final class SettingsReader {
         var parsed = Toml.parse(text);
         if (parsed.hasErrors()) {
             var error = parsed.errors().getFirst();
-            throw new Refusal("%s line %d is not TOML: %s. A setting is written key = \"text\"."
-                    .formatted(file, error.position().line(), error.getMessage()));
+            throw Refusal.of("config.notToml", file, error.position().line(), error.getMessage());
         }
         var table = new SettingsTable(file, parsed);
         table.allowOnly(ARCHIVE_KEYS);
-        String name = table.text("name", value -> !value.isEmpty(), "cannot be empty.")
-                .orElse("Baoku archive");
+        String name =
+                table.text("name", value -> !value.isEmpty(), "config.empty").orElse(Settings.DEFAULT_NAME);
         String baseUrl = baseUrl(table);
         return new Settings(
                 name,
                 baseUrl,
-                table.text("admin-email", value -> value.matches("\\S+@(\\S+\\.)+\\S+"), "must be an e-mail address.")
-                        .orElse("archive@example.org"),
+                table.text("admin-email", value -> value.matches("\\S+@(\\S+\\.)+\\S+"), "config.email")
+                        .orElse(Settings.DEFAULT_ADMIN_EMAIL),
                 repositoryId(table, baseUrl),
-                ZoneId.of(table.text("time-zone", SettingsReader::isZone, "must be a zone such as \"Asia/Taipei\".")
+                ZoneId.of(table.text("time-zone", SettingsReader::isZone, "config.zone")
                         .orElse("Asia/Taipei")),
-                table.text("ledger", SettingsReader::isLedgerUrl, LEDGER_RULE).orElse(null),
+                table.text("ledger", SettingsReader::isLedgerUrl, "config.ledger")
+                        .orElse(null),
                 new Settings.Limits(
                         Duration.ofSeconds(table.number("sparql-seconds", 20)),
                         table.number("sparql-results", 50_000),
                         table.number("oai-page-size", 100)),
-                collections(table.table("collections"), name));
+                collections(table.table("collections"), name),
+                appearance(table),
+                backups(table));
     }
 
-    private static final String LEDGER_RULE = "must be a URL such as \"jdbc:postgresql://HOST/DATABASE?user=NAME\". "
-            + "Its password goes in the environment variable BAOKU_LEDGER_PASSWORD.";
+    private static Appearance appearance(SettingsTable table) {
+        return new Appearance(
+                table.text("logo", path -> path.matches(LOGO), "config.logo").orElse(null),
+                table.text("colour", colour -> colour.matches("#\\p{XDigit}{6}"), "config.colour")
+                        .orElse(null),
+                table.text("about").orElse(""));
+    }
+
+    private static BackupSettings backups(SettingsTable table) {
+        return new BackupSettings(
+                table.text("backup-folder", SettingsReader::isPath, "config.folder")
+                        .orElse(null),
+                table.number("backups-kept", BackupSettings.DEFAULT.kept()));
+    }
+
+    private static @Nullable HarvestSettings harvest(SettingsTable table) {
+        String set = table.text("harvest-set").filter(name -> !name.isEmpty()).orElse(null);
+        var every = table.choice("harvest-every", HarvestSettings.Every.class).orElse(null);
+        return table.text("harvest-url", url -> webAddress(url).isPresent(), "config.harvestUrl")
+                .map(url -> new HarvestSettings(url, set, every))
+                .orElse(null);
+    }
+
+    private static boolean isPath(String path) {
+        try {
+            return !Path.of(path).toString().isEmpty();
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
 
     private static boolean isLedgerUrl(String url) {
         return url.startsWith("jdbc:postgresql:") && !url.matches("(?i).*[?&]password=.*");
     }
 
     private static String baseUrl(SettingsTable table) {
-        String rule = "must be the address that readers use, such as \"https://archive.example.org\".";
-        return table.text("base-url", SettingsReader::isBaseUrl, rule)
+        return table.text("base-url", SettingsReader::isBaseUrl, "config.baseUrl")
                 .map(url -> URI.create(url).toASCIIString().replaceAll("/+$", ""))
                 .orElse(Settings.DEFAULT_BASE_URL);
     }
 
     private static String repositoryId(SettingsTable table, String baseUrl) {
         String host = URI.create(baseUrl).getHost();
-        String rule = "must be a name with dots, such as \"archive.example.org\".";
-        return table.text("repository-id", id -> id.matches(REPOSITORY_ID), rule)
+        return table.text("repository-id", id -> id.matches(REPOSITORY_ID), "config.repositoryId")
                 .orElse(host.matches(REPOSITORY_ID) ? host : "archive.example.org");
     }
 
@@ -110,8 +155,7 @@ final class SettingsReader {
         for (String name : all.keys()) {
             var table = all.table(name);
             table.allowOnly(COLLECTION_KEYS);
-            String profile = table.text("profile")
-                    .orElseThrow(() -> all.refuse(name, "has no profile. Add a line such as profile = \"NAME\"."));
+            String profile = table.text("profile").orElseThrow(() -> all.refuse(name, "config.noProfile"));
             collections.put(
                     name,
                     collection(table, CollectionSettings.withDefaults(name, archiveName, intake(table, profile))));
@@ -124,8 +168,7 @@ final class SettingsReader {
         return new CollectionSettings(
                 defaults.name(),
                 title,
-                table.text("oai-id", SettingsReader::isOaiId, "must hold {id}, and may hold {collection}.")
-                        .orElse(defaults.oaiId()),
+                table.text("oai-id", SettingsReader::isOaiId, "config.oaiId").orElse(defaults.oaiId()),
                 table.text("institution").orElse(defaults.institution()),
                 table.text("project").orElse(title),
                 table.texts("catalog"),
@@ -133,7 +176,9 @@ final class SettingsReader {
                 defaults.intake(),
                 table.columns("html"),
                 table.columns("escapes"),
-                table.choice("originals", Originals.class).orElse(defaults.originals()));
+                table.choice("originals", Originals.class).orElse(defaults.originals()),
+                table.text("description").orElse(""),
+                harvest(table));
     }
 
     private static Intake intake(SettingsTable table, String profile) {
@@ -164,15 +209,17 @@ final class SettingsReader {
     }
 
     private static boolean isBaseUrl(String url) {
+        return webAddress(url)
+                .filter(uri -> uri.getRawQuery() == null && uri.getRawFragment() == null)
+                .isPresent();
+    }
+
+    private static Optional<URI> webAddress(String url) {
         try {
-            var uri = new URI(url);
-            return url.matches("https?://.+")
-                    && uri.getHost() != null
-                    && uri.getRawUserInfo() == null
-                    && uri.getRawQuery() == null
-                    && uri.getRawFragment() == null;
+            return Optional.of(new URI(url))
+                    .filter(uri -> url.matches("https?://.+") && uri.getHost() != null && uri.getRawUserInfo() == null);
         } catch (URISyntaxException e) {
-            return false;
+            return Optional.empty();
         }
     }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -23,19 +25,19 @@ record SettingsTable(String file, TomlTable toml) {
     void allowOnly(Collection<String> known) {
         for (String key : keys()) {
             if (!known.contains(key)) {
-                throw refuse(key, "is not a setting here." + Spelling.suggest(key, known));
+                throw refuse(key, "config.unknown", Spelling.suggest(key, known));
             }
         }
     }
 
     Optional<String> text(String key) {
-        return value(key, String.class, "must be text in quotes.").map(Text::clean);
+        return value(key, String.class, "config.text").map(Text::clean);
     }
 
-    Optional<String> text(String key, Predicate<String> valid, String rule) {
+    Optional<String> text(String key, Predicate<String> valid, String rule, Object... arguments) {
         var text = text(key);
         if (text.isPresent() && !valid.test(text.get())) {
-            throw refuse(key, rule);
+            throw refuse(key, rule, arguments);
         }
         return text;
     }
@@ -48,7 +50,7 @@ record SettingsTable(String file, TomlTable toml) {
         var texts = new ArrayList<String>();
         for (Object item : array.toList()) {
             if (!(item instanceof String text)) {
-                throw refuse(key, "must be a list of texts in quotes.");
+                throw refuse(key, "config.texts");
             }
             texts.add(Text.clean(text));
         }
@@ -60,12 +62,12 @@ record SettingsTable(String file, TomlTable toml) {
             case null -> Columns.NONE;
             case Boolean all -> new Columns(all, List.of());
             case TomlArray list -> new Columns(false, texts(key));
-            default -> throw refuse(key, "must be true, false, or a list of columns such as [\"NAME\"].");
+            default -> throw refuse(key, "config.columns");
         };
     }
 
     int number(String key, int otherwise) {
-        String rule = "must be a whole number from 1 up, without quotes.";
+        String rule = "config.number";
         long number = value(key, Long.class, rule).orElse((long) otherwise);
         if (number < 1 || number >= Integer.MAX_VALUE) {
             throw refuse(key, rule);
@@ -77,21 +79,25 @@ record SettingsTable(String file, TomlTable toml) {
         List<String> names = Arrays.stream(type.getEnumConstants())
                 .map(choice -> choice.name().toLowerCase(Locale.ROOT))
                 .toList();
-        return text(key, names::contains, "must be \"" + String.join("\" or \"", names) + "\".")
+        return text(
+                        key,
+                        names::contains,
+                        "config.choice",
+                        new Bilingual(String.join("\" or \"", names), String.join("\" 或 \"", names)))
                 .map(name -> Enum.valueOf(type, name.toUpperCase(Locale.ROOT)));
     }
 
     SettingsTable table(String key) {
         return new SettingsTable(
-                file,
-                value(key, TomlTable.class, "must be a table, under a heading in square brackets.")
-                        .orElseGet(() -> Toml.parse("")));
+                file, value(key, TomlTable.class, "config.table").orElseGet(() -> Toml.parse("")));
     }
 
-    Refusal refuse(String key, String problem) {
+    /** The rule is the key of a text. */
+    Refusal refuse(String key, String rule, Object... arguments) {
         var position = toml.inputPositionOf(List.of(key));
-        String line = position == null ? "" : " line " + position.line();
-        return new Refusal("%s%s: \"%s\" %s".formatted(file, line, key, problem));
+        var bad = new BadSetting(key, Texts.both(rule, arguments));
+        Object place = position == null ? file : Texts.both("config.line", file, position.line());
+        return Refusal.because(bad, "config.bad", place, key, bad.rule());
     }
 
     private <T> Optional<T> value(String key, Class<T> type, String rule) {

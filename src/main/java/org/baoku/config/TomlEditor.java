@@ -2,9 +2,13 @@ package org.baoku.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
 
 /** Changes single values in a TOML file, and leaves its comments and layout as their author had them. */
 final class TomlEditor {
@@ -38,48 +42,125 @@ final class TomlEditor {
                 : texts.stream().map(TomlEditor::quote).collect(Collectors.joining(", ", "[", "]"));
     }
 
-    /** Gives a key its value, which is TOML already. */
-    void set(List<String> table, String key, String value) {
-        int line = remove(table, key);
-        if (line < 0) {
-            line = endOf(table);
-        }
-        lines.add(line, name(key) + " = " + value);
+    /** As {@link #quote}, but a text of several lines is written on as many. */
+    static String quoteLines(String text) {
+        return text.indexOf('\n') < 0
+                ? quote(text)
+                : text.lines()
+                        .map(TomlEditor::quote)
+                        .map(line -> line.substring(1, line.length() - 1))
+                        .collect(Collectors.joining("\n", "\"\"\"\n", "\"\"\""));
     }
 
-    /** Removes {@code key = value} if it has lines of its own, and gives the line that it stood on, or -1. */
-    int remove(List<String> table, String key) {
-        var path = Stream.concat(table.stream(), Stream.of(key)).toList();
-        var position = Toml.parse(toString()).inputPositionOf(path);
-        if (position == null) {
-            return -1;
+    /** Gives a key its value, which is TOML already. */
+    void set(List<String> table, String key, String value) {
+        String entry = name(key) + " = " + value;
+        Span old = find(table, key);
+        if (old == null) {
+            int end = endOf(table);
+            lines.addAll(end, entry.lines().toList());
+            return;
         }
-        int first = position.line() - 1;
-        for (int last = first; last < lines.size() && !isHeading(lines.get(first)); last++) {
-            var entry = Toml.parse(String.join("\n", lines.subList(first, last + 1)));
-            if (!entry.hasErrors()) {
-                if (!entry.contains(List.of(key))) {
+        List<String> comments = comments(old);
+        String beside = old.end - old.first == 1 && !comments.isEmpty() ? " " + comments.removeFirst() : "";
+        replace(old, Stream.concat(comments.stream(), (entry + beside).lines()).toList());
+    }
+
+    /** Removes {@code key = value} if it has lines of its own, but not its comments. False if it has none. */
+    boolean remove(List<String> table, String key) {
+        Span old = find(table, key);
+        if (old != null) {
+            replace(old, comments(old));
+        }
+        return old != null;
+    }
+
+    /** Whether the text is TOML in which the key has this value, or has none if this is empty. */
+    boolean says(List<String> table, String key, String value) {
+        var parsed = Toml.parse(toString());
+        Object found = parsed.get(path(table, key));
+        Object wanted = value.isEmpty() ? null : Toml.parse("key = " + value).get("key");
+        return !parsed.hasErrors() && Objects.equals(comparable(found), comparable(wanted));
+    }
+
+    private static @Nullable Object comparable(@Nullable Object value) {
+        return switch (value) {
+            case TomlArray array -> array.toList();
+            case String text -> text.replace("\r\n", "\n");
+            case null, default -> value;
+        };
+    }
+
+    /** The lines of one entry or heading, from the first to just before the end. */
+    private record Span(int first, int end) {}
+
+    private void replace(Span span, List<String> others) {
+        lines.subList(span.first, span.end).clear();
+        lines.addAll(span.first, others);
+    }
+
+    private static List<String> path(List<String> table, String key) {
+        return Stream.concat(table.stream(), Stream.of(key)).toList();
+    }
+
+    private @Nullable Span find(List<String> table, String key) {
+        var position = Toml.parse(toString()).inputPositionOf(path(table, key));
+        if (position == null || isHeading(lines.get(position.line() - 1))) {
+            return null;
+        }
+        Span span = spanFrom(position.line() - 1);
+        return parse(lines.subList(span.first, span.end)).contains(List.of(key)) ? span : null;
+    }
+
+    private Span spanFrom(int first) {
+        int end = first + 1;
+        while (end < lines.size() && parse(lines.subList(first, end)).hasErrors()) {
+            end++;
+        }
+        return new Span(first, end);
+    }
+
+    /** A comment starts at the first # of a line from which on the line adds nothing to the entry. */
+    private List<String> comments(Span span) {
+        var entry = lines.subList(span.first, span.end);
+        String meaning = parse(entry).toJson();
+        var comments = new ArrayList<String>();
+        for (int i = 0; i < entry.size(); i++) {
+            String line = entry.get(i);
+            for (int at = line.indexOf('#'); at >= 0; at = line.indexOf('#', at + 1)) {
+                var without = new ArrayList<>(entry);
+                without.set(i, line.substring(0, at));
+                var parsed = parse(without);
+                if (!parsed.hasErrors() && parsed.toJson().equals(meaning)) {
+                    comments.add(line.substring(at));
                     break;
                 }
-                lines.subList(first, last + 1).clear();
-                return first;
             }
         }
-        return -1;
+        return comments;
+    }
+
+    private static TomlParseResult parse(List<String> lines) {
+        return Toml.parse(String.join("\n", lines) + "\n");
     }
 
     /** The line after a table's last entry. A table that has no heading yet gets one. */
     private int endOf(List<String> table) {
-        for (int heading = 0; heading < lines.size(); heading++) {
-            if (isHeadingOf(lines.get(heading), table)) {
-                int end = heading + 1;
-                for (int line = end; line < lines.size() && !isHeading(lines.get(line)); line++) {
-                    if (!lines.get(line).isBlank() && !lines.get(line).strip().startsWith("#")) {
-                        end = line + 1;
-                    }
-                }
-                return end;
+        int end = table.isEmpty() ? 0 : -1;
+        for (int at = 0; at < lines.size(); ) {
+            String line = lines.get(at);
+            boolean isEntry =
+                    !isHeading(line) && !line.isBlank() && !line.strip().startsWith("#");
+            if (end >= 0 && isHeading(line)) {
+                break;
             }
+            at = isEntry ? spanFrom(at).end : at + 1;
+            if (end >= 0 ? isEntry : isHeadingOf(line, table)) {
+                end = at;
+            }
+        }
+        if (end >= 0) {
+            return end;
         }
         lines.add("");
         lines.add(table.stream().map(TomlEditor::name).collect(Collectors.joining(".", "[", "]")));

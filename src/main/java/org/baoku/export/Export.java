@@ -84,7 +84,7 @@ public final class Export {
     private void writeTables(List<Collection> collections, Destination destination) throws IOException {
         for (Collection collection : collections) {
             try (OutputStream out = destination.create(FileNames.ofCollection(archive, collection.name()) + ".csv")) {
-                records += RowTable.write(archive.ledger().holdings(), collection, out);
+                records += RowTable.write(() -> archive.ledger().holdings().latest(collection.name()), collection, out);
             }
         }
     }

@@ -8,16 +8,19 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.baoku.archive.Collection;
-import org.baoku.ledger.Holdings;
 import org.baoku.ledger.Version;
 import org.baoku.model.Cell;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Row;
 import org.baoku.source.TableWriter;
 
 /** Writes a collection's stored rows, held and staff-only ones too, as a table that {@code ingest} reads back. */
-final class RowTable {
+@Internal
+public final class RowTable {
     /** One column. A heading that repeats within a row has one for each time. */
     private record Slot(String heading, int occurrence) {}
 
@@ -26,9 +29,10 @@ final class RowTable {
     private RowTable() {}
 
     /** Gives the number of records. The first pass finds the headings, which may differ from row to row. */
-    static long write(Holdings holdings, Collection collection, OutputStream out) throws IOException {
+    public static long write(Supplier<Stream<Version>> versions, Collection collection, OutputStream out)
+            throws IOException {
         var table = new RowTable();
-        holdings.latest(collection.name())
+        versions.get()
                 .flatMap(version -> version.submission().rows().stream())
                 .flatMap(row -> slots(row).stream())
                 .forEach(slot -> table.places.putIfAbsent(slot, table.places.size()));
@@ -37,8 +41,8 @@ final class RowTable {
                 : table.places.keySet().stream().map(Slot::heading).toList();
         long records = 0;
         var writer = new TableWriter(out, headings);
-        for (var versions = holdings.latest(collection.name()).iterator(); versions.hasNext(); records++) {
-            Version version = versions.next();
+        for (var each = versions.get().iterator(); each.hasNext(); records++) {
+            Version version = each.next();
             for (Row row : version.submission().rows()) {
                 writer.row(table.cells(row));
             }
@@ -53,7 +57,7 @@ final class RowTable {
         for (int i = 0; i < slots.size(); i++) {
             Integer place = places.get(slots.get(i));
             if (place == null) {
-                throw new Refusal("The collection gained a column during the export. Run it again.");
+                throw Refusal.of("delivery.gainedColumn");
             }
             cells.set(place, row.cells().get(i).text());
         }
