@@ -1,10 +1,14 @@
 package org.baoku.archive;
 
+import org.baoku.model.Internal;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baoku.ledger.LedgerFailure;
 import org.baoku.model.Refusal;
@@ -20,38 +24,45 @@ public final class Failures {
             // What the JVM says when a page of a memory-mapped file has no room on the disk.
             "unsafe memory access operation");
 
+    private static final Pattern PATH = Pattern.compile("\\S*[/\\\\.]\\S.*");
+
     private Failures() {}
 
+    /** In English, for a log. */
     public static String explain(Throwable failure) {
+        return reason(failure).en();
+    }
+
+    /** In both languages. What the system or the database itself said stays in its own words. */
+    @Internal
+    public static Bilingual reason(Throwable failure) {
         if (failure instanceof Refusal refusal) {
-            return refusal.getMessage();
+            return refusal.reason();
         }
         if (isDiskFull(failure)) {
-            String place = failure instanceof UncheckedIOException ? failure.getMessage() + ": the" : "The";
-            return place + " disk is full. Free some space and try again.";
+            return failure instanceof UncheckedIOException e ? Texts.both("archive.diskFullAt", attempt(e)) : Texts.both("archive.diskFull");
         }
         return switch (failure) {
-            case UncheckedIOException e
-            when e.getCause() instanceof AccessDeniedException denied ->
-                "%s: no permission for %s. Run Baoku as the user who owns it."
-                        .formatted(e.getMessage(), denied.getFile());
-            case UncheckedIOException e
-            when e.getCause() instanceof NoSuchFileException absent ->
-                "%s: %s is missing. Run baoku check.".formatted(e.getMessage(), absent.getFile());
+            case UncheckedIOException e when e.getCause() instanceof AccessDeniedException denied ->
+                Texts.both("archive.noPermission", attempt(e), denied.getFile());
+            case UncheckedIOException e when e.getCause() instanceof NoSuchFileException absent ->
+                Texts.both("archive.fileMissing", attempt(e), absent.getFile());
             case UncheckedIOException e ->
-                "%s: %s."
-                        .formatted(
-                                e.getMessage(),
-                                Objects.requireNonNull(e.getCause()).getMessage());
-            case LedgerFailure e
-            when e.getMessage() != null && e.getMessage().matches("(?s).*SQLITE_(CORRUPT|NOTADB).*") ->
-                "The ledger is damaged: %s. Restore a backup into a new folder with baoku restore."
-                        .formatted(e.getMessage());
-            case LedgerFailure e ->
-                "The ledger failed: %s. Check its disk or its server, and try again.".formatted(e.getMessage());
-            case OutOfMemoryError e -> "Baoku ran out of memory. Give it more, as with BAOKU_JAVA_OPTS=-Xmx4g.";
-            default -> "Baoku failed: %s. Run it again with --verbose to see where.".formatted(failure);
+                Texts.both("archive.fileFailed", attempt(e), Objects.requireNonNull(e.getCause()).getMessage());
+            case LedgerFailure e when e.getMessage() != null && e.getMessage().matches("(?s).*SQLITE_(CORRUPT|NOTADB).*") ->
+                Texts.both("archive.ledgerDamaged", e.getMessage());
+            case LedgerFailure e -> Texts.both("archive.ledgerFailed", e.getMessage());
+            case OutOfMemoryError e -> Texts.both("archive.outOfMemory");
+            default -> Texts.both("archive.failed", failure);
         };
+    }
+
+    /** The message of such an exception says, in English, what was being done. The Chinese gives the path in it. */
+    private static Bilingual attempt(UncheckedIOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        var path = PATH.matcher(message);
+        return new Bilingual(
+                message, path.find() ? Texts.CHINESE.text("archive.cannotUse", path.group()) : Texts.CHINESE.text("archive.cannotUseFile"));
     }
 
     public static boolean isDiskFull(Throwable failure) {

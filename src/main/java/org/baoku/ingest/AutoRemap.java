@@ -1,5 +1,6 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Texts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Remaps, in the background, whatever does not follow a server's settings, profiles or release. Each collection is a
- * change of its own, so one whose mapping is broken holds up no other.
+ * change of its own, so one whose mapping is broken holds up no other. It also opens each record on its day.
  */
 @Internal
 public final class AutoRemap implements AutoCloseable {
@@ -35,6 +36,7 @@ public final class AutoRemap implements AutoCloseable {
     private final Thread thread;
     private volatile @Nullable RemapProgress attempt;
     private volatile boolean closed;
+    private long looksUntilOpening;
 
     public AutoRemap(Archive archive) {
         this.archive = archive;
@@ -59,6 +61,7 @@ public final class AutoRemap implements AutoCloseable {
         Drift seen = null;
         for (long sameLooks = 0; !closed; pause()) {
             try {
+                openDue();
                 Drift drift = archive.drift();
                 sameLooks = drift.equals(seen) ? sameLooks + 1 : 0;
                 seen = drift;
@@ -69,6 +72,26 @@ public final class AutoRemap implements AutoCloseable {
                 }
             } catch (RuntimeException e) {
                 LOG.debug("The ledger could not be compared with the settings", e);
+            }
+        }
+    }
+
+    private void openDue() {
+        if (looksUntilOpening > 0) {
+            looksUntilOpening--;
+            return;
+        }
+        var opening = new Opening(archive, Observer.NONE);
+        for (String name : opening.due()) {
+            try {
+                opening.open(List.of(name), AUTHOR)
+                        .ifPresent(summary -> LOG.info("Opened {} records of \"{}\" on their day.", summary.added(), name));
+            } catch (RuntimeException | VirtualMachineError e) {
+                if (closed) {
+                    return;
+                }
+                looksUntilOpening = LOOKS_BEFORE_RETRY;
+                LOG.warn("The records of \"{}\" whose day has come could not be opened. {}", name, Failures.explain(e));
             }
         }
     }
@@ -108,6 +131,9 @@ public final class AutoRemap implements AutoCloseable {
     private void report(String name, Summary summary) {
         if (summary.change().isEmpty()) {
             return;
+        }
+        if (summary.waiting() > 0 && summary.withdrawn() > 0) {
+            LOG.warn("{}", Texts.ENGLISH.text("ingest.closedByRemap", name, summary.waiting()));
         }
         if (archive.findCollection(name).isEmpty()) {
             LOG.warn(

@@ -3,7 +3,7 @@ package org.baoku.ingest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.baoku.ledger.Version;
+
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Submission;
@@ -27,10 +27,7 @@ record Candidate(String id, Submission submission, Map<String, Bilingual> unusab
         this(id, submission, Map.of(), List.of());
     }
 
-    /** A stored version, to go through again. */
-    static Candidate of(Version version) {
-        return new Candidate(version.key().id(), version.submission());
-    }
+    
 
     Candidate with(Finding finding) {
         return new Candidate(

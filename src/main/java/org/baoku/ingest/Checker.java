@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,8 +17,12 @@ import org.baoku.validate.Validator;
 
 /** Lifts and validates the records of one collection, and writes nothing. It serves one thread. */
 final class Checker {
-    /** A candidate, ready to be published or held. */
-    record Checked(Candidate candidate, Draft draft, Report report, Set<String> closedColumns, boolean assumedMinguo) {}
+    /**
+     * A candidate, ready to be published or held.
+     *
+     * @param opensAt nothing of its record may be public before this
+     */
+    record Checked(Candidate candidate, Draft draft, Report report, Set<String> closedColumns, boolean assumedMinguo, Instant opensAt) {}
 
     private final Collection collection;
     private final Lifter lifter;
@@ -42,13 +48,14 @@ final class Checker {
                 .flatMap(List::stream)
                 .toList();
         Set<String> closed = lifted.fields().closed();
+        LocalDate openFrom = lifted.openFrom();
         var report = new Report(
                 findings,
                 lifted.fields().filled().stream()
-                        .filter(column -> !closed.contains(column))
-                        .toList());
+                        .filter(column -> !closed.contains(column)).toList(), openFrom == null ? null : openFrom.toString());
         var context = new Draft.Context(recipe, presentation, collection.oaiId(id), offer);
         var draft = new Draft(collection.key(id), context, candidate.submission(), lifted.open(), report);
-        return new Checked(candidate, draft, report, closed, lifted.assumedMinguo());
+        Instant opensAt = openFrom == null ? Instant.MIN : openFrom.atStartOfDay(collection.archive().timeZone()).toInstant();
+        return new Checked(candidate, draft, report, closed, lifted.assumedMinguo(), opensAt);
     }
 }

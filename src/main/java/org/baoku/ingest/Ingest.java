@@ -90,7 +90,7 @@ public record Ingest(
             absences.confirm(observer);
             observer.expect(source.records().size());
             var arrivals = new Arrivals(request, collection, source.report(), ledger.history(), recorder, attachments);
-            try (var pipeline = new Pipeline(collection, setup.profiles(), recorder)) {
+            try (var pipeline = new Pipeline(collection, setup.profiles(), archive.files(), recorder)) {
                 source.records()
                         .forEach((id, rows) -> arrivals.take(
                                 collection.key(id), rows, source.dates().neededBy(rows), pipeline));

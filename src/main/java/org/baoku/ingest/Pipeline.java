@@ -1,5 +1,6 @@
 package org.baoku.ingest;
 
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
+import org.baoku.files.FileStore;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Triple;
 import org.baoku.archive.Archive;
@@ -39,23 +40,19 @@ final class Pipeline implements AutoCloseable {
     private final Collection collection;
     private final Profiles profiles;
     private final Recorder recorder;
-    private final Function<Version, Candidate> again;
+    private final FileStore files;
     private final String recipe;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Deque<Batch> underWay = new ArrayDeque<>();
     private List<Job> next = new ArrayList<>();
 
-    Pipeline(Collection collection, Profiles profiles, Recorder recorder) {
-        this(collection, profiles, recorder, Candidate::of);
-    }
-
-    /** For stored versions, whose files get another look on the way. */
     Pipeline(Collection collection, Archive archive, Recorder recorder) {
-        this(collection, archive.profiles(), recorder, version -> Attachments.again(version, archive.files()));
+        this(collection, archive.profiles(), archive.files(), recorder);
     }
 
-    private Pipeline(Collection collection, Profiles profiles, Recorder recorder, Function<Version, Candidate> again) {
-        this.again = again;
+    /** The profiles need not be saved yet. The files of stored versions get another look on the way. */
+    Pipeline(Collection collection, Profiles profiles, FileStore files, Recorder recorder) {
+        this.files = files;
         this.collection = collection;
         this.profiles = profiles;
         this.recorder = recorder;
@@ -79,7 +76,7 @@ final class Pipeline implements AutoCloseable {
 
     /** Sends a stored version on its way again. */
     void submit(RecordState state, Version version) {
-        submit(state, again.apply(version), version.edited());
+        submit(state, Attachments.again(version, files), version.edited());
     }
 
     /** Takes one record all the way, and gives its new state. */
@@ -103,11 +100,16 @@ final class Pipeline implements AutoCloseable {
         RecordState now = state;
         if (wanted.status() == Status.HELD && wanted.published() != 0) {
             Version published = recorder.change().version(wanted.published());
-            now = submitNow(state, again.apply(published), published.edited());
-        } else if (wanted.status() == Status.HELD && state.isPublished()) {
+            now = submitNow(state, Attachments.again(published, files), published.edited());
+        } else if (wanted.status() == Status.HELD && state.isPublished() && !isDue(wanted)) {
             now = recorder.withdraw(state, false);
         }
         submit(now, wanted);
+    }
+
+    private boolean isDue(Version version) {
+        var today = LocalDate.ofInstant(recorder.change().now(), collection.archive().timeZone());
+        return version.waitsUntil().filter(day -> !day.isAfter(today)).isPresent();
     }
 
     /** Records all that is still under way. */
@@ -176,7 +178,7 @@ final class Pipeline implements AutoCloseable {
     private RecordState liftPublished(RecordState state) {
         Change change = recorder.change();
         Version published = change.version(state.published());
-        Candidate candidate = again.apply(published);
+        Candidate candidate = Attachments.again(published, files);
         if (recorder.oaiClash(collection, candidate).isPresent()) {
             return recorder.withdraw(state, published.edited());
         }
@@ -185,7 +187,7 @@ final class Pipeline implements AutoCloseable {
             return recorder.record(state, relifted, published.edited());
         }
         RecordGraph shown = change.graph(published.number());
-        return differsOnlyWhereItFails(shown, relifted)
+        return !recorder.isEmbargoed(relifted) && differsOnlyWhereItFails(shown, relifted)
                 ? change.publish(state, relifted.draft().carrying(published, shown), published.edited())
                 : recorder.withdraw(state, published.edited());
     }

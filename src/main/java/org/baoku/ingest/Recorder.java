@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import java.time.LocalDate;
+import org.baoku.ledger.StaffStatus;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,8 @@ final class Recorder {
     private Consumer<Outcome> listener = outcome -> {};
     private long warnings;
     private long assumedMinguo;
+    private long waiting;
+    private long drafts;
 
     Recorder(Change change, Observer observer) {
         this.change = change;
@@ -45,17 +49,27 @@ final class Recorder {
         long row = checked.candidate().submission().rows().getFirst().number();
         List<Finding> findings = checked.report().findings();
         assumedMinguo += checked.assumedMinguo() ? 1 : 0;
-        if (!checked.report().holds()) {
+        if (!checked.report().holds() && !isEmbargoed(checked)) {
             warnings += checked.report().warns() ? 1 : 0;
             report(new Outcome(state.key(), row, state.isPublished() ? Result.UPDATED : Result.ADDED, findings));
             return change.publish(state, checked.draft(), edited);
         }
-        report(new Outcome(state.key(), row, Result.HELD, findings));
-        if (state.status() == Status.HELD && checked.draft().isSameAs(state)) {
+        StaffStatus status = StaffStatus.ofUnpublished(checked.report());
+        LocalDate day = status == StaffStatus.WAITING ? checked.report().openingDay().orElseThrow() : null;
+        waiting += status == StaffStatus.WAITING ? 1 : 0;
+        drafts += status == StaffStatus.DRAFT ? 1 : 0;
+        report(new Outcome(state.key(), row, Result.HELD, findings, day));
+        if (state.status() == Status.HELD
+                && checked.draft().isSameAs(state)
+                && change.version(state.latest()).staffStatus() == status) {
             return state;
         }
-        return change.hold(
-                closesWhatWasOpen(state, checked) ? withdraw(state, edited) : state, checked.draft(), edited);
+        return change.hold(closesWhatWasOpen(state, checked) ? withdraw(state, edited) : state, checked.draft(), edited);
+    }
+
+    /** Whether its day is yet to come. */
+    boolean isEmbargoed(Checked checked) {
+        return change.now().isBefore(checked.opensAt());
     }
 
     /** Why a record cannot have its OAI identifier. Where every identifier holds its collection's name, none can clash. */
@@ -87,8 +101,7 @@ final class Recorder {
     }
 
     Summary commit() {
-        return summary(change.commit(
-                new Tally(count(Result.ADDED), count(Result.UPDATED), count(Result.WITHDRAWN), count(Result.HELD))));
+        return summary(change.commit(dryRun().tally()));
     }
 
     /** What committing would report. */
@@ -99,8 +112,7 @@ final class Recorder {
     /** A held version leaves the last good one published, but not if that shows what the new one closes. */
     private boolean closesWhatWasOpen(RecordState state, Checked checked) {
         return state.isPublished()
-                && change.version(state.published()).report().openColumns().stream()
-                        .anyMatch(checked.closedColumns()::contains);
+                && (isEmbargoed(checked) || change.version(state.published()).report().openColumns().stream().anyMatch(checked.closedColumns()::contains));
     }
 
     private void report(Outcome outcome) {
@@ -120,9 +132,8 @@ final class Recorder {
                 count(Result.UPDATED),
                 count(Result.UNCHANGED),
                 count(Result.WITHDRAWN),
-                count(Result.HELD),
-                warnings,
+                count(Result.HELD) - waiting - drafts, warnings,
                 count(Result.KEPT),
-                assumedMinguo);
+                assumedMinguo, waiting, drafts);
     }
 }

@@ -66,11 +66,9 @@ public final class Undo {
         PastChange past = archive.ledger()
                 .history()
                 .change(number)
-                .orElseThrow(() -> new Refusal("There is no change %d. To list them: baoku history".formatted(number)));
+                .orElseThrow(() -> Refusal.of("ingest.noSuchChange", number));
         if (past.note().kind() == ChangeNote.Kind.REMAP) {
-            throw new Refusal(("Change %d is a remap, which only follows the settings and profiles. "
-                            + "Put those back as they were, and run baoku remap.")
-                    .formatted(number));
+            throw Refusal.of(past.note().isOpening() ? "ingest.undoOfOpening" : "ingest.undoOfRemap", number);
         }
         return past;
     }

@@ -1,5 +1,6 @@
 package org.baoku.ledger;
 
+import java.time.Instant;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -40,6 +41,11 @@ public final class Change implements AutoCloseable {
         bookmarks = new Bookmarks(sql);
     }
 
+    @Internal
+    public Instant now() {
+        return clock.instant();
+    }
+
     public RecordState state(RecordKey key) {
         return RecordState.find(sql, key);
     }
@@ -76,7 +82,7 @@ public final class Change implements AutoCloseable {
         return next;
     }
 
-    /** Keeps a version that failed. What is published stays so. */
+    /** Keeps a version from the public. What is published stays so. */
     public RecordState hold(RecordState state, Draft draft, boolean edited) {
         var next = after(draft, Status.HELD, edited, state.published(), state.output());
         write(state, next, draft, null);
@@ -129,7 +135,7 @@ public final class Change implements AutoCloseable {
         if (versions > 0) {
             bookmarks.rememberFor(number);
             sql.update(
-                    "INSERT INTO changes VALUES (?, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO changes VALUES (?, ?, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     number,
                     note.kind().name(),
                     note.source(),
@@ -140,7 +146,7 @@ public final class Change implements AutoCloseable {
                     tally.updated(),
                     tally.withdrawn(),
                     tally.held(),
-                    intake == null ? null : Packing.toJson(intake));
+                    intake == null ? null : Packing.toJson(intake), tally.waiting(), tally.drafts());
         }
         sql.commit();
         try {
@@ -192,12 +198,13 @@ public final class Change implements AutoCloseable {
                 draft == null ? null : draft.graph,
                 draft == null ? null : draft.submission);
         Draft shown = announced == null ? null : draft;
+        Report report = draft == null ? Report.NONE : draft.report;
+        StaffStatus status = StaffStatus.of(next.status(), report);
         sql.update(
                 announced == null ? UPSERT : UPSERT_ANNOUNCED,
                 next.key().collection(),
                 next.key().id(),
-                next.latest(),
-                next.status().name(),
+                next.latest(), status.name(),
                 next.edited() ? 1 : 0,
                 warned(draft),
                 next.hasFiles() ? 1 : 0,
@@ -212,7 +219,8 @@ public final class Change implements AutoCloseable {
                 shown == null ? null : shown.monthDay.orElse(null),
                 shown == null ? null : shown.context.offer().repository(),
                 announced == null ? null : announced.stored(),
-                draft != null && next.status() == Status.PUBLISHED ? draft.lacks : null);
+                draft != null && next.status() == Status.PUBLISHED ? draft.lacks : null,
+ status == StaffStatus.WAITING ? report.openingDay().orElseThrow().toEpochDay() : null);
     }
 
     private static int warned(@Nullable Draft draft) {
@@ -223,11 +231,12 @@ public final class Change implements AutoCloseable {
     }
 
     private static final String UPSERT = """
-            INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            INSERT INTO records VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
             ON CONFLICT (collection, id) DO UPDATE SET latest = excluded.latest, status = excluded.status,
                 edited = excluded.edited, warned = excluded.warned, has_files = excluded.has_files,
                 digest = excluded.digest, recipe = excluded.recipe, published = excluded.published,
-                lacks = CASE WHEN excluded.status = 'HELD' THEN records.lacks ELSE excluded.lacks END
+              opens_on = excluded.opens_on,
+              lacks = CASE WHEN excluded.status IN ('HELD', 'DRAFT') THEN records.lacks ELSE excluded.lacks END
             """;
 
     private static final String UPSERT_ANNOUNCED = UPSERT + """

@@ -1,5 +1,8 @@
 package org.baoku.ledger;
 
+import org.baoku.model.Internal;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.util.Locale;
 
 /**
@@ -8,6 +11,30 @@ import java.util.Locale;
  * @param source what it reads or concerns: a file's name, a record, the change that it undoes
  */
 public record ChangeNote(Kind kind, String source, String author) {
+    private static final String OPENING = "(open-from)";
+
+    /** Opening the records whose day has come is a remap: it follows from their rows, and cannot be undone. */
+    @Internal
+    public static ChangeNote opening(String author) {
+        return new ChangeNote(Kind.REMAP, OPENING, author);
+    }
+
+    @Internal
+    public boolean isOpening() {
+        return kind == Kind.REMAP && source.equals(OPENING);
+    }
+
+    /** Its source, with the words that Baoku itself wrote there in both languages. */
+    @Internal
+    public Bilingual describeSource() {
+        if (isOpening()) {
+            return Texts.both("ledger.opening");
+        }
+        return kind == Kind.UNDO && source.matches("change \\d+")
+                ? Texts.both("ledger.change", source.replace("change ", ""))
+                : new Bilingual(source, source);
+    }
+
     public enum Kind {
         INGEST,
         EDIT,

@@ -1,5 +1,7 @@
 package org.baoku.ledger;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,16 +45,21 @@ public final class History {
 
     /** The source that a version's rows came from, which a remap or an undo did not change. */
     public String sourceOf(Version version) {
+        return describeSourceOf(version).en();
+    }
+
+    /** The same, in both languages. */
+    @Internal
+    public Bilingual describeSourceOf(Version version) {
         ChangeNote note = change(version.change()).orElseThrow().note();
         if (note.kind() == ChangeNote.Kind.INGEST || note.kind() == ChangeNote.Kind.EDIT) {
-            return note.kind() == ChangeNote.Kind.EDIT ? "the edit form" : note.source();
+            return note.kind() == ChangeNote.Kind.EDIT ? Texts.both("ledger.editForm") : note.describeSource();
         }
         return versionsOf(version.key()).reversed().stream()
                 .filter(older ->
                         older.number() < version.number() && older.submission().equals(version.submission()))
                 .findFirst()
-                .map(this::sourceOf)
-                .orElse(note.source());
+                .map(this::describeSourceOf).orElseGet(note::describeSource);
     }
 
     /** A record's versions, newest first. */

@@ -1,5 +1,7 @@
 package org.baoku.ledger;
 
+import java.util.Optional;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,8 +11,17 @@ import org.baoku.model.RecordKey;
 
 /** Reads every record as it stands, held ones and staff-only cells included. */
 public final class Holdings {
-    /** A collection's records. One that is held may be published too, in an older version. */
-    public record Counts(long published, long held, long warned) {}
+    /**
+     * A collection's records. One that is held or a draft may be published too, in an older version.
+     *
+     * @param held those with a fault to mend
+     * @param waiting those that open by themselves on their day
+     */
+    public record Counts(long published, long held, long warned, @Internal long waiting, @Internal long drafts) {
+        public Counts(long published, long held, long warned) {
+            this(published, held, warned, 0, 0);
+        }
+    }
 
     /**
      * The published records that are not fit for a format.
@@ -45,6 +56,27 @@ public final class Holdings {
                 : Stream.empty();
     }
 
+    /** The collections with a record that waits for this day or an earlier one. It reads only an index. */
+    @Internal
+    public List<String> collectionsDueBy(LocalDate day) {
+        // The "||" keeps the planner off the indexes by collection, which would read every record.
+        String query = "SELECT DISTINCT collection || '' FROM records WHERE opens_on <= ?";
+        return database.read(sql -> sql.list(query, row -> row.getString(1), day.toEpochDay()));
+    }
+
+    /** The states of a collection's records that wait for this day or an earlier one, by id. */
+    @Internal
+    public Stream<RecordState> dueBy(String collection, LocalDate day) {
+        return states(collection, "opens_on + 0 <= " + day.toEpochDay(), "");
+    }
+
+    /** The first day that one of a collection's records waits for. */
+    @Internal
+    public Optional<LocalDate> nextOpening(String collection) {
+        String query = "SELECT opens_on FROM records WHERE opens_on IS NOT NULL AND collection || '' = ? ORDER BY opens_on LIMIT 1";
+        return database.read(sql -> sql.first(query, row -> LocalDate.ofEpochDay(row.getLong(1)), collection));
+    }
+
     private Stream<RecordState> states(String collection, String condition, String afterId) {
         String query = RecordState.SELECT + "WHERE collection = ? AND id > ? AND " + condition + " ORDER BY id LIMIT "
                 + Pages.SIZE;
@@ -64,11 +96,11 @@ public final class Holdings {
                 version -> version.key().id());
     }
 
-    /** The newest version of each record that is held, has warnings or lacks a field for a format, oldest first. */
+    /** The newest version of each record that is held, has warnings or lacks a field for a format, oldest first. No draft is among them. */
     public Stream<Version> withFindings(String collection) {
         String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
                 + "WHERE r.collection = ? AND r.latest > ? AND (r.status = 'HELD' OR r.warned > 0) "
-                + "ORDER BY r.latest LIMIT " + Pages.SIZE;
+                + "AND r.status <> 'DRAFT' ORDER BY r.latest LIMIT " + Pages.SIZE;
         return Pages.after(
                 0L, last -> database.read(sql -> sql.list(query, Version::read, collection, last)), Version::number);
     }
@@ -84,11 +116,12 @@ public final class Holdings {
         // Every id passes, but naming it keeps SQLite off the index by year, which reads the table out of order.
         String query = """
                 SELECT count(CASE WHEN published > 0 THEN 1 END), count(CASE WHEN status = 'HELD' THEN 1 END),
-                    count(CASE WHEN status = 'PUBLISHED' AND warned = 1 THEN 1 END)
+                    count(CASE WHEN status = 'PUBLISHED' AND warned = 1 THEN 1 END),
+                  count(CASE WHEN status = 'WAITING' THEN 1 END), count(CASE WHEN status = 'DRAFT' THEN 1 END)
                 FROM records WHERE collection = ? AND id > ''
                 """;
         return database.read(sql ->
-                        sql.first(query, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3)), collection))
+                        sql.first(query, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)), collection))
                 .orElseThrow();
     }
 

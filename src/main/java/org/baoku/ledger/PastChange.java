@@ -17,7 +17,7 @@ public record PastChange(
 
     /** Its first parameter is the present time, which stands for a time not yet stamped. */
     static final String SELECT = "SELECT number, kind, source, author, COALESCE(made_at, ?), first_version, "
-            + "last_version, added, updated, withdrawn, held, intake FROM changes ";
+            + "last_version, added, updated, withdrawn, held, intake, waiting, drafts FROM changes ";
 
     static PastChange read(ResultSet row) throws SQLException {
         String intake = row.getString(12);
@@ -27,7 +27,7 @@ public record PastChange(
                 Instant.ofEpochSecond(row.getLong(5)),
                 row.getLong(6),
                 row.getLong(7),
-                new Tally(row.getLong(8), row.getLong(9), row.getLong(10), row.getLong(11)),
+                new Tally(row.getLong(8), row.getLong(9), row.getLong(10), row.getLong(11), row.getLong(13), row.getLong(14)),
                 intake == null ? null : Packing.fromJson(intake, IntakeChange.class));
     }
 }

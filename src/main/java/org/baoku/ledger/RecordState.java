@@ -46,7 +46,7 @@ public record RecordState(
         return new RecordState(
                 new RecordKey(row.getString(1), row.getString(2)),
                 row.getLong(3),
-                Status.valueOf(row.getString(4)),
+                StaffStatus.valueOf(row.getString(4)).status(),
                 row.getInt(5) == 1,
                 row.getInt(6) == 1,
                 row.getInt(7) == 1,

@@ -1,5 +1,9 @@
 package org.baoku.ledger;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.baoku.model.Finding;
@@ -9,13 +13,24 @@ import org.baoku.model.Internal;
  * What validation made of a version.
  *
  * @param openColumns the columns whose values were public
+ * @param openFrom the day until which it stays closed, as ISO 8601 writes it, if it has one
  */
-public record Report(List<Finding> findings, List<String> openColumns) {
+public record Report(List<Finding> findings, List<String> openColumns, @Internal @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String openFrom) {
     /** The code of a finding that a record lacks a field of the union catalogue, which keeps it out of DAC alone. */
     @Internal
     public static final String LACKS_FOR_CATALOG = "LacksForCatalog";
 
     static final Report NONE = new Report(List.of(), List.of());
+
+    public Report(List<Finding> findings, List<String> openColumns) {
+        this(findings, openColumns, null);
+    }
+
+    /** The day of {@link #openFrom}, past or to come. */
+    @Internal
+    public Optional<LocalDate> openingDay() {
+        return Optional.ofNullable(openFrom).map(LocalDate::parse);
+    }
 
     public boolean holds() {
         return findings.stream().anyMatch(Finding::holds);

@@ -1,5 +1,8 @@
 package org.baoku.ledger;
 
+import java.util.Optional;
+import java.time.LocalDate;
+import org.baoku.model.Internal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -25,6 +28,17 @@ public record Version(
 
     static final String SELECT = "SELECT v.number, v.change_number, v.collection, v.id, v.status, v.edited, "
             + "v.previous, v.published, v.report, v.submission FROM versions v ";
+
+    @Internal
+    public StaffStatus staffStatus() {
+        return StaffStatus.of(status, report);
+    }
+
+    /** The day on which it opens by itself, if that is all that it waits for. */
+    @Internal
+    public Optional<LocalDate> waitsUntil() {
+        return report.openingDay().filter(day -> staffStatus() == StaffStatus.WAITING);
+    }
 
     static Version get(Sql sql, long number) {
         return sql.first(SELECT + "WHERE v.number = ?", Version::read, number).orElseThrow();

@@ -1,5 +1,8 @@
 package org.baoku.lift;
 
+import java.time.LocalDate;
+import org.baoku.profile.OpenFrom;
+import org.baoku.model.Texts;
 import static org.baoku.lift.RowMerger.quote;
 
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ final class CellChecks {
     private final boolean gentle;
     private final Map<String, String> parts = new HashMap<>();
     private boolean assumedMinguo;
+    private @Nullable LocalDate openFrom;
 
     CellChecks(Profile profile, Fields fields, DateReader dates, FileChecks files) {
         this.fields = fields;
@@ -30,6 +34,10 @@ final class CellChecks {
         this.gentle = profile.gentle();
         for (Column column : profile.columns()) {
             for (Value value : fields.values(column.name())) {
+                if (OpenFrom.is(column)) {
+                    readOpenFrom(column, value);
+                    continue;
+                }
                 switch (column.kind()) {
                     case Column.Kind.Date date -> checkDate(column, date, value);
                     case Column.Kind.Url() -> checkUrl(column, value);
@@ -50,6 +58,23 @@ final class CellChecks {
         return assumedMinguo;
     }
 
+    @Nullable LocalDate openFrom() {
+        return openFrom;
+    }
+
+    /** A looser date opens on its first day. One without a first day holds the record, however gentle its profile. */
+    private void readOpenFrom(Column column, Value value) {
+        if (dates.read(value.text()) instanceof DateReading.Dated dated
+                && dated.span().hasYear()
+                && !dated.span().first().equals(LocalDate.MIN)) {
+            LocalDate day = dated.span().first();
+            openFrom = openFrom == null || day.isAfter(openFrom) ? day : openFrom;
+            assumedMinguo |= dated.assumedMinguo();
+        } else {
+            findings.add(Problem.NO_OPENING_DAY.in(column, List.of(value.row()), value.text(), quote(value.text())));
+        }
+    }
+
     private void checkDate(Column column, Column.Kind.Date kind, Value value) {
         String text = MappingFunctions.dateText(value.text(), part(kind.monthColumn()), part(kind.dayColumn()));
         var rows = List.of(value.row());
@@ -63,9 +88,7 @@ final class CellChecks {
     }
 
     private void addBadDate(Finding finding) {
-        var kept = new Bilingual(
-                finding.message().en() + " It is kept as text.",
-                finding.message().zh() + "已保留原文。");
+        Bilingual kept = Texts.both("finding.keptAsText", finding.message());
         findings.add(
                 gentle ? new Finding(Finding.Severity.WARNING, finding.code(), finding.place(), kept, false) : finding);
     }

@@ -1,5 +1,7 @@
 package org.baoku.lift;
 
+import org.baoku.profile.Access;
+import org.baoku.profile.OpenFrom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +42,16 @@ final class HeadingMatcher {
                 return places;
             }
         }
-        return column.options().headings().exact() ? byHeadings(column) : byName(column);
+        List<Integer> found = column.options().headings().exact() ? byHeadings(column) : byName(column);
+        return OpenFrom.is(column) ? found.stream().filter(place -> !isChosenAsPublic(place)).toList() : found;
+    }
+
+    /** Settings that feed a public column from 公開日期 mean a date of the item by it. */
+    private boolean isChosenAsPublic(int place) {
+        return collection.profile().ownColumns().stream()
+                .filter(column -> !(column.access() instanceof Access.StaffOnly))
+                .map(column -> collection.intake().columns().getOrDefault(column.name(), List.of()))
+                .anyMatch(chosen -> keyed(chosen).contains(place));
     }
 
     private List<Integer> keyed(List<String> headings) {

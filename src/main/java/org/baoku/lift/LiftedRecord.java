@@ -1,5 +1,7 @@
 package org.baoku.lift;
 
+import org.jspecify.annotations.Nullable;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +17,15 @@ import org.baoku.rdf.RecordGraph;
  * @param whole that and the staff's triples, for validation only
  * @param findings what was wrong with its cells
  * @param assumedMinguo a short year in it was read as 民國
+ * @param openFrom the day until which it stays closed, if it has one
  */
 public record LiftedRecord(
-        String id, Fields fields, RecordGraph open, RecordGraph whole, List<Finding> findings, boolean assumedMinguo) {
+        String id, Fields fields, RecordGraph open, RecordGraph whole, List<Finding> findings, boolean assumedMinguo, @Internal @Nullable LocalDate openFrom) {
+
+    public LiftedRecord(String id, Fields fields, RecordGraph open, RecordGraph whole, List<Finding> findings, boolean assumedMinguo) {
+        this(id, fields, open, whole, findings, assumedMinguo, null);
+    }
+
 
     /** The member of a repeating group that an IRI names. */
     public Optional<Fields.Member> memberAt(String iri) {

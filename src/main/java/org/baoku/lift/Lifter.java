@@ -1,5 +1,6 @@
 package org.baoku.lift;
 
+import org.baoku.profile.OpenFrom;
 import be.ugent.rml.records.Record;
 import be.ugent.rml.store.Quad;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ public final class Lifter {
     /** The names that a mapping has for other things, and that no column should take. */
     @Internal
     public static List<String> reservedNames() {
-        return Stream.concat(Stream.of(MappingRow.RECORD), MappingRow.EXTRAS.stream())
+        return Stream.concat(Stream.of(MappingRow.RECORD, OpenFrom.NAME), MappingRow.EXTRAS.stream())
                 .toList();
     }
 
@@ -78,7 +79,7 @@ public final class Lifter {
                 .flatMap(List::stream)
                 .map(finding -> isPublic(finding, fields, isWhollyOpen) ? finding : finding.forStaff())
                 .toList();
-        return new LiftedRecord(id, fields, open, whole, findings, checks.assumedMinguo());
+        return new LiftedRecord(id, fields, open, whole, findings, checks.assumedMinguo(), checks.openFrom());
     }
 
     private List<Quad> run(String id, Fields fields) {

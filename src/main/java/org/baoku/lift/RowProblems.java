@@ -1,5 +1,6 @@
 package org.baoku.lift;
 
+import org.baoku.model.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,6 @@ import org.baoku.profile.Column;
 
 /** What is wrong with one record's rows. A problem that a column has in many rows is told once, and counted. */
 final class RowProblems {
-    private static final Bilingual ONE_MORE = new Bilingual(" The same goes for 1 more row.", "另有 1 列也是如此。");
-    private static final Bilingual MORE = new Bilingual(" The same goes for %s more rows.", "另有 %s 列也是如此。");
-
     private record Key(Problem problem, String column) {}
 
     private record Tally(Finding first, long lastRow, int more) {}
@@ -42,9 +40,7 @@ final class RowProblems {
         if (tally.more == 0) {
             return first;
         }
-        Bilingual more = tally.more == 1 ? ONE_MORE : MORE.formatted(tally.more);
-        var message =
-                new Bilingual(first.message().en() + more.en(), first.message().zh() + more.zh());
+        Bilingual message = Texts.both("finding.moreRows", first.message(), tally.more);
         return new Finding(first.severity(), first.code(), first.place(), message, first.staffOnly());
     }
 }

@@ -35,24 +35,28 @@ public record Finding(Severity severity, String code, Place place, Bilingual mes
             @Nullable String value) {
         /** Such as "row 4", "rows 4 and 7" or "rows 2, 3, 4, 5, 6 and 90 more". */
         public String describeRows() {
+            return inRows().en();
+        }
+
+        /** The same, in both languages. */
+        @Internal
+        public Bilingual inRows() {
             if (rows.size() == 1) {
-                return "row " + rows.getFirst();
+                return Texts.both("common.row", rows.getFirst());
             }
             int named = Math.min(rows.size() - 1, ROWS_NAMED);
-            String last = named == rows.size() - 1 ? rows.getLast().toString() : rows.size() - named + " more";
-            return rows.stream()
-                    .limit(named)
-                    .map(String::valueOf)
-                    .collect(Collectors.joining(", ", "rows ", " and " + last));
+            List<String> first = rows.stream().limit(named).map(String::valueOf).toList();
+            var listed = new Bilingual(String.join(", ", first), String.join("、", first));
+            return named == rows.size() - 1
+                    ? Texts.both("finding.rows", listed, rows.getLast())
+                    : Texts.both("finding.rowsAndMore", listed, rows.size() - named);
         }
     }
 
     /** What holds a draft. */
     @Internal
     public static Finding ofDraft(long row) {
-        var message = new Bilingual(
-                "It is a draft. To publish it, open it in the back office and press \"Save and publish\".",
-                "這是草稿。要發布時，請在後台開啟並按「儲存並發布」。");
+        Bilingual message = Texts.both("finding.draft");
         return new Finding(Severity.VIOLATION, DRAFT, new Place(List.of(row), null, null, null, null), message, true);
     }
 
@@ -72,8 +76,12 @@ public record Finding(Severity severity, String code, Place place, Bilingual mes
 
     /** One line for a terminal or a log, with the place first. */
     public String describe(String source, String id) {
-        return "%s %s (%s): %s"
-                .formatted(source, place.describeRows(), id, message.en())
-                .replaceAll("\\p{Cntrl}+", " ");
+        return describe(new Bilingual(source, source), id, Texts.ENGLISH);
+    }
+
+    /** The same, in a reader's language. */
+    @Internal
+    public String describe(Bilingual source, String id, Texts language) {
+        return language.text("finding.line", source, place.inRows(), id, message).replaceAll("\\p{Cntrl}+", " ");
     }
 }

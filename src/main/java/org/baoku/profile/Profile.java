@@ -63,6 +63,12 @@ public record Profile(
         return columns.stream().filter(column -> column.name().equals(name)).findFirst();
     }
 
+    /** Its columns without {@link OpenFrom}, which tells nothing of a record's type. */
+    @Internal
+    public List<Column> ownColumns() {
+        return columns.stream().filter(column -> !OpenFrom.is(column)).toList();
+    }
+
     public List<String> columnNames() {
         return columns.stream().map(Column::name).toList();
     }

@@ -1,5 +1,8 @@
 package org.baoku.validate;
 
+import org.baoku.model.Internal;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -31,14 +34,13 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
     private static final List<String> HEADINGS = List.of(
             "collection", "id", "severity", "source", "row", "column", "field", "code", "message", "message-zh");
 
-    private record Line(RecordKey key, String source, Finding finding) {
+    private record Line(RecordKey key, Bilingual source, Finding finding) {
         List<String> cells() {
             var place = finding.place();
             return List.of(
                     key.collection(),
                     key.id(),
-                    finding.holds() ? "held" : "warning",
-                    source,
+                    finding.holds() ? "held" : "warning", source.en(),
                     place.rows().stream().map(String::valueOf).collect(Collectors.joining(" ")),
                     Objects.toString(place.column(), ""),
                     place.field() == null ? "" : Terms.iri(place.field()).getLocalName(),
@@ -50,10 +52,16 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
 
     /** Writes the report, and leaves the stream open. */
     public void write(Form form, OutputStream out) {
+        write(form, out, Texts.ENGLISH);
+    }
+
+    /** The language is that of the text form. The others are for programs, and have both. */
+    @Internal
+    public void write(Form form, OutputStream out, Texts language) {
         Iterator<Line> lines = lines();
         try {
             switch (form) {
-                case TEXT -> writeText(lines, new PrintStream(out, false, StandardCharsets.UTF_8));
+                case TEXT -> writeText(lines, new PrintStream(out, false, StandardCharsets.UTF_8), language);
                 case CSV -> writeTable(lines, new TableWriter(out, HEADINGS));
                 case JSON -> writeJson(lines, out);
                 case TTL -> writeShacl(lines, out);
@@ -64,17 +72,27 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
     }
 
     /** What records lack for the union catalogue is counted, since every record of a large table may lack it. */
-    private void writeText(Iterator<Line> lines, PrintStream out) {
+    private void writeText(Iterator<Line> lines, PrintStream out, Texts language) {
         lines.forEachRemaining(line -> {
             if (!line.finding.code().equals(Report.LACKS_FOR_CATALOG)) {
-                out.println((line.finding.holds() ? "Held: " : "Warning: ")
-                        + line.finding.describe(line.source, line.key.toString()));
+                out.println(language.text(line.finding.holds() ? "finding.held" : "finding.warning", line.finding.describe(line.source, line.key.toString(), language)));
             }
         });
         collections.stream()
                 .flatMap(collection -> CatalogGaps.of(archive, collection).stream())
-                .forEach(gaps -> out.println(gaps.describe().en()));
+                .forEach(gaps -> out.println(language.of(gaps.describe())));
+        collections.forEach(collection -> writeUnpublished(collection.name(), out, language));
         out.flush();
+    }
+
+    /** Nothing is wrong with drafts and waiting records, but they explain why fewer are published than were given. */
+    private void writeUnpublished(String collection, PrintStream out, Texts language) {
+        var holdings = archive.ledger().holdings();
+        var counts = holdings.counts(collection);
+        if (counts.drafts() > 0) {
+            out.println(language.text("finding.drafts", collection, counts.drafts()));
+        }
+        holdings.nextOpening(collection).ifPresent(day -> out.println(language.text("finding.waiting", collection, counts.waiting(), day)));
     }
 
     private static void writeTable(Iterator<Line> lines, TableWriter table) throws IOException {
@@ -120,7 +138,7 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
         return ledger.holdings()
                 .withFindings(collections.stream().map(Collection::name).toList())
                 .flatMap(version -> version.report().findings().stream()
-                        .map(finding -> new Line(version.key(), ledger.history().sourceOf(version), finding)))
+                        .map(finding -> new Line(version.key(), ledger.history().describeSourceOf(version), finding)))
                 .iterator();
     }
 }

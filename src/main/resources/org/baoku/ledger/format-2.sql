@@ -1,10 +1,16 @@
--- Format 2: what each record has been offered to harvesters as, and what an undo needs to take back a harvest.
+-- Format 2: what each record has been offered to harvesters as, drafts and embargoes, and what an undo needs to take back a harvest.
 
 -- Like oai_id, these two are null until the record is first published, and stay on its tombstone.
 ALTER TABLE records ADD COLUMN repository TEXT {binary};  -- the repository id in its OAI identifier
 ALTER TABLE records ADD COLUMN formats TEXT;              -- " oai_dc -dac ": those it fits, and with a minus those it has left
 -- "dac:subject dac:rights": the fields that keep its published version out of a format. Null if there are none.
 ALTER TABLE records ADD COLUMN lacks TEXT;
+
+-- "status" may now be DRAFT or WAITING too. The version's own status is then HELD.
+ALTER TABLE records ADD COLUMN opens_on BIGINT;  -- days since 1970; null unless it is WAITING
+CREATE INDEX records_by_opening ON records (opens_on, collection) WHERE opens_on IS NOT NULL;
+ALTER TABLE changes ADD COLUMN waiting BIGINT NOT NULL DEFAULT 0;
+ALTER TABLE changes ADD COLUMN drafts BIGINT NOT NULL DEFAULT 0;
 
 -- "warned" is now 2 where the only findings are such lacks. "recipe" now holds for the published version too, and is
 -- "shelved" on a record that was withdrawn because its collection left the settings.

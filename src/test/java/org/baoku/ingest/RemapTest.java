@@ -135,7 +135,7 @@ class RemapTest {
     }
 
     @Test
-    void aDraftStaysHeldThroughARemap() {
+    void aDraftStaysClosedThroughARemapAndIsNoFailure() {
         archive.ingestNews(news("1", "1990-01-01", "題"));
         try (var open = archive.open()) {
             var rows = open.ledger().history().version(1).submission();
@@ -143,7 +143,8 @@ class RemapTest {
         }
         archive.edit("baoku.toml", "Baoku archive", "新名字");
 
-        assertThat(archive.run("remap").out()).contains("0 added, 1 updated", "1 held");
+        assertThat(archive.ok("remap")).contains("0 added, 1 updated", "0 held");
+        assertThat(archive.run("show", "news/2").status()).isEqualTo(2);
     }
 
     @Test
