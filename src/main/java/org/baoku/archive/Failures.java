@@ -1,8 +1,5 @@
 package org.baoku.archive;
 
-import org.baoku.model.Internal;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
@@ -11,7 +8,10 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baoku.ledger.LedgerFailure;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 
 /** Puts a failure of the disk or the database into words for a user. */
 public final class Failures {
@@ -40,16 +40,24 @@ public final class Failures {
             return refusal.reason();
         }
         if (isDiskFull(failure)) {
-            return failure instanceof UncheckedIOException e ? Texts.both("archive.diskFullAt", attempt(e)) : Texts.both("archive.diskFull");
+            return failure instanceof UncheckedIOException e
+                    ? Texts.both("archive.diskFullAt", attempt(e))
+                    : Texts.both("archive.diskFull");
         }
         return switch (failure) {
-            case UncheckedIOException e when e.getCause() instanceof AccessDeniedException denied ->
+            case UncheckedIOException e
+            when e.getCause() instanceof AccessDeniedException denied ->
                 Texts.both("archive.noPermission", attempt(e), denied.getFile());
-            case UncheckedIOException e when e.getCause() instanceof NoSuchFileException absent ->
+            case UncheckedIOException e
+            when e.getCause() instanceof NoSuchFileException absent ->
                 Texts.both("archive.fileMissing", attempt(e), absent.getFile());
             case UncheckedIOException e ->
-                Texts.both("archive.fileFailed", attempt(e), Objects.requireNonNull(e.getCause()).getMessage());
-            case LedgerFailure e when e.getMessage() != null && e.getMessage().matches("(?s).*SQLITE_(CORRUPT|NOTADB).*") ->
+                Texts.both(
+                        "archive.fileFailed",
+                        attempt(e),
+                        Objects.requireNonNull(e.getCause()).getMessage());
+            case LedgerFailure e
+            when e.getMessage() != null && e.getMessage().matches("(?s).*SQLITE_(CORRUPT|NOTADB).*") ->
                 Texts.both("archive.ledgerDamaged", e.getMessage());
             case LedgerFailure e -> Texts.both("archive.ledgerFailed", e.getMessage());
             case OutOfMemoryError e -> Texts.both("archive.outOfMemory");
@@ -62,7 +70,10 @@ public final class Failures {
         String message = String.valueOf(failure.getMessage());
         var path = PATH.matcher(message);
         return new Bilingual(
-                message, path.find() ? Texts.CHINESE.text("archive.cannotUse", path.group()) : Texts.CHINESE.text("archive.cannotUseFile"));
+                message,
+                path.find()
+                        ? Texts.CHINESE.text("archive.cannotUse", path.group())
+                        : Texts.CHINESE.text("archive.cannotUseFile"));
     }
 
     public static boolean isDiskFull(Throwable failure) {

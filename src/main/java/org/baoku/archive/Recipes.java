@@ -4,8 +4,10 @@ import java.lang.reflect.RecordComponent;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.baoku.config.NoPartInRecords;
 import org.baoku.config.Settings;
 import org.baoku.model.Digest;
+import org.baoku.profile.Access;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,11 @@ final class Recipes {
         add(digest, collection.offer());
         digest.add(settings.oaiId()).add(settings.institution()).add(settings.project());
         new TreeMap<>(collection.profile().queries()).values().forEach(query -> digest.add(query.digest()));
+        // So that a table's column which has just been closed is not served while the remap runs.
+        collection.profile().columns().stream()
+                .filter(column -> column.access() instanceof Access.StaffOnly)
+                .flatMap(column -> column.options().headings().own().stream())
+                .forEach(digest::add);
         return digest.hex();
     }
 
@@ -76,7 +83,8 @@ final class Recipes {
 
     private static void addComponents(Digest digest, Record parts) {
         for (RecordComponent component : parts.getClass().getRecordComponents()) {
-            if (!(parts instanceof Settings && NO_PART_IN_RECORDS.contains(component.getName()))) {
+            if (!component.isAnnotationPresent(NoPartInRecords.class)
+                    && !(parts instanceof Settings && NO_PART_IN_RECORDS.contains(component.getName()))) {
                 try {
                     add(digest, component.getAccessor().invoke(parts));
                 } catch (ReflectiveOperationException e) {

@@ -1,6 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Texts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.baoku.archive.Drift;
 import org.baoku.archive.Failures;
 import org.baoku.ingest.RemapProgress.Stage;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -85,7 +85,8 @@ public final class AutoRemap implements AutoCloseable {
         for (String name : opening.due()) {
             try {
                 opening.open(List.of(name), AUTHOR)
-                        .ifPresent(summary -> LOG.info("Opened {} records of \"{}\" on their day.", summary.added(), name));
+                        .ifPresent(summary ->
+                                LOG.info("Opened {} records of \"{}\" on their day.", summary.added(), name));
             } catch (RuntimeException | VirtualMachineError e) {
                 if (closed) {
                     return;

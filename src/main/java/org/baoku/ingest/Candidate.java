@@ -3,7 +3,6 @@ package org.baoku.ingest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Submission;
@@ -26,8 +25,6 @@ record Candidate(String id, Submission submission, Map<String, Bilingual> unusab
     Candidate(String id, Submission submission) {
         this(id, submission, Map.of(), List.of());
     }
-
-    
 
     Candidate with(Finding finding) {
         return new Candidate(

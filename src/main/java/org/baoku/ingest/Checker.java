@@ -22,7 +22,13 @@ final class Checker {
      *
      * @param opensAt nothing of its record may be public before this
      */
-    record Checked(Candidate candidate, Draft draft, Report report, Set<String> closedColumns, boolean assumedMinguo, Instant opensAt) {}
+    record Checked(
+            Candidate candidate,
+            Draft draft,
+            Report report,
+            Set<String> closedColumns,
+            boolean assumedMinguo,
+            Instant opensAt) {}
 
     private final Collection collection;
     private final Lifter lifter;
@@ -52,10 +58,14 @@ final class Checker {
         var report = new Report(
                 findings,
                 lifted.fields().filled().stream()
-                        .filter(column -> !closed.contains(column)).toList(), openFrom == null ? null : openFrom.toString());
+                        .filter(column -> !closed.contains(column))
+                        .toList(),
+                openFrom == null ? null : openFrom.toString());
         var context = new Draft.Context(recipe, presentation, collection.oaiId(id), offer);
         var draft = new Draft(collection.key(id), context, candidate.submission(), lifted.open(), report);
-        Instant opensAt = openFrom == null ? Instant.MIN : openFrom.atStartOfDay(collection.archive().timeZone()).toInstant();
+        Instant opensAt = openFrom == null
+                ? Instant.MIN
+                : openFrom.atStartOfDay(collection.archive().timeZone()).toInstant();
         return new Checked(candidate, draft, report, closed, lifted.assumedMinguo(), opensAt);
     }
 }

@@ -1,13 +1,13 @@
 package org.baoku.ingest;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.time.LocalDate;
-import org.baoku.model.Internal;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.Holdings;
+import org.baoku.model.Internal;
 
 /** Opens the records whose {@code open-from} has come. Of several processes that try at once, one finds them. */
 @Internal
@@ -31,7 +31,8 @@ public record Opening(Archive archive, Observer observer) {
             archive.refresh();
             var recorder = new Recorder(change, observer);
             collections.forEach(name -> archive.findCollection(name).ifPresent(it -> open(it, recorder)));
-            return Optional.of(recorder.commit()).filter(summary -> summary.change().isPresent());
+            return Optional.of(recorder.commit())
+                    .filter(summary -> summary.change().isPresent());
         }
     }
 

@@ -1,11 +1,11 @@
 package org.baoku.ingest;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
-import org.baoku.model.Internal;
 import java.util.List;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a change did with one record.
@@ -14,7 +14,12 @@ import org.baoku.model.RecordKey;
  * @param findings empty for a record that is unchanged, since that is not checked again
  * @param waitsUntil the day on which it opens by itself, if it is held for that alone
  */
-public record Outcome(RecordKey key, long row, Result result, List<Finding> findings, @Internal @Nullable LocalDate waitsUntil) {
+public record Outcome(
+        RecordKey key,
+        long row,
+        Result result,
+        List<Finding> findings,
+        @Internal @Nullable LocalDate waitsUntil) {
     public Outcome(RecordKey key, long row, Result result, List<Finding> findings) {
         this(key, row, result, findings, null);
     }

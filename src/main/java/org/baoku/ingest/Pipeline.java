@@ -11,11 +11,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.baoku.files.FileStore;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Triple;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.files.FileStore;
 import org.baoku.ingest.Checker.Checked;
 import org.baoku.ledger.Change;
 import org.baoku.ledger.RecordState;
@@ -108,7 +108,8 @@ final class Pipeline implements AutoCloseable {
     }
 
     private boolean isDue(Version version) {
-        var today = LocalDate.ofInstant(recorder.change().now(), collection.archive().timeZone());
+        var today = LocalDate.ofInstant(
+                recorder.change().now(), collection.archive().timeZone());
         return version.waitsUntil().filter(day -> !day.isAfter(today)).isPresent();
     }
 

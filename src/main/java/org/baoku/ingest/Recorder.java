@@ -1,7 +1,6 @@
 package org.baoku.ingest;
 
 import java.time.LocalDate;
-import org.baoku.ledger.StaffStatus;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +13,8 @@ import org.baoku.ingest.Checker.Checked;
 import org.baoku.ingest.Outcome.Result;
 import org.baoku.ledger.Change;
 import org.baoku.ledger.RecordState;
+import org.baoku.ledger.StaffStatus;
 import org.baoku.ledger.Status;
-import org.baoku.ledger.Tally;
 import org.baoku.lift.Problem;
 import org.baoku.model.Finding;
 
@@ -55,7 +54,8 @@ final class Recorder {
             return change.publish(state, checked.draft(), edited);
         }
         StaffStatus status = StaffStatus.ofUnpublished(checked.report());
-        LocalDate day = status == StaffStatus.WAITING ? checked.report().openingDay().orElseThrow() : null;
+        LocalDate day =
+                status == StaffStatus.WAITING ? checked.report().openingDay().orElseThrow() : null;
         waiting += status == StaffStatus.WAITING ? 1 : 0;
         drafts += status == StaffStatus.DRAFT ? 1 : 0;
         report(new Outcome(state.key(), row, Result.HELD, findings, day));
@@ -64,7 +64,8 @@ final class Recorder {
                 && change.version(state.latest()).staffStatus() == status) {
             return state;
         }
-        return change.hold(closesWhatWasOpen(state, checked) ? withdraw(state, edited) : state, checked.draft(), edited);
+        return change.hold(
+                closesWhatWasOpen(state, checked) ? withdraw(state, edited) : state, checked.draft(), edited);
     }
 
     /** Whether its day is yet to come. */
@@ -112,7 +113,9 @@ final class Recorder {
     /** A held version leaves the last good one published, but not if that shows what the new one closes. */
     private boolean closesWhatWasOpen(RecordState state, Checked checked) {
         return state.isPublished()
-                && (isEmbargoed(checked) || change.version(state.published()).report().openColumns().stream().anyMatch(checked.closedColumns()::contains));
+                && (isEmbargoed(checked)
+                        || change.version(state.published()).report().openColumns().stream()
+                                .anyMatch(checked.closedColumns()::contains));
     }
 
     private void report(Outcome outcome) {
@@ -132,8 +135,11 @@ final class Recorder {
                 count(Result.UPDATED),
                 count(Result.UNCHANGED),
                 count(Result.WITHDRAWN),
-                count(Result.HELD) - waiting - drafts, warnings,
+                count(Result.HELD) - waiting - drafts,
+                warnings,
                 count(Result.KEPT),
-                assumedMinguo, waiting, drafts);
+                assumedMinguo,
+                waiting,
+                drafts);
     }
 }

@@ -1,8 +1,8 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Internal;
 import java.util.OptionalLong;
 import org.baoku.ledger.Tally;
+import org.baoku.model.Internal;
 
 /**
  * What a change did, counted in records.
@@ -24,9 +24,20 @@ public record Summary(
         long held,
         long warnings,
         long kept,
-        long assumedMinguo, @Internal long waiting, @Internal long drafts) {
+        long assumedMinguo,
+        @Internal long waiting,
+        @Internal long drafts) {
 
-    public Summary(OptionalLong change, long added, long updated, long unchanged, long withdrawn, long held, long warnings, long kept, long assumedMinguo) {
+    public Summary(
+            OptionalLong change,
+            long added,
+            long updated,
+            long unchanged,
+            long withdrawn,
+            long held,
+            long warnings,
+            long kept,
+            long assumedMinguo) {
         this(change, added, updated, unchanged, withdrawn, held, warnings, kept, assumedMinguo, 0, 0);
     }
 

@@ -63,10 +63,8 @@ public final class Undo {
     }
 
     private PastChange undoable(long number) {
-        PastChange past = archive.ledger()
-                .history()
-                .change(number)
-                .orElseThrow(() -> Refusal.of("ingest.noSuchChange", number));
+        PastChange past =
+                archive.ledger().history().change(number).orElseThrow(() -> Refusal.of("ingest.noSuchChange", number));
         if (past.note().kind() == ChangeNote.Kind.REMAP) {
             throw Refusal.of(past.note().isOpening() ? "ingest.undoOfOpening" : "ingest.undoOfRemap", number);
         }

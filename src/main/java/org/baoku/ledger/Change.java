@@ -1,7 +1,7 @@
 package org.baoku.ledger;
 
-import java.time.Instant;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.baoku.model.Internal;
@@ -146,7 +146,9 @@ public final class Change implements AutoCloseable {
                     tally.updated(),
                     tally.withdrawn(),
                     tally.held(),
-                    intake == null ? null : Packing.toJson(intake), tally.waiting(), tally.drafts());
+                    intake == null ? null : Packing.toJson(intake),
+                    tally.waiting(),
+                    tally.drafts());
         }
         sql.commit();
         try {
@@ -204,7 +206,8 @@ public final class Change implements AutoCloseable {
                 announced == null ? UPSERT : UPSERT_ANNOUNCED,
                 next.key().collection(),
                 next.key().id(),
-                next.latest(), status.name(),
+                next.latest(),
+                status.name(),
                 next.edited() ? 1 : 0,
                 warned(draft),
                 next.hasFiles() ? 1 : 0,
@@ -220,7 +223,9 @@ public final class Change implements AutoCloseable {
                 shown == null ? null : shown.context.offer().repository(),
                 announced == null ? null : announced.stored(),
                 draft != null && next.status() == Status.PUBLISHED ? draft.lacks : null,
- status == StaffStatus.WAITING ? report.openingDay().orElseThrow().toEpochDay() : null);
+                status == StaffStatus.WAITING
+                        ? report.openingDay().orElseThrow().toEpochDay()
+                        : null);
     }
 
     private static int warned(@Nullable Draft draft) {

@@ -1,9 +1,9 @@
 package org.baoku.ledger;
 
-import org.baoku.model.Internal;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.util.Locale;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 
 /**
  * What a change is, and who makes it.

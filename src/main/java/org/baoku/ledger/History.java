@@ -1,14 +1,14 @@
 package org.baoku.ledger;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
+import org.baoku.model.Texts;
 
 /** Reads the changes and the versions that they made. */
 public final class History {
@@ -59,7 +59,8 @@ public final class History {
                 .filter(older ->
                         older.number() < version.number() && older.submission().equals(version.submission()))
                 .findFirst()
-                .map(this::describeSourceOf).orElseGet(note::describeSource);
+                .map(this::describeSourceOf)
+                .orElseGet(note::describeSource);
     }
 
     /** A record's versions, newest first. */

@@ -1,9 +1,9 @@
 package org.baoku.ledger;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.baoku.model.Internal;
@@ -17,7 +17,12 @@ public final class Holdings {
      * @param held those with a fault to mend
      * @param waiting those that open by themselves on their day
      */
-    public record Counts(long published, long held, long warned, @Internal long waiting, @Internal long drafts) {
+    public record Counts(
+            long published,
+            long held,
+            long warned,
+            @Internal long waiting,
+            @Internal long drafts) {
         public Counts(long published, long held, long warned) {
             this(published, held, warned, 0, 0);
         }
@@ -73,7 +78,8 @@ public final class Holdings {
     /** The first day that one of a collection's records waits for. */
     @Internal
     public Optional<LocalDate> nextOpening(String collection) {
-        String query = "SELECT opens_on FROM records WHERE opens_on IS NOT NULL AND collection || '' = ? ORDER BY opens_on LIMIT 1";
+        String query =
+                "SELECT opens_on FROM records WHERE opens_on IS NOT NULL AND collection || '' = ? ORDER BY opens_on LIMIT 1";
         return database.read(sql -> sql.first(query, row -> LocalDate.ofEpochDay(row.getLong(1)), collection));
     }
 
@@ -120,8 +126,11 @@ public final class Holdings {
                   count(CASE WHEN status = 'WAITING' THEN 1 END), count(CASE WHEN status = 'DRAFT' THEN 1 END)
                 FROM records WHERE collection = ? AND id > ''
                 """;
-        return database.read(sql ->
-                        sql.first(query, row -> new Counts(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)), collection))
+        return database.read(sql -> sql.first(
+                        query,
+                        row -> new Counts(
+                                row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)),
+                        collection))
                 .orElseThrow();
     }
 

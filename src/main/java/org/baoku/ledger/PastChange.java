@@ -27,7 +27,13 @@ public record PastChange(
                 Instant.ofEpochSecond(row.getLong(5)),
                 row.getLong(6),
                 row.getLong(7),
-                new Tally(row.getLong(8), row.getLong(9), row.getLong(10), row.getLong(11), row.getLong(13), row.getLong(14)),
+                new Tally(
+                        row.getLong(8),
+                        row.getLong(9),
+                        row.getLong(10),
+                        row.getLong(11),
+                        row.getLong(13),
+                        row.getLong(14)),
                 intake == null ? null : Packing.fromJson(intake, IntakeChange.class));
     }
 }

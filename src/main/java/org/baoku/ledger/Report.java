@@ -1,13 +1,13 @@
 package org.baoku.ledger;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.baoku.model.Finding;
 import org.baoku.model.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What validation made of a version.
@@ -15,7 +15,12 @@ import org.baoku.model.Internal;
  * @param openColumns the columns whose values were public
  * @param openFrom the day until which it stays closed, as ISO 8601 writes it, if it has one
  */
-public record Report(List<Finding> findings, List<String> openColumns, @Internal @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String openFrom) {
+public record Report(
+        List<Finding> findings,
+        List<String> openColumns,
+
+        @Internal @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        String openFrom) {
     /** The code of a finding that a record lacks a field of the union catalogue, which keeps it out of DAC alone. */
     @Internal
     public static final String LACKS_FOR_CATALOG = "LacksForCatalog";

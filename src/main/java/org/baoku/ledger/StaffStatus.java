@@ -1,7 +1,7 @@
 package org.baoku.ledger;
 
-import org.baoku.model.Internal;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 
 /**
  * Where a version stands, as staff are told. {@link Status#HELD} covers three of these, of which only {@link #HELD} is a

@@ -1,11 +1,11 @@
 package org.baoku.ledger;
 
-import java.util.Optional;
-import java.time.LocalDate;
-import org.baoku.model.Internal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Submission;
 

@@ -1,10 +1,8 @@
 package org.baoku.lift;
 
-import java.time.LocalDate;
-import org.baoku.profile.OpenFrom;
-import org.baoku.model.Texts;
 import static org.baoku.lift.RowMerger.quote;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +12,9 @@ import org.baoku.date.DateReading;
 import org.baoku.lift.Fields.Value;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
+import org.baoku.profile.OpenFrom;
 import org.baoku.profile.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +58,8 @@ final class CellChecks {
         return assumedMinguo;
     }
 
-    @Nullable LocalDate openFrom() {
+    @Nullable
+    LocalDate openFrom() {
         return openFrom;
     }
 

@@ -1,7 +1,5 @@
 package org.baoku.lift;
 
-import org.baoku.profile.Access;
-import org.baoku.profile.OpenFrom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +10,10 @@ import java.util.stream.Stream;
 import org.baoku.archive.Collection;
 import org.baoku.model.TaggedHeading;
 import org.baoku.model.Text;
+import org.baoku.profile.Access;
 import org.baoku.profile.Column;
 import org.baoku.profile.Headings;
+import org.baoku.profile.OpenFrom;
 
 /** Finds a column among one source's headings. */
 final class HeadingMatcher {
@@ -43,7 +43,9 @@ final class HeadingMatcher {
             }
         }
         List<Integer> found = column.options().headings().exact() ? byHeadings(column) : byName(column);
-        return OpenFrom.is(column) ? found.stream().filter(place -> !isChosenAsPublic(place)).toList() : found;
+        return OpenFrom.is(column)
+                ? found.stream().filter(place -> !isChosenAsPublic(place)).toList()
+                : found;
     }
 
     /** Settings that feed a public column from 公開日期 mean a date of the item by it. */

@@ -1,6 +1,5 @@
 package org.baoku.lift;
 
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import org.baoku.model.Finding;
 import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record as a graph.
@@ -20,12 +20,23 @@ import org.baoku.rdf.RecordGraph;
  * @param openFrom the day until which it stays closed, if it has one
  */
 public record LiftedRecord(
-        String id, Fields fields, RecordGraph open, RecordGraph whole, List<Finding> findings, boolean assumedMinguo, @Internal @Nullable LocalDate openFrom) {
+        String id,
+        Fields fields,
+        RecordGraph open,
+        RecordGraph whole,
+        List<Finding> findings,
+        boolean assumedMinguo,
+        @Internal @Nullable LocalDate openFrom) {
 
-    public LiftedRecord(String id, Fields fields, RecordGraph open, RecordGraph whole, List<Finding> findings, boolean assumedMinguo) {
+    public LiftedRecord(
+            String id,
+            Fields fields,
+            RecordGraph open,
+            RecordGraph whole,
+            List<Finding> findings,
+            boolean assumedMinguo) {
         this(id, fields, open, whole, findings, assumedMinguo, null);
     }
-
 
     /** The member of a repeating group that an IRI names. */
     public Optional<Fields.Member> memberAt(String iri) {

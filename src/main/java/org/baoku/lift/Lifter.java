@@ -1,6 +1,5 @@
 package org.baoku.lift;
 
-import org.baoku.profile.OpenFrom;
 import be.ugent.rml.records.Record;
 import be.ugent.rml.store.Quad;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.baoku.model.DateOrder;
 import org.baoku.model.Finding;
 import org.baoku.model.Internal;
 import org.baoku.model.Submission;
+import org.baoku.profile.OpenFrom;
 import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;

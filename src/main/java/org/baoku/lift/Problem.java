@@ -1,11 +1,11 @@
 package org.baoku.lift;
 
-import org.baoku.model.Internal;
-import org.baoku.model.Texts;
 import java.util.List;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Finding.Severity;
+import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,10 @@ public enum Problem {
 
     private final String code;
     private final Severity severity;
-    
 
     Problem(String code, Severity severity) {
         this.code = code;
         this.severity = severity;
-        
     }
 
     /** A finding in a column. The parts fill the message after the column's name, and may be {@link Bilingual}. */

@@ -1,12 +1,12 @@
 package org.baoku.lift;
 
-import org.baoku.model.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 
 /** What is wrong with one record's rows. A problem that a column has in many rows is told once, and counted. */

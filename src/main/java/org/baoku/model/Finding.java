@@ -1,7 +1,6 @@
 package org.baoku.model;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +81,7 @@ public record Finding(Severity severity, String code, Place place, Bilingual mes
     /** The same, in a reader's language. */
     @Internal
     public String describe(Bilingual source, String id, Texts language) {
-        return language.text("finding.line", source, place.inRows(), id, message).replaceAll("\\p{Cntrl}+", " ");
+        return language.text("finding.line", source, place.inRows(), id, message)
+                .replaceAll("\\p{Cntrl}+", " ");
     }
 }

@@ -1,11 +1,11 @@
 package org.baoku.profile;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.baoku.model.Internal;
-import org.baoku.model.Texts;
 import org.baoku.model.TaggedHeading;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /** The column that every profile has without naming it: the day until which a record stays closed. */
 @Internal

@@ -138,7 +138,8 @@ public final class Profiles {
                 .findFirst()
                 .orElseThrow(() -> mapping.refuse("", "nothing here is a bk:Profile, which lists the columns"));
         ProfileShapes ownShapes = readShapes(name);
-        List<Column> columns = OpenFrom.addedTo(new ColumnReader(mapping, statements, ownShapes.codeLists()).read(head));
+        List<Column> columns =
+                OpenFrom.addedTo(new ColumnReader(mapping, statements, ownShapes.codeLists()).read(head));
         String idColumn = statements
                 .text(head, bk("idColumn"))
                 .orElseThrow(() -> mapping.refuse(":Profile", "the profile names no bk:idColumn"));

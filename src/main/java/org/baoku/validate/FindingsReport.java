@@ -1,8 +1,5 @@
 package org.baoku.validate;
 
-import org.baoku.model.Internal;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -17,8 +14,11 @@ import java.util.stream.Collectors;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.ledger.Report;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Terms;
 import org.baoku.source.TableWriter;
 
@@ -40,7 +40,8 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
             return List.of(
                     key.collection(),
                     key.id(),
-                    finding.holds() ? "held" : "warning", source.en(),
+                    finding.holds() ? "held" : "warning",
+                    source.en(),
                     place.rows().stream().map(String::valueOf).collect(Collectors.joining(" ")),
                     Objects.toString(place.column(), ""),
                     place.field() == null ? "" : Terms.iri(place.field()).getLocalName(),
@@ -75,7 +76,9 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
     private void writeText(Iterator<Line> lines, PrintStream out, Texts language) {
         lines.forEachRemaining(line -> {
             if (!line.finding.code().equals(Report.LACKS_FOR_CATALOG)) {
-                out.println(language.text(line.finding.holds() ? "finding.held" : "finding.warning", line.finding.describe(line.source, line.key.toString(), language)));
+                out.println(language.text(
+                        line.finding.holds() ? "finding.held" : "finding.warning",
+                        line.finding.describe(line.source, line.key.toString(), language)));
             }
         });
         collections.stream()
@@ -92,7 +95,8 @@ public record FindingsReport(Archive archive, List<Collection> collections) {
         if (counts.drafts() > 0) {
             out.println(language.text("finding.drafts", collection, counts.drafts()));
         }
-        holdings.nextOpening(collection).ifPresent(day -> out.println(language.text("finding.waiting", collection, counts.waiting(), day)));
+        holdings.nextOpening(collection)
+                .ifPresent(day -> out.println(language.text("finding.waiting", collection, counts.waiting(), day)));
     }
 
     private static void writeTable(Iterator<Line> lines, TableWriter table) throws IOException {

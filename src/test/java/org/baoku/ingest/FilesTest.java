@@ -115,7 +115,7 @@ class FilesTest {
     @Test
     void checkFindsAFileThatHasChanged() throws IOException {
         ingest("1,甲,報,版,權,港 1.jpg,\n", "--files", scans.toString());
-        assertThat(archive.ok("check")).contains("1 files");
+        assertThat(archive.ok("check")).contains("1 file");
         try (var files = Files.walk(archive.folder().resolve("files/originals"))) {
             Files.writeString(files.filter(Files::isRegularFile).findFirst().orElseThrow(), "rot");
         }

@@ -74,9 +74,12 @@ class OpenFromTest {
             assertThat(harvest(server, "")).containsExactly("open");
 
             clock.set(THE_DAY);
-            Eventually.holds(() -> assertThat(harvest(server, "&from=" + THE_DAY)).containsExactly("waits"));
+            Eventually.holds(
+                    () -> assertThat(harvest(server, "&from=" + THE_DAY)).containsExactly("waits"));
             server.awaitPublished();
-            assertThat(server.body("/search?q=" + SECRET)).contains("/records/n/waits").doesNotContain("/n/draft");
+            assertThat(server.body("/search?q=" + SECRET))
+                    .contains("/records/n/waits")
+                    .doesNotContain("/n/draft");
             assertThat(server.getBytes("/files/n/waits/p.jpg").statusCode()).isEqualTo(200);
 
             archive.ingest("n", "news", "autoid,open-from\nwaits,2031\n", "--merge");
@@ -92,7 +95,8 @@ class OpenFromTest {
         clock.set("2031-01-01T00:00:00Z");
 
         try (var server = archive.serve()) {
-            Eventually.holds(() -> assertThat(server.get("/records/e/1").statusCode()).isEqualTo(200));
+            Eventually.holds(
+                    () -> assertThat(server.get("/records/e/1").statusCode()).isEqualTo(200));
         }
 
         PastChange change = read(open -> open.ledger().history().change(2).orElseThrow());
@@ -102,7 +106,7 @@ class OpenFromTest {
     }
 
     @Test
-    void ofSeveralProcessesOnARestoredLedgerOneOpensThem() throws SQLException {
+    void ofSeveralProcessesOnARestoredLedgerOneOpensThem() throws IOException, SQLException {
         events("1,2030-03-01", "2,2030-03-02");
         String backup = folder.resolve("backup.zip").toString();
         archive.ok("backup", backup);
@@ -115,7 +119,8 @@ class OpenFromTest {
                 var other = archive.open()) {
             assertThat(new Opening(one, Observer.NONE).due()).containsExactly("e");
             var tries = Stream.of(one, other)
-                    .map(it -> CompletableFuture.supplyAsync(() -> new Opening(it, Observer.NONE).open(List.of("e"), "a")))
+                    .map(it ->
+                            CompletableFuture.supplyAsync(() -> new Opening(it, Observer.NONE).open(List.of("e"), "a")))
                     .toList();
 
             assertThat(tries.stream().map(CompletableFuture::join).flatMap(Optional::stream))
@@ -132,9 +137,13 @@ class OpenFromTest {
         archive.ok("profile", "copy", "events", "mild");
         archive.edit("rml/mild.ttl", "a bk:Profile ;", "a bk:Profile ; bk:gentle true ;");
 
-        archive.ingest("e", "mild", table("1,民國120年5月6日", "2,2031-07", "3,204X", "4,2030", "5,-", "6,另議", "7,2031-13-01", "8,../2035"));
+        archive.ingest(
+                "e",
+                "mild",
+                table("1,民國120年5月6日", "2,2031-07", "3,204X", "4,2030", "5,-", "6,另議", "7,2031-13-01", "8,../2035"));
 
-        assertThat(Stream.of("1", "2", "3").map(id -> latest("e", id).waitsUntil().orElseThrow().toString()))
+        assertThat(Stream.of("1", "2", "3")
+                        .map(id -> latest("e", id).waitsUntil().orElseThrow().toString()))
                 .containsExactly("2031-05-06", "2031-07-01", "2040-01-01");
         assertThat(counts("e")).isEqualTo(new Counts(2, 3, 0, 3, 0));
         assertThat(archive.run("validate").out()).contains("open-from \"另議\" does not say on which day");
@@ -187,7 +196,13 @@ class OpenFromTest {
         Optional<Summary> opened = read(open -> new Opening(open, Observer.NONE).run("a"));
 
         assertThat(opened).map(Summary::added).contains(1L);
-        Instant datestamp = read(open -> open.ledger().published().after(0).findFirst().orElseThrow().header().datestamp());
+        Instant datestamp = read(open -> open.ledger()
+                .published()
+                .after(0)
+                .findFirst()
+                .orElseThrow()
+                .header()
+                .datestamp());
         assertThat(datestamp).isEqualTo(clock.instant());
     }
 
@@ -202,7 +217,8 @@ class OpenFromTest {
         assertThat(counts("f")).isEqualTo(new Counts(1, 0, 0, 1, 0));
         try (var open = archive.open()) {
             assertThat(open.profiles().names())
-                    .allMatch(name -> open.profiles().get(name).column("open-from").isPresent());
+                    .allMatch(name ->
+                            open.profiles().get(name).column("open-from").isPresent());
         }
         assertThat(List.of("Open From", "OPEN_FROM", " 公開日期 ")).allMatch(OpenFrom::isHeading);
         assertThat(List.of("日期", "from")).noneMatch(OpenFrom::isHeading);
@@ -225,27 +241,39 @@ class OpenFromTest {
     }
 
     private static void assertNowhere(TestServer server, String id, int status) {
-        for (String path : List.of("/id/n/%s", "/records/n/%s", "/records/n/%s?format=dac", "/catalog/n/%s", "/iiif/n/%s/manifest")) {
+        for (String path : List.of(
+                "/id/n/%s", "/records/n/%s", "/records/n/%s?format=dac", "/catalog/n/%s", "/iiif/n/%s/manifest")) {
             var response = server.get(path.formatted(id));
             assertThat(response.statusCode()).as(path).isEqualTo(status);
             assertThat(response.body()).as(path).doesNotContain(SECRET);
         }
         for (String size : List.of("", "?size=thumb", "?size=web")) {
-            assertThat(server.get("/files/n/" + id + "/p.jpg" + size).statusCode()).isIn(404, 410);
+            assertThat(server.get("/files/n/" + id + "/p.jpg" + size).statusCode())
+                    .isIn(404, 410);
         }
         for (String path : List.of(
-                "/", "/search", "/search?q=1990", "/api/search?q=1990", "/collections/n", "/feeds/latest", "/feeds/today",
-                "/feeds/search?q=1990", "/sitemap.xml", "/.well-known/void",
+                "/",
+                "/search",
+                "/search?q=1990",
+                "/api/search?q=1990",
+                "/collections/n",
+                "/feeds/latest",
+                "/feeds/today",
+                "/feeds/search?q=1990",
+                "/sitemap.xml",
+                "/.well-known/void",
                 "/sparql?query=" + Client.encode("SELECT * { GRAPH ?g { ?s ?p ?o } }"))) {
             assertThat(server.body(path)).as(path).doesNotContain(SECRET, "/n/" + id);
         }
         for (String prefix : List.of("oai_dc", "dac", "nitf")) {
-            assertThat(server.body("/oai?verb=ListRecords&metadataPrefix=" + prefix)).doesNotContain(SECRET);
+            assertThat(server.body("/oai?verb=ListRecords&metadataPrefix=" + prefix))
+                    .doesNotContain(SECRET);
         }
     }
 
     private static List<String> harvest(TestServer server, String more) {
-        return Harvest.of(server, "ListIdentifiers", "metadataPrefix=oai_dc" + more).ids();
+        return Harvest.of(server, "ListIdentifiers", "metadataPrefix=oai_dc" + more)
+                .ids();
     }
 
     /** Each row is an id and its 公開日期. */
@@ -260,12 +288,17 @@ class OpenFromTest {
     }
 
     private static Row without(Row row, String heading) {
-        List<Cell> cells = row.cells().stream().filter(cell -> !cell.heading().equals(heading)).toList();
+        List<Cell> cells = row.cells().stream()
+                .filter(cell -> !cell.heading().equals(heading))
+                .toList();
         return new Row(row.number(), cells);
     }
 
     private Version latest(String collection, String id) {
-        return read(open -> open.ledger().history().versionsOf(new RecordKey(collection, id)).getFirst());
+        return read(open -> open.ledger()
+                .history()
+                .versionsOf(new RecordKey(collection, id))
+                .getFirst());
     }
 
     private Counts counts(String collection) {
