@@ -1,5 +1,6 @@
 package org.baoku.plan;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,6 +33,7 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         var notes = new ArrayList<Bilingual>();
         if (guess.having(Role.TITLE).isEmpty()) {
             guess.give(onlyTitle(guess, columns, source.name()), Role.TITLE);
+            addSecondTitle(source, guess);
         }
         Evidence title = guess.having(Role.TITLE).getFirst();
         if (CellStyle.lendsOpening(title)) {
@@ -39,7 +41,8 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         }
         List<String> key = wishes.options().key();
         if (key.isEmpty() && guess.having(Role.IDENTIFIER).isEmpty()) {
-            Ids ids = new IdChoice(columns, guess.free(), title, action -> titled(source, title, action)).choose();
+            List<Evidence> titles = guess.having(Role.TITLE);
+            Ids ids = new IdChoice(columns, guess.free(), titles, action -> forEachRow(source, titles, true, action)).choose();
             key = take(ids, guess, notes);
         }
         List<Assignment> all = guess.finish();
@@ -101,11 +104,23 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         return List.of();
     }
 
-    private static void titled(SurveyedSource source, Evidence title, Consumer<Row> action) {
+    private static void addSecondTitle(SurveyedSource source, RoleGuess guess) {
+        List<Evidence> title = guess.having(Role.TITLE);
+        long untitled = source.survey().rows() - source.survey().column(title.getFirst().heading()).rowsFilled();
+        if (untitled > 0) {
+            var filled = new HashMap<String, Double>();
+            forEachRow(source, title, false, row -> row.cells().stream()
+                    .filter(cell -> !cell.text().isBlank())
+                    .forEach(cell -> filled.merge(cell.heading(), 1.0 / untitled, Double::sum)));
+            guess.secondTitle(heading -> filled.getOrDefault(heading, 0.0)).ifPresent(heading -> guess.give(heading, Role.TITLE));
+        }
+    }
+
+    /** Gives the rows that have a title, or else those that have none. */
+    private static void forEachRow(SurveyedSource source, List<Evidence> titles, boolean titled, Consumer<Row> action) {
+        List<String> headings = titles.stream().map(Evidence::heading).toList();
         source.rows().forEachRow(row -> {
-            if (row.cells().stream()
-                    .anyMatch(cell -> cell.heading().equals(title.heading())
-                            && !cell.text().isBlank())) {
+            if (titled == row.cells().stream().anyMatch(cell -> headings.contains(cell.heading()) && !cell.text().isBlank())) {
                 action.accept(row);
             }
         });

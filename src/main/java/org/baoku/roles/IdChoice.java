@@ -40,7 +40,7 @@ public final class IdChoice {
         }
     }
 
-    private final Evidence title;
+    private final List<Evidence> titles;
     private final List<Evidence> counters;
     private final List<Evidence> candidates;
     private final List<Evidence> helpers;
@@ -49,15 +49,15 @@ public final class IdChoice {
     private final int different;
 
     /** Reads the rows once more. They should be those that have a title, since the rest are held anyway. */
-    public IdChoice(Columns columns, List<Evidence> free, Evidence title, Consumer<Consumer<Row>> rows) {
-        this.title = title;
+    public IdChoice(Columns columns, List<Evidence> free, List<Evidence> titles, Consumer<Consumer<Row>> rows) {
+        this.titles = titles;
         counters = columns.all().stream().filter(IdChoice::onlyCounts).toList();
         candidates = best(free.stream().filter(it -> asId(it) > 0), IdChoice::asId, MOST_CANDIDATES);
         helpers = best(free.stream().filter(it -> !it.isEmpty()), IdChoice::asPartOfKey, MOST_HELPERS);
         others = columns.all().stream()
                 .filter(it -> !it.isEmpty() && !counters.contains(it))
                 .toList();
-        List<String> asked = Stream.of(List.of(title), counters, candidates, helpers)
+        List<String> asked = Stream.of(titles, counters, candidates, helpers)
                 .flatMap(list -> headings(list).stream())
                 .distinct()
                 .toList();
@@ -106,7 +106,7 @@ public final class IdChoice {
                 return List.of(column.heading());
             }
         }
-        var key = new ArrayList<>(List.of(title.heading()));
+        var key = new ArrayList<>(headings(titles));
         while (!tellsApart(key)) {
             Optional<String> next = headings(helpers).stream()
                     .filter(heading -> prints.distinct(with(key, heading)) > prints.distinct(key))

@@ -11,7 +11,7 @@ final class Privacy {
     }
 
     private static boolean showsInItsValues(Evidence column) {
-        if (column.says(Role.TITLE) >= Evidence.CLEAR) {
+        if (column.says(Role.TITLE) >= Evidence.CLEAR || column.says(Role.RIGHTS) >= Evidence.PLAIN) {
             return false;
         }
         double personal = Stream.of(Shape.PHONE, Shape.EMAIL, Shape.NATIONAL_ID)
@@ -27,9 +27,9 @@ final class Privacy {
                                 .anyMatch(shape -> column.share(shape) >= 0.3));
     }
 
-    /** Accession numbers may look like telephone numbers. */
+    /** Accession numbers and ISBNs may look like telephone numbers. */
     private static boolean isCatalogueNumber(Evidence column) {
-        return column.says(Role.IDENTIFIER) >= 0.9 || column.isAddresses();
+        return column.says(Role.IDENTIFIER) >= 0.9 || column.says("standard") > 0 || column.isAddresses();
     }
 
     /** An article may quote a telephone number, and a statement of rights says whom to ask. */

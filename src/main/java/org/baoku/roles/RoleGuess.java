@@ -61,6 +61,25 @@ public final class RoleGuess {
         return TitleChoice.ranked(free).stream().map(Evidence::heading).toList();
     }
 
+    /**
+     * A column that names the rows which the title leaves blank: a title in another language, or the upper level of a list
+     * that is laid out in steps.
+     *
+     * @param filled for each heading, the share of those rows that fill it
+     */
+    public Optional<String> secondTitle(ToDoubleFunction<String> filled) {
+        Evidence title = having(Role.TITLE).getFirst();
+        Predicate<Evidence> upperLevel = column -> title.says(Role.TITLE) < Evidence.CLEAR
+                && column.fill() <= 1.5 * (1 - title.fill())
+                && !column.isPassages()
+                && !column.saysOtherThan(Role.TITLE);
+        return TitleChoice.ranked(free).stream()
+                .filter(column -> filled.applyAsDouble(column.heading()) >= 0.8 && column.worded() >= 0.8)
+                .filter(upperLevel.or(column -> column.says(Role.TITLE) >= Evidence.CLEAR))
+                .map(Evidence::heading)
+                .findFirst();
+    }
+
     /** Guesses all that is left, once the title and the id are given. */
     public List<Assignment> finish() {
         lendOpening();

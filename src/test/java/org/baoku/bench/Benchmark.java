@@ -39,6 +39,7 @@ public final class Benchmark {
     }
 
     private void run(int scale) throws Exception {
+        new MadeProfile(scratch, records).run();
         Path archive = archive(records);
         double ingest = ingest(archive, records + " added");
         printDisk(archive, records);
@@ -192,7 +193,7 @@ public final class Benchmark {
         }
     }
 
-    private static void print(String what, double measured, double baseline, String unit) {
+    static void print(String what, double measured, double baseline, String unit) {
         System.out.printf("%-42s %10.2f / %10.2f %-9s = %.2f%n", what, measured, baseline, unit, measured / baseline);
     }
 }

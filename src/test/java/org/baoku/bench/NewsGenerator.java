@@ -36,9 +36,14 @@ public final class NewsGenerator {
     }
 
     public void write(Path table, int rows) throws IOException {
+        write(table, TestArchive.NEWS_HEADER, rows);
+    }
+
+    /** The same rows under other headings. */
+    void write(Path table, String header, int rows) throws IOException {
         List<String> reporters = Stream.generate(() -> word(3)).limit(REPORTERS).toList();
         try (var out = Files.newBufferedWriter(table)) {
-            out.write(TestArchive.NEWS_HEADER);
+            out.write(header);
             for (int row = 0; row < rows; row++) {
                 String body = '"' + text(150 + random.nextInt(100)) + '\n' + text(350 + random.nextInt(100)) + '"';
                 out.write(String.join(

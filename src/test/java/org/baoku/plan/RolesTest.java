@@ -170,6 +170,8 @@ class RolesTest {
             出生地        | 望潮
             文化資產價值   | 見證漁村發展
             取得方式      | 捐贈
+            公告          | 府文字第0921850529號
+            Its ISBN     | 0913870013
             ISBN         | 978-0-306-40615-7
             地址          | 望潮鎮老街12號
             材質          | 紙本/水墨
@@ -190,6 +192,14 @@ class RolesTest {
         assertThat(roles(csv("題名,說明,日期", n -> List.of(title(n % 5), story(n), 1950 + n)))
                         .values())
                 .containsExactly("title key", "description", "date key");
+    }
+
+    @Test
+    void aColumnThatNamesTheUntitledRowsIsATitleToo() {
+        assertThat(roles(csv("甲,乙", n -> n % 8 == 1 ? List.of(title(n) + "全宗", "") : List.of("", title(n)))).values())
+                .containsExactly("title key", "title key");
+        assertThat(roles(csv("id,題名,英文題名", n -> List.of("A" + n, n % 8 == 1 ? "" : title(n), "An item called " + n))).values())
+                .containsExactly("identifier", "title", "title");
     }
 
     @Test
