@@ -21,7 +21,8 @@ class CataloguesIT {
                 Shared.file("catalogues/check").toString(),
                 Path.of("baoku").toAbsolutePath().toString());
 
-        try (var check = new BaokuProcess(command, folder, Map.of("BAOKU_JAVA_OPTS", String.join(" ", BaokuProcess.QUICK_START)))) {
+        try (var check = new BaokuProcess(
+                command, folder, Map.of("BAOKU_JAVA_OPTS", String.join(" ", BaokuProcess.QUICK_START)))) {
             assertThat(check.succeed()).matches("(\\d+) of \\1 files went in; (\\d+) of \\2 answers are right\n");
         }
     }

@@ -1,7 +1,7 @@
 package org.baoku.plan;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -42,7 +42,8 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         List<String> key = wishes.options().key();
         if (key.isEmpty() && guess.having(Role.IDENTIFIER).isEmpty()) {
             List<Evidence> titles = guess.having(Role.TITLE);
-            Ids ids = new IdChoice(columns, guess.free(), titles, action -> forEachRow(source, titles, true, action)).choose();
+            Ids ids = new IdChoice(columns, guess.free(), titles, action -> forEachRow(source, titles, true, action))
+                    .choose();
             key = take(ids, guess, notes);
         }
         List<Assignment> all = guess.finish();
@@ -106,13 +107,19 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
 
     private static void addSecondTitle(SurveyedSource source, RoleGuess guess) {
         List<Evidence> title = guess.having(Role.TITLE);
-        long untitled = source.survey().rows() - source.survey().column(title.getFirst().heading()).rowsFilled();
+        long untitled = source.survey().rows()
+                - source.survey().column(title.getFirst().heading()).rowsFilled();
         if (untitled > 0) {
             var filled = new HashMap<String, Double>();
-            forEachRow(source, title, false, row -> row.cells().stream()
-                    .filter(cell -> !cell.text().isBlank())
-                    .forEach(cell -> filled.merge(cell.heading(), 1.0 / untitled, Double::sum)));
-            guess.secondTitle(heading -> filled.getOrDefault(heading, 0.0)).ifPresent(heading -> guess.give(heading, Role.TITLE));
+            forEachRow(
+                    source,
+                    title,
+                    false,
+                    row -> row.cells().stream()
+                            .filter(cell -> !cell.text().isBlank())
+                            .forEach(cell -> filled.merge(cell.heading(), 1.0 / untitled, Double::sum)));
+            guess.secondTitle(heading -> filled.getOrDefault(heading, 0.0))
+                    .ifPresent(heading -> guess.give(heading, Role.TITLE));
         }
     }
 
@@ -120,7 +127,10 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
     private static void forEachRow(SurveyedSource source, List<Evidence> titles, boolean titled, Consumer<Row> action) {
         List<String> headings = titles.stream().map(Evidence::heading).toList();
         source.rows().forEachRow(row -> {
-            if (titled == row.cells().stream().anyMatch(cell -> headings.contains(cell.heading()) && !cell.text().isBlank())) {
+            if (titled
+                    == row.cells().stream()
+                            .anyMatch(cell -> headings.contains(cell.heading())
+                                    && !cell.text().isBlank())) {
                 action.accept(row);
             }
         });

@@ -61,6 +61,6 @@ public final class Columns {
     }
 
     private Evidence evidence(ColumnSurvey column) {
-        return new Evidence(column, survey.rows(), dates);
+        return new Evidence(column, byHeading.isEmpty(), survey.rows(), dates);
     }
 }

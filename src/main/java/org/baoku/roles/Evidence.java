@@ -36,6 +36,7 @@ public final class Evidence {
     private static final Pattern MAY_BE_DATE = Pattern.compile("\\d\\d|[年期代紀]");
 
     private final ColumnSurvey survey;
+    private final boolean first;
     private final double fill;
     private final Map<String, Double> senses;
     private final List<String> values;
@@ -44,8 +45,9 @@ public final class Evidence {
     private final double worded;
     private final Map<Shape, Double> shares = new EnumMap<>(Shape.class);
 
-    Evidence(ColumnSurvey survey, long rows, DateReader dates) {
+    Evidence(ColumnSurvey survey, boolean first, long rows, DateReader dates) {
         this.survey = survey;
+        this.first = first;
         this.fill = rows == 0 ? 0 : (double) survey.rowsFilled() / rows;
         this.senses = HeadingWords.senses(survey.heading());
         var reader = new CellReader(List.of(), List.of(), markup(), null);
@@ -82,6 +84,11 @@ public final class Evidence {
 
     public boolean isAddresses() {
         return !isEmpty() && survey.share(Markup.LINK) + share(Shape.URL) >= 0.95;
+    }
+
+    /** Whether it is the table's first column. */
+    boolean isFirst() {
+        return first;
     }
 
     ColumnSurvey survey() {

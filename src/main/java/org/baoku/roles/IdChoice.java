@@ -123,6 +123,7 @@ public final class IdChoice {
         return prints.distinct(headings) >= different;
     }
 
+    /** A code under an unknown heading scores a half: more than a 編號 that only counts, and less than an "id" that does. */
     private static double asId(Evidence column) {
         double said = column.says(Role.IDENTIFIER);
         if (column.isEmpty()
@@ -131,9 +132,8 @@ public final class IdChoice {
                 || column.survey().repeatsInARow()) {
             return 0;
         }
-        double counts = column.survey().countsRows() ? 0.45 : 0;
         if (said >= 0.9 || (said > 0 && column.worded() < 0.5 && !column.saysOtherThan(Role.IDENTIFIER))) {
-            return 1 + said - counts - (column.isAddresses() ? 0.05 : 0);
+            return column.survey().countsRows() ? said / 2 + 0.01 : 1 + said - (column.isAddresses() ? 0.05 : 0);
         }
         if (column.says("counter") >= Evidence.CLEAR && column.share(Shape.NUMBER) + column.share(Shape.CODE) >= 0.95) {
             return 1;
@@ -142,10 +142,12 @@ public final class IdChoice {
                 column.share(value -> Shape.SERIAL.isIn(value) || (Shape.CODE.isIn(value) && !Shape.NUMBER.isIn(value)))
                         >= 0.9;
         boolean padded = column.share(value -> value.matches("0\\d+")) >= 0.1 && column.share(Shape.NUMBER) >= 0.95;
+        boolean leading =
+                column.isFirst() && column.values().size() >= 10 && column.share(value -> value.matches("\\d+")) == 1;
         boolean other = column.dated() >= 0.5
                 || column.share(Shape.FILE_NAME) + column.share(Shape.MEASURE) + column.share(Shape.URL) >= 0.5
                 || column.saysOtherThan(Role.IDENTIFIER);
-        return (coded || padded) && !other ? 0.5 : 0;
+        return (coded || padded || leading) && !other ? 0.5 : 0;
     }
 
     /** The cells that are least likely to be corrected later come first. */

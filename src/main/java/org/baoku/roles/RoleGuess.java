@@ -85,7 +85,7 @@ public final class RoleGuess {
         lendOpening();
         giveBest(Role.FILE, RoleGuess::asFile);
         giveCoordinates();
-        giveBest(Role.DATE, RoleGuess::asDate);
+        giveBest(Role.DATE, column -> asDate(column) * (isStamp(column) ? 0.3 : 1));
         giveMonthAndDay();
         giveBest(Role.URL, RoleGuess::asLink);
         for (Role role : BY_NAME) {
@@ -203,6 +203,12 @@ public final class RoleGuess {
         return column.share(Shape.FILE_NAME) >= 0.8 && column.says(Role.FIELD) == 0
                 ? (0.5 + column.says(Role.FILE)) * column.fill()
                 : 0;
+    }
+
+    private boolean isStamp(Evidence column) {
+        return column.share(Shape.TIME_OF_DAY) >= 0.5
+                || (column.says("created") == 1
+                        && columns.all().stream().anyMatch(other -> other.says("changed") == 1));
     }
 
     /** A column of times of day, unless its heading says otherwise, tells when the record was typed. */

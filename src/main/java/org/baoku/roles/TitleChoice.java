@@ -71,6 +71,7 @@ final class TitleChoice {
         if (column.says(Role.DESCRIPTION) >= 0.5) {
             return 0.9 * looks;
         }
-        return looks * listed * (column.saysOtherThan(Role.TITLE) ? 0.3 : 1);
+        double sentences = 1 - 0.4 * column.share(value -> value.matches("(?s).*([。，！]|\\p{Ll}\\.$).*"));
+        return looks * listed * sentences * (column.saysOtherThan(Role.TITLE) ? 0.3 : 1);
     }
 }

@@ -196,10 +196,30 @@ class RolesTest {
 
     @Test
     void aColumnThatNamesTheUntitledRowsIsATitleToo() {
-        assertThat(roles(csv("甲,乙", n -> n % 8 == 1 ? List.of(title(n) + "全宗", "") : List.of("", title(n)))).values())
+        assertThat(roles(csv("甲,乙", n -> n % 8 == 1 ? List.of(title(n) + "全宗", "") : List.of("", title(n))))
+                        .values())
                 .containsExactly("title key", "title key");
-        assertThat(roles(csv("id,題名,英文題名", n -> List.of("A" + n, n % 8 == 1 ? "" : title(n), "An item called " + n))).values())
+        assertThat(roles(csv("id,題名,英文題名", n -> List.of("A" + n, n % 8 == 1 ? "" : title(n), "An item called " + n)))
+                        .values())
                 .containsExactly("identifier", "title", "title");
+    }
+
+    @Test
+    void aCodeIsABetterIdThanANumberThatCounts() {
+        assertThat(roles(csv("編號,甲,題名", n -> List.of(n, "WC-" + n * 7, title(n)))))
+                .containsEntry("甲", "identifier");
+        assertThat(roles(csv("甲,乙,丙", n -> List.of(3 * n + 100, "一件虛構的東西，第" + n + "件。", title(n).substring(2)))))
+                .containsEntry("甲", "identifier")
+                .containsEntry("丙", "title");
+    }
+
+    @Test
+    void theDayThatARecordWasTypedIsNotItsDate() {
+        var roles = roles(csv(
+                "Title,Date Original,Date created,Date modified",
+                n -> List.of(title(n), 1900 + n, "2010-01-02", "2011-01-02")));
+
+        assertThat(roles).containsEntry("Date Original", "date");
     }
 
     @Test

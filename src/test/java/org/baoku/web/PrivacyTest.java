@@ -65,8 +65,11 @@ class PrivacyTest {
                 "autoid,hotline,paperid,pagename,rights,date\n1,%1$s,p,s,r,1990-13-01\n2,%1$s,p,s,r,1990-13-01\n"
                         .formatted(MARKER));
         String register = "登錄號,品名,類別,聯絡電話,購入價格,捐贈者,x\n1,公開,公開,%1$s,%1$s,%1$s,%1$s@example.org\n";
-        String file = new TestArchive(folder).write("register.csv", register.formatted(MARKER)).toString();
-        assertThat(archive.ok("ingest", file, "--default", "subject=s", "--default", "format=f", "--default", "rights=r"))
+        String file = new TestArchive(folder)
+                .write("register.csv", register.formatted(MARKER))
+                .toString();
+        assertThat(archive.ok(
+                        "ingest", file, "--default", "subject=s", "--default", "format=f", "--default", "rights=r"))
                 .contains("1 added", "a profile made from the table");
         RECORDS.add("register/1");
         server = archive.serve();
