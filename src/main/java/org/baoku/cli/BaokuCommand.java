@@ -10,7 +10,9 @@ import org.baoku.archive.Collection;
 import org.baoku.archive.Drift;
 import org.baoku.archive.Failures;
 import org.baoku.ledger.LedgerFailure;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
 import org.jspecify.annotations.Nullable;
@@ -58,21 +60,15 @@ abstract class BaokuCommand implements Callable<Integer> {
             if (drift == null || drift.behind().isEmpty()) {
                 return;
             }
-            drift.removed()
-                    .forEach(name -> terminal()
-                            .err()
-                            .println(
-                                    "baoku.toml has no [collections.%s]. Unless you put it back, a remap withdraws its records."
-                                            .formatted(name)));
-            terminal().err().println(describeDrift(drift.behind()) + " Unless a server is running, run: baoku remap");
+            drift.removed().forEach(name -> terminal().tell("cli.collectionRemoved", name));
+            terminal().tell("cli.runRemap", describeDrift(drift.behind()));
         } catch (Refusal | LedgerFailure broken) {
             // The command meets this itself if it matters, and may well be able to do without.
         }
     }
 
-    static String describeDrift(List<String> collections) {
-        return "The settings, a profile or Baoku itself have changed since the records of %s were lifted."
-                .formatted(String.join(", ", collections));
+    static Bilingual describeDrift(List<String> collections) {
+        return Texts.both("cli.drift", String.join(", ", collections));
     }
 
     /** Who the ledger says made a change. */
@@ -98,10 +94,7 @@ abstract class BaokuCommand implements Callable<Integer> {
             });
             return Main.DONE;
         } catch (RuntimeException | InternalError e) {
-            terminal()
-                    .err()
-                    .println("The change is saved, but search and SPARQL do not have it yet. " + Failures.explain(e)
-                            + " They catch up when Baoku next runs.");
+            terminal().tell("cli.savedNotPublished", Failures.explain(e));
             return Main.DONE_WITH_PROBLEMS;
         }
     }
@@ -116,12 +109,12 @@ abstract class BaokuCommand implements Callable<Integer> {
     }
 
     private void sayWaiting() {
-        terminal().err().println("Another process has TDB2 and Lucene. Waiting for it.");
+        terminal().tell("cli.waitingForStores");
     }
 
     void catchUp(Publisher publisher) {
         try (var progress = new Progress(terminal())) {
-            progress.start("Publishing", publisher.backlog());
+            progress.start(Texts.both("cli.publishing"), publisher.backlog());
             publisher.catchUp(progress::stepTo);
         }
     }

@@ -1,15 +1,13 @@
 package org.baoku.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.baoku.ingest.LikeFindings;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Outcome;
 import org.baoku.ingest.Summary;
 import org.baoku.ledger.Report;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Texts;
 
@@ -30,7 +28,7 @@ final class ChangeView implements Observer, AutoCloseable {
     private final Manner manner;
     private final Progress progress;
     private final LikeFindings warnings = new LikeFindings();
-    private final Map<String, Long> lacking = new LinkedHashMap<>();
+    private final Map<Bilingual, Long> lacking = new LinkedHashMap<>();
     private long done;
     private long held;
     private long kept;
@@ -49,19 +47,19 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public void read(long rows) {
         if (rows == 1) {
-            progress.start("Reading", Progress.UNKNOWN);
+            progress.start(Texts.both("cli.reading"), Progress.UNKNOWN);
         }
         progress.stepTo(rows);
     }
 
     @Override
     public void waiting() {
-        progress.say("Another change is being made. Waiting for it to finish.");
+        progress.say(Texts.both("cli.waitingForChange"));
     }
 
     @Override
     public void expect(long records) {
-        progress.start("Checking", records);
+        progress.start(Texts.both("cli.checking"), records);
     }
 
     @Override
@@ -71,16 +69,17 @@ final class ChangeView implements Observer, AutoCloseable {
         boolean listed = outcome.result() != Outcome.Result.HELD || isListed(++held);
         for (Finding finding : outcome.findings()) {
             if (!manner.listAll && finding.code().equals(Report.LACKS_FOR_CATALOG)) {
-                lacking.merge(finding.message().en(), 1L, Long::sum);
+                lacking.merge(finding.message(), 1L, Long::sum);
             } else if (manner.listAll || (finding.holds() ? listed && reasons.add(finding) : warnings.add(finding))) {
                 String source = manner.source.isEmpty() ? outcome.key().collection() : manner.source;
-                progress.say((finding.holds() ? "Held: " : "Warning: ")
-                        + finding.describe(source, outcome.key().id()));
+                progress.say(Texts.both(
+                        finding.holds() ? "cli.held" : "cli.warning",
+                        finding.describe(source, outcome.key().id())));
             }
         }
-        reasons.repeated().forEach(group -> progress.say("Held: " + more(group)));
+        reasons.repeated().forEach(group -> progress.say(Texts.both("cli.held", more(group))));
         if (outcome.result() == Outcome.Result.KEPT && isListed(++kept)) {
-            progress.say("Kept: " + outcome.key() + " has been edited or withdrawn since, so it is left as it is.");
+            progress.say(Texts.both("cli.kept", outcome.key()));
         }
     }
 
@@ -88,11 +87,9 @@ final class ChangeView implements Observer, AutoCloseable {
         return count <= MOST_HELD || manner.dryRun || manner.listAll;
     }
 
-    private String more(LikeFindings.Group group) {
+    private Bilingual more(LikeFindings.Group group) {
         counted = true;
-        return "%,d more like this: %s"
-                .formatted(group.more(), group.first().message().en())
-                .replaceAll("\\p{Cc}+", " ");
+        return Texts.both("cli.moreLikeThis", group.more(), group.first().message());
     }
 
     @Override
@@ -102,22 +99,22 @@ final class ChangeView implements Observer, AutoCloseable {
     }
 
     /** Such as "Change 7: 2 added, 0 updated, 0 unchanged, 0 withdrawn, 3 held, 1 with warnings." */
-    static String describe(Summary summary, boolean dryRun) {
-        var counts = new ArrayList<>(List.of(
-                summary.added() + " added",
-                summary.updated() + " updated",
-                summary.unchanged() + " unchanged",
-                summary.withdrawn() + " withdrawn",
-                summary.held() + " held"));
-        if (summary.warnings() > 0) {
-            counts.add(summary.warnings() + " with warnings");
-        }
-        if (summary.kept() > 0) {
-            counts.add(summary.kept() + " kept as edited");
-        }
-        String change =
-                summary.change().isPresent() ? "Change " + summary.change().getAsLong() : "No change";
-        return (dryRun ? "Dry run" : change) + ": " + String.join(", ", counts) + ".";
+    static Bilingual describe(Summary summary, boolean dryRun) {
+        Bilingual change = dryRun
+                ? Texts.both("cli.dryRun")
+                : summary.change().isPresent()
+                        ? Texts.both("cli.change", summary.change().getAsLong())
+                        : Texts.both("cli.noChange");
+        return Texts.both(
+                "cli.summary",
+                change,
+                summary.added(),
+                summary.updated(),
+                summary.unchanged(),
+                summary.withdrawn(),
+                summary.held(),
+                summary.warnings() > 0 ? Texts.both("cli.withWarnings", summary.warnings()) : "",
+                summary.kept() > 0 ? Texts.both("cli.keptAsEdited", summary.kept()) : "");
     }
 
     static int status(Summary summary) {
@@ -127,13 +124,10 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public void close() {
         progress.close();
-        warnings.repeated().forEach(group -> terminal.err().println("Warning: " + more(group)));
-        lacking.forEach((message, count) ->
-                terminal.err().printf(Locale.ROOT, "%,d record%s: %s%n", count, count == 1 ? "" : "s", message));
+        warnings.repeated().forEach(group -> progress.say(Texts.both("cli.warning", more(group))));
+        lacking.forEach((message, count) -> terminal.tell("cli.lacking", count, message));
         if (counted || !isListed(held)) {
-            terminal.err()
-                    .println("There is more to report. To see it all"
-                            + (manner.dryRun ? ", add --all-findings." : ": baoku validate"));
+            terminal.tell(manner.dryRun ? "cli.moreInDryRun" : "cli.moreToReport");
         }
     }
 }

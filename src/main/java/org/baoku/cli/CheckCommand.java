@@ -1,17 +1,14 @@
 package org.baoku.cli;
 
 import org.baoku.archive.Archive;
+import org.baoku.model.Texts;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
 import org.baoku.upkeep.ArchiveCheck;
 import org.baoku.upkeep.CheckReport;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "check",
-        description =
-                "Compares TDB2 and Lucene with the ledger, and verifies the files' checksums. Exits with 1 on a problem.",
-        footer = "%nExample:%n  baoku check --archive town")
+@Command(name = "check")
 final class CheckCommand extends BaokuCommand {
     @Override
     public Integer call() {
@@ -23,9 +20,10 @@ final class CheckCommand extends BaokuCommand {
                             ServerClient.of(folder).post("/internal/check", "text/plain", "", "text/plain")));
             report.problems().forEach(terminal().out()::println);
             terminal()
-                    .out()
-                    .println("Checked " + report.records() + " records and " + report.files() + " files: "
-                            + (report.problems().isEmpty() ? "all is well." : "see above."));
+                    .print(
+                            report.problems().isEmpty() ? "cli.checkedWell" : "cli.checkedBadly",
+                            Texts.both("cli.records", report.records()),
+                            Texts.both("cli.files", report.files()));
             return report.problems().isEmpty() ? Main.DONE : Main.DONE_WITH_PROBLEMS;
         }
     }

@@ -12,46 +12,26 @@ import org.baoku.export.ExportRequest;
 import org.baoku.export.ExportSummary;
 import org.baoku.format.XmlEncoding;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "export",
-        sortOptions = false,
-        description = "Writes records to a folder or a ZIP, as COLLECTION/YEAR/ID.xml. "
-                + "Exits with 1 if it leaves incomplete records out of DAC.",
-        footer = "%nExample:%n  baoku export --format dac --out delivery.zip --since 2026-01-01 --encoding big5")
+@Command(name = "export", sortOptions = false)
 final class ExportCommand extends BaokuCommand {
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            required = true,
-            description =
-                    "Any format of show; ttl or nq for one dump; csv for the stored rows, staff columns included.")
+    @Option(names = "--format", paramLabel = "F", required = true)
     private String format;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR|FILE.zip",
-            required = true,
-            description = "A new or empty folder, or a ZIP.")
+    @Option(names = "--out", paramLabel = "DIR|FILE.zip", required = true)
     private Path out;
 
-    @Option(names = "--collection", paramLabel = "C", description = "One collection (default: all).")
+    @Option(names = "--collection", paramLabel = "C")
     private @Nullable String collection;
 
-    @Option(
-            names = "--since",
-            paramLabel = "DATE",
-            description = "Only what has changed from that day or time on, with a list of what was withdrawn.")
+    @Option(names = "--since", paramLabel = "DATE")
     private @Nullable String since;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "E",
-            defaultValue = "utf-8",
-            description = "utf-8 (the default) or big5.")
+    @Option(names = "--encoding", paramLabel = "E", defaultValue = "utf-8")
     private String encoding;
 
     @Override
@@ -64,7 +44,7 @@ final class ExportCommand extends BaokuCommand {
                     chosen(archive, collection),
                     since(archive.settings().timeZone()),
                     encoding());
-            progress.start("Exporting", Progress.UNKNOWN);
+            progress.start(Texts.both("cli.exporting"), Progress.UNKNOWN);
             ExportSummary summary = Export.run(archive, request, progress::stepTo);
             progress.close();
             print(summary);
@@ -73,21 +53,17 @@ final class ExportCommand extends BaokuCommand {
     }
 
     private void print(ExportSummary summary) {
-        String thumbnails = summary.thumbnails() == 0 ? "" : " and " + count(summary.thumbnails(), "thumbnail");
-        terminal().out().println("Wrote " + count(summary.records(), "record") + thumbnails + " to " + out + ".");
+        Object thumbnails = summary.thumbnails() == 0 ? "" : Texts.both("cli.andThumbnails", summary.thumbnails());
+        terminal().print("cli.exported", Texts.both("cli.records", summary.records()), thumbnails, out);
         if (since != null) {
-            terminal().out().println(summary.withdrawn() + " withdrawn since then, listed in withdrawn.csv.");
+            terminal().print("cli.withdrawnSince", summary.withdrawn());
         }
-        summary.leftOut().forEach(gap -> terminal().out().println("Left out of " + gap));
+        summary.leftOut().forEach(gap -> terminal().print("cli.leftOut", gap));
         summary.incomplete().forEach(terminal().out()::println);
-        summary.problems().forEach(problem -> terminal().err().println("Warning: " + problem));
+        summary.problems().forEach(problem -> terminal().tell("cli.warning", problem));
         if (format.equals("csv")) {
-            terminal().err().println("These tables hold the staff-only columns too. Do not publish them.");
+            terminal().tell("cli.staffColumnsToo");
         }
-    }
-
-    private static String count(long number, String thing) {
-        return number + " " + thing + (number == 1 ? "" : "s");
     }
 
     private @Nullable Instant since(ZoneId zone) {
@@ -99,8 +75,7 @@ final class ExportCommand extends BaokuCommand {
                     ? OffsetDateTime.parse(since).toInstant()
                     : LocalDate.parse(since).atStartOfDay(zone).toInstant();
         } catch (DateTimeException e) {
-            throw new Refusal(
-                    "--since \"%s\" is not a date. Write 2026-01-31 or 2026-01-31T08:00:00Z.".formatted(since), e);
+            throw Refusal.because(e, "cli.notADate", since);
         }
     }
 
@@ -108,7 +83,7 @@ final class ExportCommand extends BaokuCommand {
         return switch (encoding.toLowerCase(Locale.ROOT).replace("-", "")) {
             case "utf8" -> XmlEncoding.UTF_8;
             case "big5" -> XmlEncoding.BIG5;
-            default -> throw new Refusal("--encoding \"%s\" is not offered. Choose utf-8 or big5.".formatted(encoding));
+            default -> throw Refusal.of("cli.encodingNotOffered", encoding);
         };
     }
 }

@@ -14,14 +14,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "history",
-        description = "Lists the archive's changes, or one record's versions, newest first.",
-        footer = "%nExample:%n  baoku history sports/0001")
+@Command(name = "history")
 final class HistoryCommand extends BaokuCommand {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-    @Parameters(paramLabel = "C/ID", arity = "0..1", description = "One record (default: the whole archive).")
+    @Parameters(paramLabel = "C/ID", arity = "0..1")
     private @Nullable String record;
 
     @Override
@@ -30,8 +27,15 @@ final class HistoryCommand extends BaokuCommand {
             if (record == null) {
                 archive.ledger().history().changesBefore(Long.MAX_VALUE).forEach(change -> {
                     Tally tally = change.tally();
-                    print(heading(archive, change) + ": " + tally.added() + " added, " + tally.updated() + " updated, "
-                            + tally.withdrawn() + " withdrawn, " + tally.held() + " held");
+                    print(heading(archive, change)
+                            + terminal()
+                                    .results()
+                                    .text(
+                                            "cli.tally",
+                                            tally.added(),
+                                            tally.updated(),
+                                            tally.withdrawn(),
+                                            tally.held()));
                 });
             } else {
                 printVersions(archive, RecordKey.parse(record));
@@ -48,22 +52,24 @@ final class HistoryCommand extends BaokuCommand {
         }
         for (int i = 0; i < versions.size(); i++) {
             Version version = versions.get(i);
-            print(heading(archive, history.change(version.change()).orElseThrow()) + ": "
-                    + version.status().name().toLowerCase(Locale.ROOT));
+            print(heading(archive, history.change(version.change()).orElseThrow())
+                    + terminal()
+                            .results()
+                            .text("cli.status", version.status().name().toLowerCase(Locale.ROOT)));
             Differences.of(version, versions.subList(i + 1, versions.size()))
                     .forEach(it -> print("        " + it.heading() + ": \"" + Text.cut(it.before(), 40) + "\" → \""
                             + Text.cut(it.after(), 40) + "\""));
         }
     }
 
-    private static String heading(Archive archive, PastChange change) {
+    private String heading(Archive archive, PastChange change) {
         var note = change.note();
         return "%6d  %s  %s  %s %s"
                 .formatted(
                         change.number(),
                         TIME.format(change.time().atZone(archive.settings().timeZone())),
                         note.author(),
-                        note.kind().word(),
+                        terminal().results().text("cli.kind", note.kind().word()),
                         note.source());
     }
 

@@ -13,6 +13,7 @@ import org.baoku.ingest.IngestReport;
 import org.baoku.ingest.IngestRequest;
 import org.baoku.ingest.IngestRequest.Flag;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.plan.IngestPlan;
 import org.baoku.plan.IngestPlan.Origin;
 import org.baoku.plan.Planner;
@@ -25,19 +26,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "ingest",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Adds and updates records from a table, a database or another repository.",
-        footer =
-                "%nExamples:%n  baoku ingest catalogue.xlsx%n  baoku ingest catalogue.xlsx --column title=品名 --staff-only 備註%n"
-                        + "  baoku ingest articles.xlsx --collection sports --profile news --default rights=範例報社")
+@Command(name = "ingest", sortOptions = false, abbreviateSynopsis = true)
 final class IngestCommand extends BaokuCommand {
-    @Option(
-            names = "--collection",
-            paramLabel = "C",
-            description = "The collection to fill (default: named after the source).")
+    @Option(names = "--collection", paramLabel = "C")
     private @Nullable String collection;
 
     @Mixin
@@ -46,28 +37,28 @@ final class IngestCommand extends BaokuCommand {
     @Mixin
     private SourceArguments source;
 
-    @Option(names = "--files", paramLabel = "DIR", description = "Where the scans and photos named in the rows are.")
+    @Option(names = "--files", paramLabel = "DIR")
     private @Nullable Path files;
 
-    @Option(names = "--merge", description = "A column that the source lacks keeps its values.")
+    @Option(names = "--merge")
     private boolean merge;
 
-    @Option(names = "--dry-run", description = "Reports, shows the first record, and changes nothing.")
+    @Option(names = "--dry-run")
     private boolean dryRun;
 
-    @Option(names = "--sync", description = "Also withdraws the records that the source no longer has.")
+    @Option(names = "--sync")
     private boolean sync;
 
-    @Option(names = "--force", description = "Lets --sync withdraw most of a collection without asking.")
+    @Option(names = "--force")
     private boolean force;
 
-    @Option(names = "--overwrite-edits", description = "Lets the source replace what staff have edited here.")
+    @Option(names = "--overwrite-edits")
     private boolean overwriteEdits;
 
-    @Option(names = "--all-findings", description = "Lists every finding, where like ones would be counted.")
+    @Option(names = "--all-findings")
     private boolean allFindings;
 
-    @Option(names = "--json", description = "Prints the counts as JSON.")
+    @Option(names = "--json")
     private boolean json;
 
     @Override
@@ -99,10 +90,7 @@ final class IngestCommand extends BaokuCommand {
             var preview = new Preview(plan.source(), plan.collection());
             IngestReport report = run(archive, plan, dryRun ? preview : plan.source());
             if (isNew && !dryRun) {
-                terminal()
-                        .err()
-                        .println("Started an archive in "
-                                + folder().toAbsolutePath().normalize() + ". Its name and address are in baoku.toml.");
+                terminal().tell("cli.startedArchive", folder().toAbsolutePath().normalize());
             }
             boolean changed = report.summary().change().isPresent() || (plan.origin() == Origin.CHANGED && !dryRun);
             int published = changed ? publish(archive) : Main.DONE;
@@ -153,9 +141,11 @@ final class IngestCommand extends BaokuCommand {
     private void tell(IngestPlan plan, IngestReport report, Preview preview) {
         var told = new IngestReportView(report, plan.collection().name(), dryRun);
         PrintStream notes = json ? terminal().err() : terminal().out();
-        terminal().out().println(json ? told.asJson() : ChangeView.describe(report.summary(), dryRun));
-        told.notes().forEach(notes::println);
-        new PlanView(plan, collection != null, dryRun).lines().forEach(notes::println);
-        PlanView.firstRecord(preview.facts()).forEach(notes::println);
+        Texts texts = json ? terminal().texts() : terminal().results();
+        terminal().out().println(json ? told.asJson() : texts.of(ChangeView.describe(report.summary(), dryRun)));
+        told.notes(texts).forEach(notes::println);
+        var planView = new PlanView(plan, collection != null, dryRun, texts);
+        planView.lines().forEach(notes::println);
+        planView.firstRecord(preview.facts()).forEach(notes::println);
     }
 }

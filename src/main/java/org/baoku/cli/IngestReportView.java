@@ -8,57 +8,58 @@ import java.util.stream.Collectors;
 import org.baoku.ingest.IngestReport;
 import org.baoku.ingest.Summary;
 import org.baoku.ingest.Surprises;
+import org.baoku.model.Texts;
 
 /** What an ingest says at its end, beside the counts that every change has. */
 record IngestReportView(IngestReport report, String collection, boolean dryRun) {
-    List<String> notes() {
+    List<String> notes(Texts texts) {
         var notes = new ArrayList<String>();
         Surprises surprises = report.surprises();
-        String detected = report.detected().isEmpty() ? "" : ": " + String.join(", ", report.detected());
-        notes.add("Read " + report.rows() + (report.rows() == 1 ? " row" : " rows") + detected + ".");
-        surprises.sourceWarnings().forEach(warning -> notes.add("Warning: " + warning.en()));
+        notes.add(
+                report.detected().isEmpty()
+                        ? texts.text("cli.read", report.rows())
+                        : texts.text(
+                                "cli.readAndDetected",
+                                report.rows(),
+                                String.join(texts.text("common.comma"), report.detected())));
+        surprises.sourceWarnings().forEach(warning -> notes.add(texts.text("cli.warning", warning)));
         if (!report.unusedHeadings().isEmpty()) {
-            notes.add("Unused headings, kept but not published: " + String.join(", ", report.unusedHeadings()) + ".");
+            notes.add(texts.text("cli.unusedHeadings", texts.list(report.unusedHeadings())));
         }
         if (report.summary().assumedMinguo() > 0) {
-            notes.add(
-                    "Short years read as 民國: %d. If they are Western, set calendar = \"gregorian\" and run baoku remap."
-                            .formatted(report.summary().assumedMinguo()));
+            notes.add(texts.text("cli.shortYears", report.summary().assumedMinguo()));
         }
         if (!surprises.erased().isEmpty()) {
-            notes.add(erased(surprises));
+            notes.add(erased(surprises, texts));
         }
         if (surprises.returned() > 0) {
-            notes.add(returned(surprises));
+            notes.add(returned(surprises, texts));
         }
         if (report.summary().kept() > 0) {
-            notes.add("To replace the edited records with the source's, add --overwrite-edits.");
+            notes.add(texts.text("cli.overwriteEdits"));
         }
         return notes.stream().map(note -> note.replaceAll("\\p{Cc}+", " ")).toList();
     }
 
-    private String erased(Surprises surprises) {
-        String columns = surprises.erased().entrySet().stream()
-                .map(each ->
-                        "%s of %d record%s".formatted(each.getKey(), each.getValue(), each.getValue() == 1 ? "" : "s"))
-                .collect(Collectors.joining(", "));
+    private String erased(Surprises surprises, Texts texts) {
+        String columns = texts.list(surprises.erased().entrySet().stream()
+                .map(each -> texts.text("cli.columnOf", each.getKey(), Texts.both("cli.records", each.getValue())))
+                .toList());
         OptionalLong change = report.summary().change();
-        String undo = change.isPresent() ? "run baoku undo " + change.getAsLong() + " and ingest again with" : "add";
-        return (dryRun ? "Would be erased: " : "Erased: ") + columns + "."
-                + (surprises.mergeWouldKeep()
-                        ? " To keep the columns that the source lacks, " + undo + " --merge."
-                        : "");
+        String wayOut =
+                change.isPresent() ? texts.text("cli.undoAndMerge", change.getAsLong()) : texts.text("cli.addMerge");
+        return texts.text(dryRun ? "cli.wouldBeErased" : "cli.erased", columns)
+                + (surprises.mergeWouldKeep() ? wayOut : "");
     }
 
-    private String returned(Surprises surprises) {
+    private String returned(Surprises surprises, Texts texts) {
         long unnamed = surprises.returned() - surprises.firstReturned().size();
-        return "Withdrawn earlier, and %s by this source: %s%s. To keep one out: baoku withdraw --keep C/ID"
-                .formatted(
-                        dryRun ? "would be brought back" : "brought back",
-                        surprises.firstReturned().stream()
-                                .map(id -> collection + "/" + id)
-                                .collect(Collectors.joining(", ")),
-                        unnamed > 0 ? " and " + unnamed + " more" : "");
+        String named = texts.list(surprises.firstReturned().stream()
+                .map(id -> collection + "/" + id)
+                .toList());
+        return texts.text(
+                dryRun ? "cli.wouldReturn" : "cli.returned",
+                unnamed > 0 ? texts.text("common.andMore", named, unnamed) : named);
     }
 
     String asJson() {

@@ -16,44 +16,25 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code ingest} that are saved in {@code baoku.toml}. */
 final class IntakeOptions {
-    @Option(
-            names = "--profile",
-            paramLabel = "P",
-            description = "The record type of a new collection (default: chosen, or made from the table). Saved.")
+    @Option(names = "--profile", paramLabel = "P")
     private @Nullable String profile;
 
-    @Option(
-            names = "--column",
-            paramLabel = "NAME=HEADING",
-            description = "The profile's column NAME is this source's HEADING. Repeatable. Saved.")
+    @Option(names = "--column", paramLabel = "NAME=HEADING")
     private List<String> columns = new ArrayList<>();
 
-    @Option(
-            names = "--default",
-            paramLabel = "NAME=VALUE",
-            description = "Fills column NAME where it is missing or blank. Repeatable. Saved.")
+    @Option(names = "--default", paramLabel = "NAME=VALUE")
     private List<String> defaults = new ArrayList<>();
 
-    @Option(
-            names = "--key",
-            paramLabel = "HEADING",
-            split = ",",
-            description = "Makes a stable id from these cells, for a table with no id. Saved.")
+    @Option(names = "--key", paramLabel = "HEADING", split = ",")
     private List<String> key = new ArrayList<>();
 
-    @Option(
-            names = "--date-order",
-            paramLabel = "dmy|mdy",
-            description = "Whether the day or the month is first in 03/04/1990. Saved.")
+    @Option(names = "--date-order", paramLabel = "dmy|mdy")
     private @Nullable DateOrder dateOrder;
 
-    @Option(
-            names = "--staff-only",
-            paramLabel = "HEADING",
-            description = "Closes a column of a profile made from a table. Repeatable. Saved.")
+    @Option(names = "--staff-only", paramLabel = "HEADING")
     private List<String> closed = new ArrayList<>();
 
-    @Option(names = "--public", paramLabel = "HEADING", description = "Opens such a column. Repeatable. Saved.")
+    @Option(names = "--public", paramLabel = "HEADING")
     private List<String> opened = new ArrayList<>();
 
     /** Takes the answer to a question about {@code --column} or {@code --date-order}. */
@@ -90,9 +71,7 @@ final class IntakeOptions {
         var values = new HashMap<String, String>();
         for (var pair : pairs(given, "--default", "VALUE")) {
             if (pair.getValue().equals("VALUE")) {
-                throw new Refusal(("--default %1$s=VALUE would publish the word VALUE. Put your own %1$s in its place. "
-                                + "If you do mean that word, set the default in baoku.toml.")
-                        .formatted(pair.getKey()));
+                throw Refusal.of("cli.placeholder", pair.getKey());
             }
             values.put(pair.getKey(), pair.getValue());
         }
@@ -104,8 +83,7 @@ final class IntakeOptions {
                 .map(text -> {
                     String[] parts = text.split("=", 2);
                     if (parts.length != 2) {
-                        throw new Refusal(
-                                "%1$s \"%2$s\" has no = in it. Write %1$s NAME=%3$s.".formatted(option, text, right));
+                        throw Refusal.of("cli.noEqualsSign", option, text, right);
                     }
                     return Map.entry(Text.clean(parts[0]), Text.clean(parts[1]));
                 })

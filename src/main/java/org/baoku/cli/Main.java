@@ -23,14 +23,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Baoku's entry point. */
 @Command(
         name = "baoku",
-        description = "A linked-data archive server for newspapers, clippings, photos and letters.",
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        footer = {"", "Start with:  baoku demo", "Each command has an example:  baoku ingest --help"},
         subcommands = {
             DemoCommand.class,
             InitCommand.class,
             IngestCommand.class,
+            MapCommand.class,
             ShowCommand.class,
             ValidateCommand.class,
             ExportCommand.class,
@@ -59,28 +58,20 @@ public final class Main {
     final Terminal terminal;
     final Clock clock;
 
-    @Option(
-            names = "--archive",
-            paramLabel = "DIR",
-            scope = ScopeType.INHERIT,
-            description = "The archive's folder (default: $BAOKU_ARCHIVE, else the current one).")
+    @Option(names = "--archive", paramLabel = "DIR", scope = ScopeType.INHERIT)
     @Nullable
     Path archive;
 
-    @Option(
-            names = "--verbose",
-            scope = ScopeType.INHERIT,
-            description = "Shows the libraries' logs, and the stack trace of a failure.")
+    @Option(names = "--verbose", scope = ScopeType.INHERIT)
     private boolean verbose;
 
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Shows this help.")
+            scope = ScopeType.INHERIT)
     boolean help;
 
-    @Option(names = "--version", versionHelp = true, description = "Shows the version.")
+    @Option(names = "--version", versionHelp = true)
     boolean version;
 
     public Main(Terminal terminal, Clock clock) {
@@ -116,6 +107,7 @@ public final class Main {
         var commandLine = new CommandLine(this)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                .setResourceBundle(new HelpTexts(terminal.texts()))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
@@ -124,7 +116,7 @@ public final class Main {
         try {
             int status = commandLine.execute(arguments);
             if (terminal.out().checkError()) {
-                terminal.err().println("Not all of the result could be written to standard output.");
+                terminal.tell("cli.outputCut");
                 return Math.max(status, DONE_WITH_PROBLEMS);
             }
             return status;
@@ -138,9 +130,7 @@ public final class Main {
         if (!command.getSubcommands().isEmpty() && !(problem instanceof UnmatchedArgumentException)) {
             command.usage(command.getErr());
         }
-        terminal.err().println(problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-        terminal.err().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        Misuse.explain(problem).forEach(terminal::tell);
         return REFUSED;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.plan.ColumnUse;
 import org.baoku.plan.IngestPlan;
 import org.baoku.plan.Preview;
@@ -13,7 +14,7 @@ import org.baoku.roles.Role;
 import org.baoku.tableprofile.TableProfile;
 
 /** Says what an ingest decided unasked, and how to correct it. */
-record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
+record PlanView(IngestPlan plan, boolean named, boolean dryRun, Texts texts) {
     private static final int WIDEST_HEADING = 32;
     private static final int LONGEST_VALUE = 160;
 
@@ -24,18 +25,18 @@ record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
             lines.add(headline());
         }
         if (!plan.uses().isEmpty() && (decided || dryRun)) {
-            lines.addAll(table(plan.uses(), List.of(ColumnUse::heading, PlanView::role, ColumnUse::sample)));
-            plan.notes().forEach(note -> lines.add(note.en()));
+            lines.addAll(table(plan.uses(), List.of(ColumnUse::heading, this::role, ColumnUse::sample)));
+            plan.notes().forEach(note -> lines.add(texts.of(note)));
             lines.addAll(wayToCorrect());
         }
         return lines;
     }
 
-    static List<String> firstRecord(List<Preview.Fact> facts) {
+    List<String> firstRecord(List<Preview.Fact> facts) {
         var lines = new ArrayList<String>();
         if (!facts.isEmpty()) {
-            lines.add("The first record, as readers would see it:");
-            lines.addAll(table(facts, List.of(fact -> fact.label().en(), PlanView::values)));
+            lines.add(texts.text("cli.firstRecord"));
+            lines.addAll(table(facts, List.of(fact -> texts.of(fact.label()), PlanView::values)));
         }
         return lines;
     }
@@ -43,50 +44,47 @@ record PlanView(IngestPlan plan, boolean named, boolean dryRun) {
     private String headline() {
         var collection = plan.collection();
         String title = collection.settings().title();
-        String name = "\"" + collection.name() + "\"" + (title.equals(collection.name()) ? "" : " (" + title + ")");
+        String name = title.equals(collection.name())
+                ? texts.text("common.quoted", title)
+                : texts.text("cli.nameAndTitle", collection.name(), title);
         String file = collection.profile().mapping().path();
         return switch (plan.origin()) {
-            case GIVEN -> "Into the collection %s.".formatted(name);
+            case GIVEN -> texts.text("cli.intoCollection", name);
             case BUILT_IN ->
-                "New collection %s. Its headings are those of the profile \"%s\"."
-                        .formatted(name, collection.profile().name());
+                texts.text("cli.newBuiltIn", name, collection.profile().name());
             case COPIED ->
-                "New collection %s, under a copy of the profile \"%s\" that needs only an id and a title: %s"
-                        .formatted(name, collection.profile().label().en(), file);
-            case MADE -> "New collection %s, with a profile made from the table: %s".formatted(name, file);
-            case CHANGED -> "Into the collection %s, whose profile changes: %s".formatted(name, file);
+                texts.text("cli.newCopied", name, collection.profile().label(), file);
+            case MADE -> texts.text("cli.newMade", name, file);
+            case CHANGED -> texts.text("cli.intoChanged", name, file);
         };
     }
 
     private List<String> wayToCorrect() {
         if (!TableProfile.isOne(plan.collection().profile())) {
             return List.of(
-                    "To correct a column, run this again with --column NAME=HEADING. To list the names: baoku profile show "
-                            + plan.collection().profile().name());
+                    texts.text("cli.correctColumn", plan.collection().profile().name()));
         }
-        return List.of(
-                "To correct a column, run this again with --staff-only HEADING, --public HEADING or --column ROLE=HEADING.",
-                "The roles: identifier, title, date, creator, subject, description and the rest of Dublin Core; file, url, latitude, longitude.");
+        return List.of(texts.text("cli.correctRole"), texts.text("cli.roles"));
     }
 
-    private static String role(ColumnUse use) {
+    private String role(ColumnUse use) {
         if (use.isStaffOnly()) {
-            return use.sample().isEmpty() ? "staff only (empty)" : "staff only";
+            return use.sample().isEmpty() ? texts.text("cli.staffOnlyEmpty") : texts.text("cli.staffOnly");
         }
-        String role = use.feeds().stream().map(PlanView::role).collect(Collectors.joining(", "));
-        return use.inKey() ? role + ", key" : role;
+        String role = use.feeds().stream().map(this::role).collect(Collectors.joining(texts.text("common.listMark")));
+        return use.inKey() ? texts.text("cli.inKey", role) : role;
     }
 
-    private static String role(Column column) {
+    private String role(Column column) {
         if (Role.ofColumn(column.name()).isPresent()) {
             return column.name();
         }
         if (column.options().headings().own().isEmpty()) {
-            return column.label().en();
+            return texts.of(column.label());
         }
         return column.options().levels() != null
-                ? "field, path"
-                : column.options().facet() ? "field, filter" : "field";
+                ? texts.text("cli.fieldPath")
+                : column.options().facet() ? texts.text("cli.fieldFilter") : texts.text("cli.field");
     }
 
     private static String values(Preview.Fact fact) {

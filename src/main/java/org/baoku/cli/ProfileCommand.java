@@ -6,6 +6,7 @@ import org.baoku.archive.Archive;
 import org.baoku.config.Intake;
 import org.baoku.ingest.Requirements;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.profile.Access;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
@@ -14,29 +15,27 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "profile",
-        description = "Shows the record types, and starts your own.",
-        footer = "%nExample:%n  baoku profile show news",
         subcommands = {ProfileCommand.Names.class, ProfileCommand.Show.class, ProfileCommand.Copy.class})
 final class ProfileCommand {
-    @Command(name = "list", description = "Lists the profiles.", footer = "%nExample:%n  baoku profile list")
+    @Command(name = "list")
     static final class Names extends BaokuCommand {
         @Override
         public Integer call() {
             try (var archive = Archive.openOrStart(folder(), main().clock)) {
                 for (String name : archive.profiles().names()) {
-                    terminal().out().println(title(archive.profiles().get(name)));
+                    terminal()
+                            .out()
+                            .println(title(
+                                    archive.profiles().get(name), terminal().results()));
                 }
                 return Main.DONE;
             }
         }
     }
 
-    @Command(
-            name = "show",
-            description = "Checks a profile's files, and lists its columns.",
-            footer = "%nExample:%n  baoku profile show letters")
+    @Command(name = "show")
     static final class Show extends BaokuCommand {
-        @Parameters(paramLabel = "P", description = "The profile.")
+        @Parameters(paramLabel = "P")
         private String name;
 
         @Override
@@ -44,29 +43,30 @@ final class ProfileCommand {
             try (var archive = Archive.openOrStart(folder(), main().clock)) {
                 var sample = archive.collectionWith("sample", Intake.of(name));
                 var requirements = new Requirements(sample, archive.profiles());
-                terminal().out().println(title(sample.profile()));
+                Texts texts = terminal().results();
+                terminal().out().println(title(sample.profile(), texts));
                 for (Column column : sample.profile().columns()) {
-                    List<String> notes = notes(column, sample.profile(), requirements);
+                    List<String> notes = notes(column, sample.profile(), requirements, texts);
                     terminal()
                             .out()
-                            .println("  " + padded(column.name(), 24)
-                                    + column.label().en()
-                                    + (notes.isEmpty() ? "" : " (" + String.join("; ", notes) + ")"));
+                            .println("  " + padded(column.name(), 24) + texts.of(column.label())
+                                    + (notes.isEmpty()
+                                            ? ""
+                                            : texts.text(
+                                                    "common.aside",
+                                                    String.join(texts.text("common.semicolon"), notes))));
                 }
                 return Main.DONE;
             }
         }
     }
 
-    @Command(
-            name = "copy",
-            description = "Copies a profile's files into the archive, for you to edit.",
-            footer = "%nExample:%n  baoku profile copy photos posters")
+    @Command(name = "copy")
     static final class Copy extends BaokuCommand {
-        @Parameters(index = "0", paramLabel = "P", description = "The profile to start from.")
+        @Parameters(index = "0", paramLabel = "P")
         private String name;
 
-        @Parameters(index = "1", paramLabel = "NEW", description = "The new name; or the same, to override it here.")
+        @Parameters(index = "1", paramLabel = "NEW")
         private String newName;
 
         @Override
@@ -74,50 +74,53 @@ final class ProfileCommand {
             try (var archive = open()) {
                 archive.profiles()
                         .copy(name, newName)
-                        .forEach(path -> terminal().out().println("Wrote " + path));
+                        .forEach(path -> terminal().print("cli.wrote", path));
                 return Main.DONE;
             }
         }
     }
 
-    private static String title(Profile profile) {
+    private static String title(Profile profile, Texts texts) {
         return padded(profile.name(), 12) + profile.label().en() + " "
-                + profile.label().zh() + (profile.unionCatalog() ? "" : " (not sent to the union catalogue)");
+                + profile.label().zh() + (profile.unionCatalog() ? "" : texts.text("cli.notSent"));
     }
 
-    private static List<String> notes(Column column, Profile profile, Requirements requirements) {
+    private static List<String> notes(Column column, Profile profile, Requirements requirements, Texts texts) {
         var notes = new ArrayList<String>();
         if (column.equals(profile.idColumn())) {
-            notes.add("the id");
+            notes.add(texts.text("cli.theId"));
         }
         requirements.all().stream()
                 .filter(requirement -> requirement.columns().contains(column))
-                .map(it -> it.columns().size() == 1 ? "required" : "gives the required " + it.field())
+                .map(it -> it.columns().size() == 1
+                        ? texts.text("cli.required")
+                        : texts.text("cli.givesRequired", it.field()))
                 .distinct()
                 .forEach(notes::add);
         if (column.values() != Column.Values.ONE) {
-            notes.add(column.values() == Column.Values.LIST ? "a list" : "repeatable");
+            notes.add(column.values() == Column.Values.LIST ? texts.text("cli.aList") : texts.text("cli.repeatable"));
         }
         if (column.group() != null) {
-            notes.add("one a row, in the group " + column.group());
+            notes.add(texts.text("cli.oneARow", column.group()));
         }
         if (column.codeList() != null) {
-            notes.add("from a code list");
+            notes.add(texts.text("cli.fromCodeList"));
         }
         if (column.defaultValue() != null) {
-            notes.add("default " + column.defaultValue());
+            notes.add(texts.text("cli.default", column.defaultValue()));
         }
         switch (column.access()) {
             case Access.Public() -> {}
-            case Access.StaffOnly() -> notes.add("staff only");
-            case Access.OpenIf(var other, var value) -> notes.add("public only if " + other + " is " + value);
-            case Access.ClosedIf(var other, var value) -> notes.add("public unless " + other + " is " + value);
+            case Access.StaffOnly() -> notes.add(texts.text("cli.staffOnly"));
+            case Access.OpenIf(var other, var value) -> notes.add(texts.text("cli.publicIf", other, value));
+            case Access.ClosedIf(var other, var value) -> notes.add(texts.text("cli.publicUnless", other, value));
         }
         if (!column.options().headings().own().isEmpty()) {
-            notes.add("under " + String.join(", ", column.options().headings().own()));
+            notes.add(texts.text(
+                    "cli.under", texts.list(column.options().headings().own())));
         }
         if (!column.aliases().isEmpty()) {
-            notes.add("or " + String.join(", ", column.aliases()));
+            notes.add(texts.text("cli.aliases", texts.list(column.aliases())));
         }
         return notes;
     }

@@ -4,6 +4,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.baoku.model.Bilingual;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar that shows only on a terminal, and leaves no trace. */
@@ -21,11 +22,11 @@ final class Progress implements AutoCloseable {
     }
 
     /** Starts a task in the place of the last one. */
-    void start(String task, long total) {
+    void start(Bilingual task, long total) {
         close();
         if (terminal.isInteractive() && total != 0) {
             bar = new ProgressBarBuilder()
-                    .setTaskName(task)
+                    .setTaskName(terminal.texts().of(task))
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
@@ -42,8 +43,10 @@ final class Progress implements AutoCloseable {
     }
 
     /** Prints a line above the bar. */
-    void say(String line) {
-        terminal.err().println((bar == null ? "" : CLEAR_LINE) + line);
+    void say(Bilingual line) {
+        terminal.err()
+                .println((bar == null ? "" : CLEAR_LINE)
+                        + terminal.texts().of(line).replaceAll("\\p{Cc}+", " "));
     }
 
     @Override

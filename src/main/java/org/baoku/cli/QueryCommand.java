@@ -22,19 +22,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "query",
-        description = "Runs a SPARQL query. The prefixes dc, dcterms, schema, skos and bk are known.",
-        footer = "%nExample:%n  baoku query 'SELECT ?title { ?record dc:title ?title } LIMIT 10'")
+@Command(name = "query")
 final class QueryCommand extends BaokuCommand {
-    @Parameters(paramLabel = "SPARQL|FILE", description = "The query, or a file that holds it.")
+    @Parameters(paramLabel = "SPARQL|FILE")
     private String given;
 
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            defaultValue = "text",
-            description = "For SELECT and ASK: text (the default), csv or json. A graph is printed as Turtle.")
+    @Option(names = "--format", paramLabel = "F", defaultValue = "text")
     private Answers.Form form;
 
     @Override
@@ -87,16 +80,14 @@ final class QueryCommand extends BaokuCommand {
     private String text() {
         if (!new File(given).isFile()) {
             if (given.matches("[^\\s{<]+")) {
-                throw new Refusal("\"%s\" is neither a file nor a query. Check the name, or put the query in quotes."
-                        .formatted(given));
+                throw Refusal.of("cli.neitherFileNorQuery", given);
             }
             return given;
         }
         try {
             return Files.readString(Path.of(given)).replaceFirst("^\uFEFF", "");
         } catch (IOException e) {
-            throw new Refusal(
-                    "Cannot read " + given + " as UTF-8 text. Check its permissions, or save it as UTF-8.", e);
+            throw Refusal.because(e, "cli.queryUnreadable", given);
         }
     }
 }

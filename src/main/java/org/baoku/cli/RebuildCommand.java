@@ -3,23 +3,14 @@ package org.baoku.cli;
 import org.baoku.model.Refusal;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "rebuild",
-        description = "Makes TDB2 and Lucene anew from the ledger. No datestamp moves.",
-        footer = "%nExample:%n  baoku rebuild --archive town")
+@Command(name = "rebuild")
 final class RebuildCommand extends BaokuCommand {
     @Override
     public Integer call() {
         try (var archive = open();
-                var publisher = openEmptyStores(archive)
-                        .orElseThrow(
-                                () -> new Refusal(
-                                        "A server is using TDB2 and Lucene. Stop it, run baoku rebuild, and start it again."))) {
+                var publisher = openEmptyStores(archive).orElseThrow(() -> Refusal.of("cli.serverRunning"))) {
             catchUp(publisher);
-            terminal()
-                    .out()
-                    .println(
-                            "Rebuilt TDB2 and Lucene with " + publisher.graphs().records() + " records.");
+            terminal().print("cli.rebuilt", publisher.graphs().records());
             return Main.DONE;
         }
     }

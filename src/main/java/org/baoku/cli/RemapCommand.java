@@ -14,18 +14,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "remap",
-        description = "Lifts the stored rows again, after a profile, a setting, the base URL or the release changed.",
-        footer = "%nExample:%n  baoku remap --collection sports --default rights=範例報社")
+@Command(name = "remap")
 final class RemapCommand extends BaokuCommand {
-    @Option(names = "--collection", paramLabel = "C", description = "One collection (default: all).")
+    @Option(names = "--collection", paramLabel = "C")
     private @Nullable String collection;
 
-    @Option(
-            names = "--default",
-            paramLabel = "NAME=VALUE",
-            description = "First saves a default for that collection's column NAME. Repeatable.")
+    @Option(names = "--default", paramLabel = "NAME=VALUE")
     private List<String> defaults = new ArrayList<>();
 
     @Override
@@ -37,14 +31,14 @@ final class RemapCommand extends BaokuCommand {
                 summary = collection == null ? all(remap) : one(archive, collection, remap);
             }
             int published = publish(archive);
-            terminal().out().println(ChangeView.describe(summary, false));
+            terminal().print(ChangeView.describe(summary, false));
             return Math.max(published, ChangeView.status(summary));
         }
     }
 
     private Summary all(Remap remap) {
         if (!defaults.isEmpty()) {
-            throw new Refusal("A default belongs to one collection. Name it with --collection C.");
+            throw Refusal.of("cli.defaultNeedsCollection");
         }
         return remap.runAll(author());
     }

@@ -15,32 +15,22 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "show",
-        description = "Prints one record, as the public sees it.",
-        footer = "%nExample:%n  baoku show sports/0001 --format dac")
+@Command(name = "show")
 final class ShowCommand extends BaokuCommand {
-    @Parameters(paramLabel = "C/ID", description = "The collection and the record's id.")
+    @Parameters(paramLabel = "C/ID")
     private String record;
 
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            defaultValue = "ttl",
-            description = "dc, oai_dc, dac, rss1, rss2, nitf, ttl (the default), jsonld, nt, rdf or shacl.")
+    @Option(names = "--format", paramLabel = "F", defaultValue = "ttl")
     private String formatId;
 
     @Override
     public Integer call() {
         Format format = Format.withId(formatId)
-                .orElseThrow(() -> new Refusal("There is no format \"%s\". Choose one of: %s."
-                        .formatted(formatId, String.join(", ", Format.ids()))));
+                .orElseThrow(() -> Refusal.of("cli.noFormat", formatId, String.join(", ", Format.ids())));
         RecordKey key = RecordKey.parse(record);
         try (var archive = open()) {
             if (!format.isAvailableFor(archive.collection(key.collection()))) {
-                throw new Refusal(
-                        "The records of \"%s\" do not go to the union catalogue, so they have no %s. Choose another --format."
-                                .formatted(key.collection(), format.id()));
+                throw Refusal.of("cli.notForCatalogue", key.collection(), format.id());
             }
             RecordState state = archive.ledger().holdings().state(key);
             if (format == Format.SHACL && state.status() == Status.HELD) {
@@ -51,7 +41,7 @@ final class ShowCommand extends BaokuCommand {
                 throw unpublished(archive, state);
             }
             if (state.status() == Status.HELD) {
-                terminal().err().println("A newer version is held. This is the one that is published.");
+                terminal().tell("cli.newerHeld");
             }
             new RecordWriter(archive)
                     .write(
@@ -76,12 +66,12 @@ final class ShowCommand extends BaokuCommand {
             return archive.noSuchRecord(key);
         }
         if (state.status() == Status.WITHDRAWN) {
-            return new Refusal("%s has been withdrawn. To see when: baoku history %1$s".formatted(key));
+            return Refusal.of("cli.isWithdrawn", key);
         }
         String reasons = archive.ledger().history().version(state.latest()).report().findings().stream()
                 .filter(Finding::holds)
                 .map(finding -> "\n  " + finding.describe(key.collection(), key.id()))
                 .collect(Collectors.joining());
-        return new Refusal(key + " is held, so it is not published. Mend it and ingest it again." + reasons);
+        return Refusal.of("cli.isHeld", key, reasons);
     }
 }

@@ -21,38 +21,28 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of {@code ingest} that name its source and choose within it. */
 final class SourceArguments {
-    @Parameters(
-            paramLabel = "SOURCE",
-            arity = "0..1",
-            description = "A file, a folder, a JDBC URL or an OAI-PMH base URL.")
+    @Parameters(paramLabel = "SOURCE", arity = "0..1")
     private @Nullable String location;
 
-    @Option(
-            names = "--mapping",
-            paramLabel = "FILE",
-            description =
-                    "A standard RML or R2RML mapping, whose result goes in. SOURCE is its data, if it names none.")
+    @Option(names = "--mapping", paramLabel = "FILE")
     private @Nullable Path mapping;
 
-    @Option(names = "--table", paramLabel = "T", description = "The table of a database.")
+    @Option(names = "--table", paramLabel = "T")
     private @Nullable String table;
 
-    @Option(
-            names = "--main-table",
-            paramLabel = "T",
-            description = "The table that holds a database's records, to be read with those that it links to.")
+    @Option(names = "--main-table", paramLabel = "T")
     private @Nullable String mainTable;
 
-    @Option(names = "--query", paramLabel = "SQL", description = "A query of a database.")
+    @Option(names = "--query", paramLabel = "SQL")
     private @Nullable String query;
 
-    @Option(names = "--sheet", paramLabel = "S", description = "The sheet of a workbook, by name or number.")
+    @Option(names = "--sheet", paramLabel = "S")
     private @Nullable String sheet;
 
-    @Option(names = "--encoding", paramLabel = "E", description = "The encoding of a text file, if it is not detected.")
+    @Option(names = "--encoding", paramLabel = "E")
     private @Nullable String encoding;
 
-    @Option(names = "--set", paramLabel = "S", description = "The set of a repository.")
+    @Option(names = "--set", paramLabel = "S")
     private @Nullable String set;
 
     /** Opens the source. With {@code changesOnly}, one that has been harvested before gives what has changed since. */
@@ -98,8 +88,7 @@ final class SourceArguments {
 
     private Source openGraph() {
         if (Stream.of(table, mainTable, query, sheet, set).anyMatch(Objects::nonNull)) {
-            throw new Refusal(
-                    "A graph or a mapping's result goes in whole. Leave out --table, --main-table, --query, --sheet and --set.");
+            throw Refusal.of("cli.graphGoesWhole");
         }
         return mapping != null
                 ? GraphSources.ofMapping(mapping, location, encoding)
@@ -108,7 +97,7 @@ final class SourceArguments {
 
     private String location() {
         if (location == null) {
-            throw new Refusal("Name the SOURCE to take in, as in: baoku ingest catalogue.xlsx");
+            throw Refusal.of("cli.nameTheSource");
         }
         return location;
     }

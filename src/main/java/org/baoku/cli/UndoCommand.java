@@ -6,15 +6,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "undo",
-        description = "Reverses a change, as a new change that harvesters see.",
-        footer = "%nExample:%n  baoku undo 7")
+@Command(name = "undo")
 final class UndoCommand extends BaokuCommand {
-    @Parameters(paramLabel = "CHANGE", description = "Its number, from baoku history.")
+    @Parameters(paramLabel = "CHANGE")
     private long change;
 
-    @Option(names = "--overwrite-edits", description = "Also reverses the records that have changed again since.")
+    @Option(names = "--overwrite-edits")
     private boolean overwrite;
 
     @Override
@@ -25,11 +22,9 @@ final class UndoCommand extends BaokuCommand {
                 summary = new Undo(archive, view).run(change, author(), overwrite);
             }
             int published = publish(archive);
-            terminal().out().println(ChangeView.describe(summary, false));
+            terminal().print(ChangeView.describe(summary, false));
             if (summary.kept() > 0) {
-                terminal()
-                        .out()
-                        .println("To reverse the records that have changed since as well, add --overwrite-edits.");
+                terminal().print("cli.undoOverwrite");
             }
             return Math.max(published, ChangeView.status(summary));
         }

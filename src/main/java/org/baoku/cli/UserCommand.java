@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.baoku.accounts.Accounts;
 import org.baoku.accounts.Passwords;
 import org.baoku.accounts.Role;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -12,26 +13,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "user",
-        description = "Manages the accounts of the back office at /admin.",
-        footer = "%nExample:%n  baoku user add mei --role admin",
         subcommands = {UserCommand.Add.class, UserCommand.Names.class, UserCommand.Remove.class})
 final class UserCommand {
-    @Command(
-            name = "add",
-            description = "Adds an account. Reads its password from the terminal, or from standard input.",
-            footer = "%nExample:%n  baoku user add mei --role editor")
+    @Command(name = "add")
     static final class Add extends BaokuCommand {
-        @Parameters(paramLabel = "NAME", description = "The name to log in with.")
+        @Parameters(paramLabel = "NAME")
         private String name;
 
-        @Option(
-                names = "--role",
-                paramLabel = "editor|admin",
-                required = true,
-                description = "An admin can also manage accounts, start collections and undo changes.")
+        @Option(names = "--role", paramLabel = "editor|admin", required = true)
         private Role role;
 
-        @Option(names = "--replace", description = "Gives an existing account this role and a new password.")
+        @Option(names = "--replace")
         private boolean replace;
 
         @Override
@@ -47,11 +39,9 @@ final class UserCommand {
                     throw taken();
                 }
                 terminal()
-                        .out()
-                        .printf(
-                                "%s the %s %s. Log in at %s/admin%n",
-                                replaced ? "Replaced" : "Added",
-                                role.word(),
+                        .print(
+                                replaced ? "cli.accountReplaced" : "cli.accountAdded",
+                                new Bilingual(role.word(), role.label().zh()),
                                 Accounts.normal(name),
                                 archive.settings().baseUrl());
                 return Main.DONE;
@@ -59,8 +49,7 @@ final class UserCommand {
         }
 
         private Refusal taken() {
-            return new Refusal(
-                    "There is an account \"%s\" already. To set its role and password, add --replace.".formatted(name));
+            return Refusal.of("cli.accountTaken", name);
         }
 
         private String password() {
@@ -68,15 +57,17 @@ final class UserCommand {
             if (console == null) {
                 return terminal().readLine();
             }
-            char[] typed = console.readPassword("Password (at least %d characters): ", Passwords.SHORTEST);
-            if (typed == null || !Arrays.equals(typed, console.readPassword("The same again: "))) {
-                throw new Refusal("The two passwords differ. Run the command again.");
+            char[] typed = console.readPassword("%s", terminal().texts().text("cli.password", Passwords.SHORTEST));
+            if (typed == null
+                    || !Arrays.equals(
+                            typed, console.readPassword("%s", terminal().texts().text("cli.passwordAgain")))) {
+                throw Refusal.of("cli.passwordsDiffer");
             }
             return new String(typed);
         }
     }
 
-    @Command(name = "list", description = "Lists the accounts.", footer = "%nExample:%n  baoku user list")
+    @Command(name = "list")
     static final class Names extends BaokuCommand {
         @Override
         public Integer call() {
@@ -87,21 +78,18 @@ final class UserCommand {
         }
     }
 
-    @Command(
-            name = "remove",
-            description = "Removes an account, and ends its sessions.",
-            footer = "%nExample:%n  baoku user remove mei")
+    @Command(name = "remove")
     static final class Remove extends BaokuCommand {
-        @Parameters(paramLabel = "NAME", description = "The account.")
+        @Parameters(paramLabel = "NAME")
         private String name;
 
         @Override
         public Integer call() {
             try (var archive = open()) {
                 if (!new Accounts(archive.ledger()).remove(name)) {
-                    throw new Refusal("There is no account \"%s\". To list them: baoku user list".formatted(name));
+                    throw Refusal.of("cli.noAccount", name);
                 }
-                terminal().out().println("Removed " + Accounts.normal(name) + ".");
+                terminal().print("cli.accountRemoved", Accounts.normal(name));
                 return Main.DONE;
             }
         }

@@ -8,19 +8,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "validate",
-        description = "Reports the held records and the warnings. Exits with 1 if any is held.",
-        footer = "%nExample:%n  baoku validate --collection sports --format csv > to-mend.csv")
+@Command(name = "validate")
 final class ValidateCommand extends BaokuCommand {
-    @Option(names = "--collection", paramLabel = "C", description = "One collection (default: all).")
+    @Option(names = "--collection", paramLabel = "C")
     private @Nullable String collection;
 
-    @Option(
-            names = "--format",
-            paramLabel = "F",
-            defaultValue = "text",
-            description = "text (the default), csv, json, or ttl for a W3C SHACL validation report.")
+    @Option(names = "--format", paramLabel = "F", defaultValue = "text")
     private FindingsReport.Form form;
 
     @Override
@@ -33,10 +26,7 @@ final class ValidateCommand extends BaokuCommand {
                 Counts counts = archive.ledger().holdings().counts(each.name());
                 held += counts.held();
                 if (form == FindingsReport.Form.TEXT) {
-                    terminal()
-                            .out()
-                            .println(each.name() + ": " + counts.published() + " published, " + counts.held()
-                                    + " held, " + counts.warned() + " with warnings.");
+                    terminal().print("cli.counts", each.name(), counts.published(), counts.held(), counts.warned());
                 }
             }
             return held > 0 ? Main.DONE_WITH_PROBLEMS : Main.DONE;

@@ -7,16 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "withdraw",
-        description =
-                "Unpublishes a record, and tells harvesters so. Without --keep, an ingest that still has it publishes it again.",
-        footer = "%nExample:%n  baoku withdraw sports/0001")
+@Command(name = "withdraw")
 final class WithdrawCommand extends BaokuCommand {
-    @Parameters(paramLabel = "C/ID", description = "The collection and the record's id.")
+    @Parameters(paramLabel = "C/ID")
     private String record;
 
-    @Option(names = "--keep", description = "No later ingest brings it back, unless given --overwrite-edits.")
+    @Option(names = "--keep")
     private boolean keep;
 
     @Override
@@ -26,7 +22,7 @@ final class WithdrawCommand extends BaokuCommand {
                 var view = new ChangeView(terminal())) {
             Summary summary = new Withdrawal(archive, view).run(key, author(), keep);
             int status = publish(archive);
-            terminal().out().println("Change " + summary.change().orElseThrow() + ": " + key + " withdrawn.");
+            terminal().print("cli.withdrew", summary.change().orElseThrow(), key);
             return status;
         }
     }

@@ -6,7 +6,7 @@ public record RecordKey(String collection, String id) {
     public static RecordKey parse(String text) {
         int slash = text.indexOf('/');
         if (slash <= 0 || slash == text.length() - 1) {
-            throw new Refusal("\"%s\" does not name a record. Write COLLECTION/ID, such as news/0001.".formatted(text));
+            throw Refusal.of("common.notARecord", text);
         }
         return new RecordKey(text.substring(0, slash), Text.clean(text.substring(slash + 1)));
     }

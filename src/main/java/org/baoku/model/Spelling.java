@@ -10,11 +10,17 @@ public final class Spelling {
 
     /** A sentence that names the nearest of the known names, or nothing if none is known. */
     public static String suggest(String typed, Collection<String> known) {
+        return suggestion(typed, known).en();
+    }
+
+    /** The same, in both languages. */
+    @Internal
+    public static Bilingual suggestion(String typed, Collection<String> known) {
         String lower = typed.toLowerCase(Locale.ROOT);
         return known.stream()
                 .min(Comparator.comparingInt(name -> distance(lower, name.toLowerCase(Locale.ROOT))))
-                .map(" Did you mean \"%s\"?"::formatted)
-                .orElse("");
+                .map(name -> Texts.both("common.didYouMean", name))
+                .orElse(Bilingual.same(""));
     }
 
     private static int distance(String a, String b) {

@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +65,23 @@ public final class Texts {
     /** This language's half. */
     public String of(Bilingual text) {
         return language.equals("en") ? text.en() : text.zh();
+    }
+
+    /** Names in a row, with this language's mark between them. A name may be {@link Bilingual}. */
+    public String list(Collection<?> names) {
+        return names.stream()
+                .map(name -> name instanceof Bilingual text ? of(text) : name.toString())
+                .collect(Collectors.joining(text("common.listMark")));
+    }
+
+    /** Such a list in both languages. */
+    public static Bilingual listed(Collection<?> names) {
+        return new Bilingual(ENGLISH.list(names), CHINESE.list(names));
+    }
+
+    /** The keys of one file. */
+    public Set<String> keys(String file) {
+        return files.computeIfAbsent(file, this::load).stringPropertyNames();
     }
 
     private String pattern(String key) {

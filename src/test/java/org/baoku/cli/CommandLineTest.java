@@ -55,13 +55,13 @@ class CommandLineTest {
             })
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(archive.ok(TestArchive.with(command.split(" ", -1), "--help")))
-                .contains("--archive", "Example:", "baoku " + command);
+                .contains("--archive", "Example", "baoku " + command);
     }
 
     @Test
     void misuseSaysWhereHelpIs() {
         assertThat(archive.refused("ingset")).contains("ingest", "--help");
-        assertThat(archive.refused("ingest", "x.csv")).contains("--collection", "baoku ingest --help");
+        assertThat(archive.refused("export", "--format", "dc")).contains("--out", "baoku export --help");
     }
 
     @Test
@@ -104,7 +104,7 @@ class CommandLineTest {
         try (var server = archive.serve()) {
             assertThat(answers(file)).isEqualTo(alone);
             assertThat(archive.refused("rebuild")).contains("Stop it");
-            assertThat(archive.ok("check")).contains("Checked 1 records", "all is well");
+            assertThat(archive.ok("check")).contains("Checked 1 record and", "all is well");
             assertThat(server.post("/internal/check", "text/plain", "").statusCode())
                     .isEqualTo(401);
         }

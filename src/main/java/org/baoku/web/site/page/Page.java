@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.baoku.archive.Archive;
 import org.baoku.format.Publication;
+import org.baoku.model.Internal;
 import org.baoku.profile.OwnField;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.Terms;
@@ -20,6 +21,7 @@ import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Language;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Services;
+import org.jspecify.annotations.Nullable;
 
 /** One reader's request, and all that a page may consult to answer it. */
 public record Page(Services services, Context ctx, Language language) {
@@ -96,6 +98,12 @@ public record Page(Services services, Context ctx, Language language) {
         return (ctx.path() + "/").startsWith(path + "/");
     }
 
+    /** One of the catalogue's texts. */
+    @Internal
+    public String text(String key, @Nullable Object... arguments) {
+        return language.text(key, arguments);
+    }
+
     public String say(String zh, String en) {
         return language.say(zh, en);
     }
@@ -110,7 +118,7 @@ public record Page(Services services, Context ctx, Language language) {
 
     /** Such as "1,024 records". */
     public String records(long count) {
-        return number(count) + say(" 筆", count == 1 ? " record" : " records");
+        return text("common.records", count);
     }
 
     /** What a profile calls its own field, or the ontology a class or a property; or else the last part of the IRI. */
