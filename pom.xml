@@ -25,6 +25,7 @@
     <lucene.version>10.3.1</lucene.version>
     <jte.version>3.2.5</jte.version>
     <imageio.version>3.15.0</imageio.version>
+    <launchers>unix</launchers>
     <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.jvm>
   </properties>
 
@@ -181,7 +182,23 @@
           <execution><phase>generate-sources</phase><goals><goal>generate</goal></goals></execution>
         </executions>
       </plugin>
-      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>windows-launcher</id>
+            <phase>package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource><directory>src/main/launchers/windows</directory><includes><include>baoku.cmd</include></includes></resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -254,6 +271,81 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><launchers>windows</launchers></properties>
+    </profile>
+    <profile>
+      <!-- mvn -Pdownload package: a ZIP with its own Java runtime, for the system that builds it. -->
+      <id>download</id>
+      <properties>
+        <!-- Beside Java SE: Big5 and other encodings, the formats of other locales, ZIPs as folders, TLS's curves (a
+             module of their own in Java 21), and what Lucene, Jetty, the metrics and the JDBC drivers load. -->
+        <runtime.modules>java.se,jdk.charsets,jdk.localedata,jdk.zipfs,jdk.crypto.ec,jdk.unsupported,jdk.management,jdk.net,jdk.naming.dns,jdk.security.auth,jdk.security.jgss,jdk.xml.dom</runtime.modules>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Always names a toolchain, so that jlink is the JDK's own and not one from the PATH. -->
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <configuration><useJdk>Never</useJdk></configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>old-runtime</id>
+                <phase>prepare-package</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <force>true</force>
+                  <filesets><fileset><directory>${project.build.directory}/runtime</directory></fileset></filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>jlink</executable>
+                  <arguments>
+                    <argument>--add-modules=${runtime.modules}</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/main/assembly/download.xml</descriptor></descriptors>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The formatter and the linters read Java 21 inside Maven's own JVM, so Maven must run on 21 or later. -->
       <id>lint</id>

@@ -4,6 +4,7 @@
 @param Visit v
 @param String title
 @param Route tab = null
+@param boolean menus = true
 @param Content content
 <!DOCTYPE html>
 <html lang="${v.language().tag()}">
@@ -17,7 +18,7 @@
 </head>
 <body>
   <a class="skip" href="#main">${v.text("admin.skipToContent")}</a>
-  @template.admin.part.masthead(v = v, tab = tab)
+  @if(menus)@template.admin.part.masthead(v = v, tab = tab)@endif
   <main id="main">
     ${content}
   </main>

@@ -8,7 +8,7 @@
     <h1>${v.text("admin.logIn")}</h1>
     @template.admin.part.problem(page.problem())
     @if(page.noAccounts())
-      <p class="notice">${v.text("admin.thereAreNoAccounts")} <code>baoku user add NAME --role admin</code></p>
+      <p class="notice">${v.text("admin.thereAreNoAccounts")} <code>baoku open</code></p>
     @endif
     <form class="card stack" method="post" action="${v.link(Route.LOG_IN, "next", v.parameter("next"))}">
       @template.admin.part.token(v)
@@ -16,5 +16,6 @@
       <label>${v.text("admin.password")} <input name="password" type="password" autocomplete="current-password" required></label>
       <button class="primary">${v.text("admin.logIn")}</button>
     </form>
+    @if(!page.noAccounts())<p class="hint">${v.text("admin.ifYouForgot")}</p>@endif
   </div>
 `)

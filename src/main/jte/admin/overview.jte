@@ -18,4 +18,5 @@
   <h2>${v.text("admin.recentChanges")}</h2>
   @template.admin.part.changeLines(v, page.changes())
   <p><a href="${v.link(Route.CHANGES)}">${v.text("admin.allChanges")}</a></p>
+  @template.admin.part.upkeep(v)
 `)

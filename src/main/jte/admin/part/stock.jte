@@ -1,12 +1,17 @@
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.catalogue.Stocktaking
+@import org.baoku.tableprofile.TableProfile
 @import org.baoku.web.admin.gate.Visit
 @param Visit v
 @param Stocktaking.Stock stock
 !{var collection = stock.collection();}
 <section class="card">
   <h3><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a></h3>
-  <p class="hint">${collection.name()} · ${v.say(collection.profile().label())}</p>
+  <p class="hint">${collection.name()} · ${v.say(collection.profile().label())}
+    @if(v.account().isAdmin() && TableProfile.isOne(collection.profile()))
+      · <a href="${v.link(Route.FIELDS, "collection", collection.name())}">${v.text("admin.fields")}</a>
+    @endif
+  </p>
   <dl class="figures">
     <div><dt>${v.text("admin.published")}</dt><dd>${v.count(stock.counts().published())}</dd></div>
     <div>

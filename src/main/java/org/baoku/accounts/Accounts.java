@@ -68,7 +68,7 @@ public final class Accounts {
 
     private static AccountTable.Stored stored(String name, Role role, String password) {
         problem(name, password).ifPresent(problem -> {
-            throw new Refusal(problem.en());
+            throw new Refusal(problem, null);
         });
         return new AccountTable.Stored(normal(name), role.name(), Passwords.hash(password));
     }

@@ -7,19 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "restore",
-        description = "Makes an archive of a backup, in a folder that holds none.",
-        footer = "%nExample:%n  baoku restore /backups/town.zip --archive town")
+@Command(name = "restore")
 final class RestoreCommand extends BaokuCommand {
-    @Parameters(paramLabel = "FILE", description = "A file that baoku backup wrote.")
+    @Parameters(paramLabel = "FILE")
     private Path file;
 
-    @Option(
-            names = "--ledger",
-            paramLabel = "URL",
-            description =
-                    "The JDBC URL of an empty PostgreSQL database for the ledger (default: SQLite in the folder).")
+    @Option(names = "--ledger", paramLabel = "URL")
     private @Nullable String ledger;
 
     @Override
@@ -28,9 +21,10 @@ final class RestoreCommand extends BaokuCommand {
         try (var archive = open()) {
             int status = publish(archive);
             terminal()
-                    .out()
-                    .println("Restored " + archive.settings().name() + " into "
-                            + folder().toAbsolutePath().normalize() + ".");
+                    .print(
+                            "backup.restored",
+                            archive.settings().name(),
+                            folder().toAbsolutePath().normalize());
             return status;
         }
     }

@@ -1,17 +1,15 @@
 package org.baoku.cli;
 
-import java.util.List;
+import org.baoku.web.Address;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "serve",
-        description = "Serves the site, OAI-PMH, the feeds and SPARQL.",
-        footer = "%nExample:%n  baoku serve --port 8080 --archive town")
+@Command(name = "serve")
 final class ServeCommand extends ServingCommand {
     @Override
     public Integer call() {
         try (var archive = open()) {
-            serve(archive, freeAddress(), List.of(), () -> {});
+            Address address = freeAddress();
+            serve(archive, requireStores(archive), () -> address, server -> {}, () -> {});
             return Main.DONE;
         }
     }

@@ -12,9 +12,8 @@ import org.baoku.publish.RunningServer;
 /** Asks the running server for what needs TDB2 or Lucene, which only one process can have open. */
 record ServerClient(RunningServer server) {
     static ServerClient of(DerivedFolder folder) {
-        return new ServerClient(RunningServer.answering(folder)
-                .orElseThrow(
-                        () -> new Refusal("The server that had " + folder.path() + " has just stopped. Try again.")));
+        return new ServerClient(
+                RunningServer.answering(folder).orElseThrow(() -> Refusal.of("start.serverHasStopped", folder.path())));
     }
 
     String post(String path, String contentType, String body, String accept) {
@@ -30,15 +29,15 @@ record ServerClient(RunningServer server) {
                 .build()) {
             var response = client.send(request, HttpResponse.BodyHandlers.ofString());
             if (response.statusCode() != 200) {
-                throw new Refusal("The server at " + server.address() + " says: "
-                        + response.body().strip());
+                throw Refusal.of(
+                        "start.serverSays", server.address(), response.body().strip());
             }
             return response.body();
         } catch (IOException e) {
-            throw new Refusal("The server at " + server.address() + " did not answer. Stop it, and try again.", e);
+            throw Refusal.because(e, "start.serverDidNotAnswer", server.address());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Refusal("Interrupted while waiting for the server.", e);
+            throw Refusal.because(e, "start.interrupted");
         }
     }
 }

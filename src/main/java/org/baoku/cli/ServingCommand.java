@@ -1,55 +1,69 @@
 package org.baoku.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.baoku.archive.Archive;
 import org.baoku.model.Refusal;
 import org.baoku.publish.DerivedFolder;
+import org.baoku.publish.Publisher;
 import org.baoku.web.Address;
 import org.baoku.web.Server;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What {@code serve} and {@code demo} share. */
+/** What {@code open}, {@code serve} and {@code demo} share. */
 abstract class ServingCommand extends BaokuCommand {
-    @Option(names = "--port", paramLabel = "N", defaultValue = "8080", description = "The port (default: 8080).")
-    private int port;
+    static final int USUAL_PORT = 8080;
 
-    @Option(
-            names = "--host",
-            paramLabel = "H",
-            defaultValue = Address.LOOPBACK,
-            description = "The address to listen on (default: 127.0.0.1; 0.0.0.0 for all).")
+    @Option(names = "--port", paramLabel = "N")
+    private @Nullable Integer port;
+
+    @Option(names = "--host", paramLabel = "H", defaultValue = Address.LOOPBACK)
     private String host;
 
-    Address freeAddress() {
-        return new Address(host, port).free();
+    /** The one that the options name. */
+    Address address(int defaultPort) {
+        return new Address(host, port == null ? defaultPort : port);
     }
 
-    /** Serves until the process is told to stop. Then closes all in order, and last runs {@code tidy}. */
-    void serve(Archive archive, Address address, List<String> notes, Runnable tidy) {
-        requireSettingsForEveryCollection(archive);
-        var folder = DerivedFolder.of(archive);
-        var publisher = openStores(archive)
-                .orElseThrow(() -> new Refusal("Another server has " + folder.path()
-                        + ". Stop it, or give this one a folder of its own in BAOKU_DERIVED."));
+    Address freeAddress() {
+        return address(USUAL_PORT).free();
+    }
+
+    boolean isStoppedFromBackOffice() {
+        return false;
+    }
+
+    /** The archive's stores, which no other server may have. */
+    Publisher requireStores(Archive archive) {
+        return openStores(archive)
+                .orElseThrow(() -> Refusal.of(
+                        "start.anotherServerHas", DerivedFolder.of(archive).path()));
+    }
+
+    /** Serves until it is told to stop. Then closes all in order, and last runs {@code tidy}. */
+    void serve(Archive archive, Publisher publisher, Supplier<Address> place, Consumer<Server> greet, Runnable tidy) {
+        Address address;
         try {
+            requireSettingsForEveryCollection(archive);
             catchUp(publisher);
+            address = place.get();
         } catch (RuntimeException e) {
             publisher.close();
             throw e;
         }
         try (var shutdown = new Shutdown()) {
+            Runnable stop = isStoppedFromBackOffice() ? shutdown::ask : null;
             try (archive;
                     publisher;
-                    var server = new Server(archive, publisher, folder, address)) {
-                terminal()
-                        .out()
-                        .println("Serving " + archive.settings().name() + " at "
-                                + new Address(host, server.port()).url() + " (Ctrl-C stops it)");
-                notes.forEach(terminal().out()::println);
+                    var server = new Server(archive, publisher, DerivedFolder.of(archive), address, stop)) {
+                terminal().print("start.serving", archive.settings().name(), new Address(host, server.port()).url());
+                greet.accept(server);
                 terminal().out().flush();
                 List<String> behind = archive.drift().behind();
                 if (!behind.isEmpty()) {
-                    terminal().err().println(describeDrift(behind) + " The server does a baoku remap now, by itself.");
+                    terminal().tell("start.remapsByItself", String.join(", ", behind));
                 }
                 shutdown.await();
             }
@@ -61,10 +75,7 @@ abstract class ServingCommand extends BaokuCommand {
     private static void requireSettingsForEveryCollection(Archive archive) {
         for (String name : archive.drift().removed()) {
             if (archive.ledger().holdings().counts(name).published() > 0) {
-                throw new Refusal(
-                        ("The ledger has published records of \"%s\", but baoku.toml has no [collections.%1$s]. "
-                                        + "Put it back; or run baoku remap, which withdraws them until you do.")
-                                .formatted(name));
+                throw Refusal.of("start.collectionHasNoSettings", name);
             }
         }
     }

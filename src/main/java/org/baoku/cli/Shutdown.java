@@ -23,9 +23,14 @@ final class Shutdown implements AutoCloseable {
         waitFor(asked);
     }
 
+    /** Ends the wait from within the process, which then exits as after any other command. */
+    void ask() {
+        asked.countDown();
+    }
+
     private void askAndWait() {
         underWay = true;
-        asked.countDown();
+        ask();
         waitFor(tidied);
     }
 

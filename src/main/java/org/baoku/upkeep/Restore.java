@@ -2,6 +2,7 @@ package org.baoku.upkeep;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +10,6 @@ import java.time.Clock;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -19,7 +18,9 @@ import org.baoku.config.SettingsFile;
 import org.baoku.disk.Disk;
 import org.baoku.ledger.Ledger;
 import org.baoku.ledger.LedgerCopy;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,7 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
             }
             Disk.replace(SettingsFile.in(folder).path(), text);
         } catch (ZipException | EOFException e) {
-            throw notABackup("it is damaged or cut short (" + e.getMessage() + ")");
+            throw notABackup(Texts.both("backup.damaged", e.getMessage()));
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot restore " + backup, e);
         } finally {
@@ -69,12 +70,11 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
 
     private void requireNoArchive() {
         if (!Files.isRegularFile(backup)) {
-            throw notABackup("there is no such file");
+            throw notABackup(Texts.both("backup.noSuchFile"));
         }
         for (String part : Stream.concat(PARTS.stream(), LOGS.stream()).toList()) {
             if (Files.exists(folder.resolve(part))) {
-                throw new Refusal("%s exists already, and a restore replaces nothing. Name a new folder with --archive."
-                        .formatted(folder.resolve(part)));
+                throw Refusal.of("backup.restoreReplacesNothing", folder.resolve(part));
             }
         }
     }
@@ -82,12 +82,12 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
     private void unpack(Path staging) throws IOException {
         try (var zip = new ZipFile(backup.toFile())) {
             if (zip.getEntry(Archive.LEDGER_FILE) == null || zip.getEntry(SettingsFile.NAME) == null) {
-                throw notABackup("it has no ledger or no settings");
+                throw notABackup(Texts.both("backup.noLedger"));
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 Path target = staging.resolve(entry.getName()).normalize();
                 if (!target.startsWith(staging.normalize())) {
-                    throw notABackup("its entry \"" + entry.getName() + "\" leads outside the archive");
+                    throw notABackup(Texts.both("backup.leadsOutside", entry.getName()));
                 }
                 if (!entry.isDirectory()) {
                     unpack(zip, entry, target);
@@ -98,11 +98,8 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
 
     private static void unpack(ZipFile zip, ZipEntry entry, Path target) throws IOException {
         Path draft = Disk.createFolderOf(target).resolve(".unpacking");
-        try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            Files.copy(in, draft);
-            if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException(entry.getName() + " fails its checksum");
-            }
+        try (OutputStream out = Files.newOutputStream(draft)) {
+            Backup.copyChecked(zip, entry, out);
         }
         Disk.moveIntoPlace(draft, target);
     }
@@ -122,8 +119,7 @@ public record Restore(Path backup, Path folder, @Nullable String ledgerUrl, Cloc
         Disk.delete(file);
     }
 
-    private Refusal notABackup(String why) {
-        return new Refusal(
-                "%s is not a whole Baoku backup: %s. Name a file that baoku backup wrote.".formatted(backup, why));
+    private Refusal notABackup(Bilingual why) {
+        return Refusal.of("backup.notABackup", backup, why);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.baoku.ingest.RemapProgress;
 import org.baoku.upkeep.ArchiveCheck;
 import org.baoku.upkeep.CheckReport;
+import org.baoku.web.admin.start.Hosting;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
@@ -31,6 +32,11 @@ record OperatorRoutes(Services services, Metrics metrics, String secret) {
             requireToken(ctx, secret);
             CheckReport report = new ArchiveCheck(services.archive(), services.publisher()).run();
             ctx.contentType("text/plain; charset=utf-8").result(report.toText());
+        });
+        routes.post("/internal/login-link", ctx -> {
+            requireToken(ctx, secret);
+            ctx.header("Cache-Control", "no-store")
+                    .result(ctx.appData(Hosting.KEY).issueLink(services));
         });
     }
 

@@ -5,15 +5,20 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinBindException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.UUID;
+import org.baoku.accounts.LoginLinks;
 import org.baoku.archive.Archive;
 import org.baoku.archive.SettingsWatch;
 import org.baoku.ingest.AutoRemap;
+import org.baoku.model.Internal;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
 import org.baoku.publish.RunningServer;
+import org.baoku.upkeep.DailyBackups;
 import org.baoku.web.admin.BackOffice;
+import org.baoku.web.admin.start.Hosting;
 import org.baoku.web.data.FeedRoutes;
 import org.baoku.web.data.FileRoutes;
 import org.baoku.web.data.OaiRoutes;
@@ -27,6 +32,7 @@ import org.baoku.web.site.Site;
 import org.baoku.web.sparql.SparqlEndpoint;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.jspecify.annotations.Nullable;
 
 /** A running server. Closing it lets the requests under way finish; the archive and the publisher stay the caller's. */
 public final class Server implements AutoCloseable {
@@ -42,8 +48,18 @@ public final class Server implements AutoCloseable {
     private final Javalin javalin;
     private final SettingsWatch watch;
     private final AutoRemap remap;
+    private final Hosting hosting;
+    private final URI url;
 
     public Server(Archive archive, Publisher publisher, DerivedFolder folder, Address address) {
+        this(archive, publisher, folder, address, null);
+    }
+
+    /** With a {@code stop}, the back office has a button that runs it. */
+    @Internal
+    public Server(
+            Archive archive, Publisher publisher, DerivedFolder folder, Address address, @Nullable Runnable stop) {
+        hosting = new Hosting(new LoginLinks(archive.clock()), new DailyBackups(archive), stop);
         services = new Services(archive, publisher);
         remap = new AutoRemap(archive);
         try {
@@ -54,16 +70,25 @@ public final class Server implements AutoCloseable {
         publisher.follow();
         watch = new SettingsWatch(archive);
         remap.start();
-        new RunningServer(new Address(address.host(), port()).url(), secret).announce(folder);
+        hosting.backups().start();
+        url = new Address(address.host(), port()).url();
+        new RunningServer(url, secret).announce(folder);
     }
 
     public int port() {
         return javalin.port();
     }
 
+    /** A new link that lets an admin in once, or makes the first. Show it only to whoever started the server. */
+    @Internal
+    public URI loginLink() {
+        return url.resolve(hosting.issueLink(services));
+    }
+
     private void configure(JavalinConfig config) {
         configureHttp(config);
         config.appData(Vouched.REMAP, remap);
+        config.appData(Hosting.KEY, hosting);
         Archive archive = services.archive();
         var routes = new Routes(config.routes);
         var site = new Site(services);
@@ -108,6 +133,7 @@ public final class Server implements AutoCloseable {
     public void close() {
         watch.close();
         javalin.stop();
+        hosting.backups().close();
         remap.close();
     }
 }

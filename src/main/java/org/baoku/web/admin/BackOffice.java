@@ -35,7 +35,6 @@ public final class BackOffice {
     private final AccountPages accounts = new AccountPages();
     private final OverviewPage overview;
     private final ImportPages imports;
-    private final StartRoutes start;
     private final SettingsRoutes settings;
     private final TableRoutes tables;
     private final BulkRoutes bulk;
@@ -46,7 +45,6 @@ public final class BackOffice {
         login = new LoginPages(new Throttle(services.archive().clock()));
         overview = new OverviewPage(new Stocktaking(services.archive()));
         imports = new ImportPages(runner);
-        start = new StartRoutes(services);
         settings = new SettingsRoutes(services);
         tables = new TableRoutes(services, runner);
         bulk = new BulkRoutes(services);
@@ -56,7 +54,6 @@ public final class BackOffice {
         for (Route route : Route.values()) {
             gate.add(routes, route, action(route));
         }
-        events.serverStopping(start::close);
         events.serverStopping(tables::close);
         events.serverStopping(bulk::close);
         events.serverStopping(runner::close);
@@ -102,8 +99,7 @@ public final class BackOffice {
             case START_REGISTER -> RegisterPages::start;
             case MERGE_FORM -> RegisterPages::compare;
             case MERGE -> RegisterPages::merge;
-            case WELCOME, ENTER, SETUP_FORM, SET_UP, STOP, BACKUPS, SAVE_BACKUPS, DOWNLOAD_BACKUP ->
-                start.action(route);
+            case WELCOME, ENTER, STOP, BACKUPS, SAVE_BACKUPS, DOWNLOAD_BACKUP -> StartRoutes.action(route);
             case SETTINGS,
                     SAVE_SETTINGS,
                     COLLECTION_SETTINGS,

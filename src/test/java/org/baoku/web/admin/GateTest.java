@@ -67,7 +67,6 @@ class GateTest {
                         "/admin/accounts/remove",
                         "/admin/undo",
                         "/admin/registers",
-                        "/admin/setup",
                         "/admin/stop",
                         "/admin/backups",
                         "/admin/backups/download",

@@ -22,6 +22,7 @@ import org.apache.commons.io.IOUtils;
 import org.baoku.disk.Disk;
 import org.baoku.imports.Trays;
 import org.baoku.web.http.HttpError;
+import org.baoku.web.http.Language;
 import org.jspecify.annotations.Nullable;
 
 /** What was posted, read within limits as it streams in. Files that have not been moved away go when it is closed. */
@@ -33,6 +34,7 @@ public final class Form implements AutoCloseable {
     public record Upload(String name, Path content) {}
 
     private final Trays trays;
+    private final Language language;
     private final Map<String, List<String>> texts = new HashMap<>();
     private final Map<String, List<Upload>> uploads = new HashMap<>();
     private final List<String> tooLarge = new ArrayList<>();
@@ -40,7 +42,8 @@ public final class Form implements AutoCloseable {
     private int textRoom = LARGEST_TEXT;
     private long fileRoom;
 
-    Form(Trays trays) {
+    Form(Trays trays, Language language) {
+        this.language = language;
         this.trays = trays;
     }
 
@@ -84,7 +87,7 @@ public final class Form implements AutoCloseable {
                     .filter(pair -> pair.length == 2)
                     .forEach(pair -> add(URLDecoder.decode(pair[0], UTF_8), URLDecoder.decode(pair[1], UTF_8)));
         } catch (IllegalArgumentException malformed) {
-            throw HttpError.badRequest("The form is not encoded rightly. Send it again.");
+            throw HttpError.badRequest(language.text("admin.formIsMalformed"));
         }
     }
 
@@ -96,10 +99,7 @@ public final class Form implements AutoCloseable {
             var parts = reader.getItemIterator(ctx.req());
             for (int number = 0; parts.hasNext(); number++) {
                 if (number == MOST_PARTS) {
-                    throw new HttpError(
-                            413,
-                            "The form has more than %,d fields. Import this record from a table."
-                                    .formatted(MOST_PARTS));
+                    throw new HttpError(413, language.text("admin.tooManyFields", MOST_PARTS));
                 }
                 FileItemInput part = parts.next();
                 String fileName = reader.getFileName(part.getHeaders());
@@ -111,7 +111,7 @@ public final class Form implements AutoCloseable {
                 }
             }
         } catch (FileUploadException malformed) {
-            throw HttpError.badRequest("The upload did not arrive whole. Send it again.");
+            throw HttpError.badRequest(language.text("admin.uploadIsNotWhole"));
         }
     }
 
@@ -119,8 +119,7 @@ public final class Form implements AutoCloseable {
         byte[] bytes = in.readNBytes(textRoom + 1);
         textRoom -= bytes.length;
         if (textRoom < 0) {
-            throw new HttpError(
-                    413, "The form has more than %d MB of text. Go back and shorten it.".formatted(LARGEST_TEXT >> 20));
+            throw new HttpError(413, language.text("admin.tooMuchText", LARGEST_TEXT >> 20));
         }
         return new String(bytes, UTF_8);
     }

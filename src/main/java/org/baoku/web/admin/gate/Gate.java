@@ -30,8 +30,9 @@ public record Gate(Services services) {
     private void admit(Context ctx, Route route, Action action) throws IOException {
         ctx.header("Cache-Control", "no-store").header("X-Robots-Tag", "noindex");
         var pass = new Pass(ctx, services.archive());
-        try (var form = new Form(new Trays(services.archive()))) {
-            var visit = new Visit(ctx, route, services, pass, Language.of(ctx), form);
+        var language = Language.of(ctx);
+        try (var form = new Form(new Trays(services.archive()), language)) {
+            var visit = new Visit(ctx, route, services, pass, language, form);
             try {
                 if (route.openTo() != Route.OpenTo.VISITORS && pass.session().isEmpty()) {
                     turnAway(visit);

@@ -54,8 +54,6 @@ public enum Route {
 
     WELCOME(GET, "/welcome", VISITORS),
     ENTER(POST, "/welcome", VISITORS),
-    SETUP_FORM(GET, "/setup", ADMINS),
-    SET_UP(POST, "/setup", ADMINS),
     STOP(POST, "/stop", ADMINS),
     BACKUPS(GET, "/backups", ADMINS),
     SAVE_BACKUPS(POST, "/backups", ADMINS),
