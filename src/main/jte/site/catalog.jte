@@ -2,8 +2,8 @@
 @param org.baoku.web.site.record.CatalogPreview view
 !{var record = page.links().page(view.publication().key());}
 @template.site.frame.layout(page = page, title = view.title(), canonical = view.publication().page(), content = @`
-  @template.site.frame.heading(kicker = page.say("聯合目錄預覽", "Union catalogue preview"), title = view.title(),
-      lead = page.say("這筆紀錄送交數位典藏聯合目錄後的樣子。", "This record as Taiwan's union catalogue of digital archives takes it."))
+  @template.site.frame.heading(kicker = page.text("site.unionCataloguePreview"), title = view.title(),
+      lead = page.text("site.thisRecordAsTaiwan"))
   <div class="columns">
     <dl class="sheet" lang="zh-Hant">
       @for(var field : view.entry().fields())
@@ -24,13 +24,13 @@
       @endif
       <div><dt>原始資料連結</dt><dd dir="auto">@template.site.text.link(view.source())</dd></div>
     </dl>
-    <aside aria-label="${page.say("關於這筆紀錄", "About this record")}">
+    <aside aria-label="${page.text("site.aboutThisRecord")}">
       @if(!view.pictures().isEmpty())
-        <img class="icon" src="${view.pictures().getFirst().thumbnail()}" alt="${page.say("縮圖", "Thumbnail")}">
+        <img class="icon" src="${view.pictures().getFirst().thumbnail()}" alt="${page.text("site.thumbnail")}">
       @endif
       @template.site.about.citation(page, view.citation())
       <p><a class="more" href="${record}?format=dac">DAC XML</a></p>
-      <p><a class="more" href="${record}">${page.say("回到這筆紀錄", "Back to the record")}</a></p>
+      <p><a class="more" href="${record}">${page.text("site.backToRecord")}</a></p>
     </aside>
   </div>
 `)

@@ -1,14 +1,14 @@
 @param org.baoku.web.site.page.Page page
 @param org.baoku.web.site.people.Chronicle view
 !{var listing = view.listing();}
-@template.site.frame.layout(page = page, title = page.say("大事記", "Chronicle"), content = @`
-  @template.site.frame.heading(title = page.say("大事記", "Chronicle"),
-      lead = page.say("依時間排列的大事，連向相關的人物與紀錄。", "Events in order of time, with the people and the records behind them."))
+@template.site.frame.layout(page = page, title = page.text("site.chronicle"), content = @`
+  @template.site.frame.heading(title = page.text("site.chronicle"),
+      lead = page.text("site.eventsInOrderOf"))
   <form class="fields" action="${page.link("/chronicle")}">
-    @template.site.list.select(listing, "subject", page.say("類別", "Category"), view.categories())
-    @template.site.list.select(listing, "named", page.say("人物", "Person"), view.people())
+    @template.site.list.select(listing, "subject", page.text("site.category"), view.categories())
+    @template.site.list.select(listing, "named", page.text("site.condition.person"), view.people())
     @template.site.list.range(listing)
-    <button>${page.say("篩選", "Filter")}</button>
+    <button>${page.text("site.filter")}</button>
   </form>
   @template.site.list.status(listing)
   <ol class="timeline">

@@ -4,11 +4,11 @@
 @template.site.frame.layout(page = page, title = view.name(), canonical = page.archive().iris().name(NameKind.PERSON, view.name()), content = @`
   <div class="columns">
     <div>
-      @template.site.frame.heading(kicker = page.say("人名", "Name"), title = view.name(), lead = view.entries().isEmpty()
-          ? page.say("名人錄還沒有這個名字的條目。", "The who's who has no entry for this name.")
-          : page.say("名人錄中有幾個人用這個名字。", "Several people in the who's who have this name."))
+      @template.site.frame.heading(kicker = page.text("site.name"), title = view.name(), lead = view.entries().isEmpty()
+          ? page.text("site.whoWhoHasNo")
+          : page.text("site.severalPeopleInWho"))
       @if(!view.entries().isEmpty())
-        <h2 class="rule">${page.say("名人錄", "Who's who")}</h2>
+        <h2 class="rule">${page.text("site.whoWho")}</h2>
         @template.site.list.cards(view.entries())
       @endif
       @template.site.list.shelves(page, view.appearances())

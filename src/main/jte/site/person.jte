@@ -13,7 +13,7 @@
       @template.site.about.passages(entry.main().passages())
       @if(!view.career().isEmpty())
         <section class="shelf">
-          <h2 class="rule">${page.say("經歷", "Career")}</h2>
+          <h2 class="rule">${page.text("site.career")}</h2>
           <ol class="career">
             @for(var step : view.career())
               <li><span class="note">${step.period()}</span> <span dir="auto">@template.site.text.words(step.role())</span></li>

@@ -1,13 +1,13 @@
 @param org.baoku.web.site.record.RecordView view
 @param java.util.List<org.baoku.web.site.record.Fact> details
 !{var page = view.page();}
-<aside aria-label="${page.say("關於這筆紀錄", "About this record")}">
+<aside aria-label="${page.text("site.aboutThisRecord")}">
   @if(!details.isEmpty())
-    <h2>${page.say("著錄", "Details")}</h2>
+    <h2>${page.text("site.details")}</h2>
     @template.site.about.facts(details, "facts")
   @endif
   @if(!view.files().isEmpty())
-    <h2>${page.say("原始檔案", "Original files")}</h2>
+    <h2>${page.text("site.originalFiles")}</h2>
     <ul class="counts">
       @for(var scan : view.files())
         <li><a dir="auto" href="${scan.href()}">${scan.file().name()}</a> <small class="note">${scan.size()}</small></li>
@@ -16,10 +16,10 @@
   @endif
   @template.site.about.citation(page, view.citation())
   <details class="formats">
-    <summary>${page.say("下載其他格式", "Download in other formats")}</summary>
+    <summary>${page.text("site.downloadInOtherFormats")}</summary>
     @template.site.text.links(view.formats(), "tags")
   </details>
   @if(view.catalogPreview() != null)
-    <p><a class="more" href="${view.catalogPreview()}">${page.say("聯合目錄預覽", "Union catalogue preview")}</a></p>
+    <p><a class="more" href="${view.catalogPreview()}">${page.text("site.unionCataloguePreview")}</a></p>
   @endif
 </aside>

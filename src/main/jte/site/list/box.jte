@@ -5,5 +5,5 @@
 <form class="searchbox" role="search" action="${page.here(Parameters.NONE)}">
   <input type="search" name="q" dir="auto" value="${listing.form().text()}" aria-label="${label}" placeholder="${label}">
   @template.site.list.hidden(listing.parameters().without("q"))
-  <button>${page.say("搜尋", "Search")}</button>
+  <button>${page.text("site.search")}</button>
 </form>

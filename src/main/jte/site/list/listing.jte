@@ -13,9 +13,9 @@
     @endfor
     <div class="toolbar">
       <h2 id="total">${page.records(listing.result().total())}</h2>
-      <a class="to-filters" href="#filters">${page.say("篩選", "Filters")}</a>
-      @if(listing.result().total() > 1)@template.site.list.choices(page.say("排序", "Order"), listing.sorts())@endif
-      @template.site.list.choices(page.say("顯示方式", "View"), listing.views())
+      <a class="to-filters" href="#filters">${page.text("site.filters")}</a>
+      @if(listing.result().total() > 1)@template.site.list.choices(page.text("site.order"), listing.sorts())@endif
+      @template.site.list.choices(page.text("site.view"), listing.views())
     </div>
     @template.site.list.status(listing)
     @template.site.list.histogram(page, listing.years())
@@ -26,8 +26,8 @@
     @endif
     @template.site.list.pager(listing)
   </section>
-  <aside id="filters" aria-label="${page.say("篩選", "Filters")}">
-    <a class="to-filters" href="#total">${page.say("收起篩選", "Close the filters")}</a>
+  <aside id="filters" aria-label="${page.text("site.filters")}">
+    <a class="to-filters" href="#total">${page.text("site.closeFilters")}</a>
     @for(var facet : listing.facets())
       <h2 dir="auto">${facet.label()}</h2>
       @template.site.list.values(page, facet.values(), 8)
@@ -36,11 +36,11 @@
       @template.site.list.level(page, level)
     @endfor
     @if(listing.offersDates())
-      <h2>${page.say("日期範圍（西元）", "Date range")}</h2>
+      <h2>${page.text("site.dateRange")}</h2>
       <form class="fields" action="${page.here(Parameters.NONE)}">
         @template.site.list.hidden(listing.parameters().without("from", "until"))
         @template.site.list.range(listing)
-        <button class="quiet">${page.say("套用", "Apply")}</button>
+        <button class="quiet">${page.text("site.apply")}</button>
       </form>
     @endif
     ${beside}

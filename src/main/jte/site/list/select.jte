@@ -4,7 +4,7 @@
 @param java.util.List<String> options
 <label>${label}
   <select name="${name}">
-    <option value="">${listing.page().say("全部", "All")}</option>
+    <option value="">${listing.page().text("site.all")}</option>
     @for(var option : options)
       <option dir="auto" value="${option}" selected="${listing.parameters().all(name).contains(option)}">${option}</option>
     @endfor

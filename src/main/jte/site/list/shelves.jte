@@ -5,7 +5,7 @@
     <h2 class="rule">${shelf.title()} <small class="note">${page.records(shelf.total())}</small></h2>
     @template.site.list.cards(shelf.cards())
     @if(shelf.total() > shelf.cards().size())
-      <p><a class="more" href="${shelf.more()}">${page.say("查看全部", "See them all")}</a></p>
+      <p><a class="more" href="${shelf.more()}">${page.text("site.seeThemAll")}</a></p>
     @endif
   </section>
 @endfor

@@ -5,7 +5,7 @@
 @template.site.text.links(folded ? values.subList(0, shown) : values, "counts")
 @if(folded)
   <details class="rest">
-    <summary>${page.say("另外 %d 項", "%d more").formatted(values.size() - shown)}</summary>
+    <summary>${page.text("site.more", values.size() - shown)}</summary>
     @template.site.text.links(values.subList(shown, values.size()), "counts")
   </details>
 @endif

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
 import org.baoku.date.DateReading.NotADate;
@@ -30,7 +31,7 @@ final class DateRanges {
     private static final Pattern UP_TO =
             Pattern.compile("(?:before|until|not after|pre)[ -](.+)|(.+?)(?:[以之]前| or earlier)");
     private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);
-    private static final Bilingual BACKWARDS = new Bilingual("it ends before it begins", "結束早於開始");
+    
 
     private record Shorthand(Pattern pattern, String inFull) {
         Shorthand(String pattern, String inFull) {
@@ -137,7 +138,7 @@ final class DateRanges {
             return first;
         }
         if (first.span().first().isAfter(last.span().last())) {
-            return new Impossible(BACKWARDS);
+            return new Impossible(Texts.both("date.backwards"));
         }
         boolean assumedMinguo = first.assumedMinguo() || last.assumedMinguo();
         String start = first.span().edtf().split("/", -1)[0];

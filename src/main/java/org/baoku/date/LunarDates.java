@@ -1,5 +1,6 @@
 package org.baoku.date;
 
+import org.baoku.model.Texts;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.baoku.date.DateReading.Impossible;
@@ -18,7 +19,6 @@ final class LunarDates {
     private static final Pattern DATE = Pattern.compile(OLD_CALENDAR + Era.DYNASTY + "(?<era>(?![a-z])(?:" + Era.NAMES
             + "))(?:(?<count>\\d{1,3})(?!\\d)年?)?(?:[歲岁][次在])?(?:\\(?(?<name>" + Sexagenary.NAME + ")\\)?[年歲岁]?)?"
             + OLD_CALENDAR + SEASON + MONTH + DAY + "[立置造建]?");
-    private static final Bilingual NO_YEAR = new Bilingual("%s has no year %s", "%s沒有%s年");
 
     private LunarDates() {}
 
@@ -47,7 +47,7 @@ final class LunarDates {
     private static DateReading named(Era era, String name) {
         List<Integer> years = era.yearsCalled(name);
         return switch (years.size()) {
-            case 0 -> new Impossible(NO_YEAR.formatted(era.label(), name));
+            case 0 -> new Impossible(Texts.both("date.noSuchNamedYear", era.label(), name));
             case 1 -> about(era, years.getFirst());
             default -> new NotADate();
         };

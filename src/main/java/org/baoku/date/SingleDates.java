@@ -1,5 +1,6 @@
 package org.baoku.date;
 
+import org.baoku.model.Texts;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -33,7 +34,6 @@ final class SingleDates {
     private static final String ERA_IN_WORDS = "(?![a-z][. ]?\\d)" + ERA;
     private static final Pattern YEAR_LAST = Pattern.compile(
             "(?<![\\d/.-])([0-3]?\\d)" + MARK + "([0-3]?\\d)" + MARK + "(\\d{4}|3[2-9]|[4-9]\\d)(?!\\d)");
-    private static final Bilingual NO_YEAR = new Bilingual("%s has no year %s", "%s沒有 %s 年");
 
     private record Form(Pattern pattern, Function<MatchResult, DateReading> reading) {
         Form(String pattern, Function<MatchResult, DateReading> reading) {
@@ -98,7 +98,7 @@ final class SingleDates {
     }
 
     static DateReading noSuchYear(Era era, int count) {
-        return new Impossible(NO_YEAR.formatted(era.label(), count));
+        return new Impossible(Texts.both("date.noSuchYear", era.label(), count));
     }
 
     static Optional<DateOrder> orderShownBy(String text) {

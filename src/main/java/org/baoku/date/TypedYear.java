@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Optional;
+import org.baoku.model.Texts;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
 import org.baoku.date.DateReading.NotADate;
@@ -21,9 +22,7 @@ record TypedYear(int year, boolean converted, boolean assumedMinguo) {
     static final int LAST_YEAR = 2199;
 
     private static final int FIRST_SHORT_YEAR_OF_THE_1900S = 30;
-    private static final Bilingual NO_MONTH = new Bilingual("there is no month %s", "沒有 %s 月");
-    private static final Bilingual NO_DAY = new Bilingual("%s has no day %3$s", "%2$s 月沒有 %3$s 日");
-    private static final Bilingual NO_LEAP_DAY = new Bilingual("February %s has no day 29", "%s 年 2 月沒有 29 日");
+    
 
     /** Empty if the digits are no likely year, as 9999 is not. */
     static Optional<TypedYear> of(String digits, Calendar calendar) {
@@ -44,12 +43,12 @@ record TypedYear(int year, boolean converted, boolean assumedMinguo) {
     /** A date in this year. A month or a day of 0 is unknown. */
     DateReading on(int month, int day) {
         if (month > 12 || (month == 0 && day > 0)) {
-            return new Impossible(NO_MONTH.formatted(month));
+            return new Impossible(Texts.both("date.thereIsNoMonth", month));
         }
         if (day > 0 && !YearMonth.of(year, month).isValidDay(day)) {
             String name = Month.of(month).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
             return new Impossible(
-                    month == 2 && day == 29 ? NO_LEAP_DAY.formatted(year) : NO_DAY.formatted(name, month, day));
+                    month == 2 && day == 29 ? Texts.both("date.februaryHasNoDay", year) : Texts.both("date.noSuchDay", name, month, day));
         }
         String edtf =
                 padded(year, 4) + (month > 0 ? "-" + padded(month, 2) : "") + (day > 0 ? "-" + padded(day, 2) : "");

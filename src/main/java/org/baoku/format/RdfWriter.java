@@ -44,9 +44,7 @@ public final class RdfWriter {
             writer.output(whole);
             whole.writeTo(out);
         } catch (InvalidPropertyURIException | IRIException e) {
-            throw new Refusal(
-                    "RDF/XML cannot write this graph, because of %s. Use ttl, jsonld or nt.".formatted(e.getMessage()),
-                    e);
+            throw Refusal.because(e, "format.notRdfXml", e.getMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

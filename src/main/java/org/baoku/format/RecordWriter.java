@@ -16,8 +16,7 @@ public record RecordWriter(Archive archive, XmlEncoding encoding) {
     public void write(Publication publication, Format format, OutputStream out) {
         if (format.isAvailableFor(publication.collection()) && !publication.isAvailableIn(format)) {
             var gaps = CatalogGaps.of(archive, publication.collection(), publication.record());
-            throw new Refusal(publication.key() + ": " + gaps.cause().en() + "\n"
-                    + gaps.remedy().en());
+            throw Refusal.of("format.incomplete", publication.key(), gaps.cause(), gaps.remedy());
         }
         if (format.isCrosswalk()) {
             try (var xml = new Xml(out, encoding)) {

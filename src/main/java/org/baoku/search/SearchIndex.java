@@ -77,8 +77,7 @@ public final class SearchIndex implements AutoCloseable {
             return new SearchIndex(directory, writer, graphs);
         } catch (LockObtainFailedException held) {
             IOUtils.closeWhileHandlingException(directory);
-            throw new Refusal(
-                    "The search index in %s is in use. Stop the other Baoku and try again.".formatted(folder), held);
+            throw Refusal.because(held, "search.indexInUse", folder);
         } catch (IOException | RuntimeException unreadable) {
             IOUtils.closeWhileHandlingException(writer, directory);
             throw new UncheckedIOException(

@@ -33,9 +33,7 @@ public record SearchRequest(
     /** @throws Refusal if the page does not start within the first {@link #DEEPEST} results */
     public SearchRequest {
         if (offset < 0 || offset >= DEEPEST || limit < 0) {
-            throw new Refusal(("A search shows its first %d results, and this page is outside them. "
-                            + "Narrow the search, by year for example, or change its order.")
-                    .formatted(DEEPEST));
+            throw Refusal.of("search.tooDeep", DEEPEST);
         }
         limit = Math.min(limit, DEEPEST - offset);
         filters = List.copyOf(filters);

@@ -22,8 +22,7 @@ public final class Queries {
             QueryFactory.parse(query, text, "urn:baoku:query", Syntax.syntaxSPARQL_12);
         } catch (QueryException e) {
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-            throw new Refusal(
-                    "That is not a SPARQL query: " + cause + " Only SELECT, ASK, CONSTRUCT and DESCRIBE are run.", e);
+            throw Refusal.because(e, "search.notSparql", cause);
         }
         requireAllowed(query);
         return query;
@@ -31,17 +30,17 @@ public final class Queries {
 
     public static void requireAllowed(Query query) {
         if (query.isJsonType()) {
-            throw new Refusal("Only SELECT, ASK, CONSTRUCT and DESCRIBE are run.");
+            throw Refusal.of("search.readOnly");
         }
         var parts = QueryParts.of(query);
         if (parts.callsService()) {
-            throw new Refusal("SERVICE is turned off: a query sees this archive alone.");
+            throw Refusal.of("search.noService");
         }
         Optional<String> unknown = parts.functions().stream()
                 .filter(iri -> !FunctionRegistry.get().isRegistered(iri))
                 .findFirst();
         if (unknown.isPresent()) {
-            throw new Refusal("The function <" + unknown.get() + "> is not available. Use those of SPARQL and XPath.");
+            throw Refusal.of("search.noFunction", unknown.get());
         }
     }
 }

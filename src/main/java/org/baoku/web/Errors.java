@@ -7,6 +7,8 @@ import io.javalin.http.MethodNotAllowedResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.archive.Failures;
 import org.baoku.model.Refusal;
 import org.baoku.web.http.Accept;
@@ -29,27 +31,27 @@ record Errors(BiConsumer<Context, HttpError> page) {
 
     void addTo(RoutesConfig routes) {
         routes.exception(HttpError.class, (error, ctx) -> send(ctx, error));
-        routes.exception(Refusal.class, (refusal, ctx) -> send(ctx, HttpError.badRequest(refusal.getMessage())));
+        routes.exception(Refusal.class, (refusal, ctx) -> send(ctx, new HttpError(400, refusal.reason())));
         routes.exception(
                 HttpResponseException.class,
                 (error, ctx) -> send(ctx, new HttpError(error.getStatus(), reason(error))));
         routes.exception(MethodNotAllowedResponse.class, (error, ctx) -> {
             String allowed = String.join(", ", error.getDetails().values());
             ctx.header("Allow", allowed);
-            send(ctx, new HttpError(405, "This address takes only " + allowed + "."));
+            send(ctx, HttpError.of(405, "http.wrongMethod", allowed));
         });
         routes.exception(Exception.class, (failure, ctx) -> {
             LOG.error("{} {} failed", ctx.method(), ctx.path(), failure);
             send(
                     ctx,
                     Failures.isDiskFull(failure)
-                            ? new HttpError(507, "The server's disk is full, so nothing was changed.")
-                            : new HttpError(500, "The server failed to answer. Its log says why."));
+                            ? HttpError.of(507, "http.diskFull")
+                            : HttpError.of(500, "http.serverFailed"));
         });
     }
 
-    private static String reason(HttpResponseException error) {
-        return error.getStatus() == 404 ? "There is nothing at this address." : String.valueOf(error.getMessage());
+    private static Bilingual reason(HttpResponseException error) {
+        return error.getStatus() == 404 ? Texts.both("http.nothingHere") : new Bilingual(String.valueOf(error.getMessage()), Texts.CHINESE.text("http.refused", error.getStatus()));
     }
 
     private void send(Context ctx, HttpError error) {

@@ -10,6 +10,7 @@ import java.time.MonthDay;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.feed.Feeds;
@@ -73,7 +74,7 @@ public final class FeedRoutes {
         try {
             return date == null ? Feeds.today(archive) : MonthDay.parse("--" + date);
         } catch (DateTimeException e) {
-            throw HttpError.badRequest("date is a month and a day, such as 12-20.");
+            throw HttpError.of(400, "http.badDay");
         }
     }
 }

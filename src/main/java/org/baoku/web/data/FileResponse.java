@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Responses;
@@ -35,7 +36,7 @@ record FileResponse(Path path, String mediaType, String version) {
         ctx.header("Accept-Ranges", "bytes");
         if (asked.isPresent() && range.start >= range.end) {
             ctx.header("Content-Range", "bytes */" + size);
-            throw new HttpError(416, "The file has only " + size + " bytes.");
+            throw HttpError.of(416, "http.pastTheEnd", size);
         }
         if (asked.isPresent()) {
             ctx.status(206).header("Content-Range", "bytes " + range.start + "-" + (range.end - 1) + "/" + size);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.files.FileStore;
 import org.baoku.rdf.Iris;
@@ -29,7 +30,7 @@ public record FileRoutes(Archive archive) {
         List<String> segments = Routes.segments(ctx);
         var key = Routes.key(segments.subList(1, segments.size() - 1));
         PublicFile file = files.find(key, segments.getLast())
-                .orElseThrow(() -> HttpError.notFound("The record " + key + " has no such open file."));
+                .orElseThrow(() -> HttpError.of(404, "http.noOpenFile", key));
         String size = ctx.queryParam("size");
         // Rights can close at any time, so a cache must ask again before each use.
         ctx.header("Cache-Control", "no-cache");
@@ -42,7 +43,7 @@ public record FileRoutes(Archive archive) {
 
     private void sendOriginal(Context ctx, PublicFile file) throws IOException {
         if (!file.originalOpen()) {
-            throw HttpError.notFound("The original of that picture is closed. Add ?size=web for a copy.");
+            throw HttpError.of(404, "http.originalClosed");
         }
         String name = Iris.segment(file.name().replaceFirst(".*[/\\\\]", ""));
         ctx.header("Content-Disposition", "inline; filename*=UTF-8''" + name);
@@ -54,7 +55,7 @@ public record FileRoutes(Archive archive) {
         var path = switch (size) {
             case "thumb" -> store.thumbnail(file.sha256(), page.number());
             case "web" -> store.webCopy(file.sha256(), page.number());
-            default -> throw HttpError.badRequest("size is thumb or web.");
+            default -> throw HttpError.of(400, "http.badSize");
         };
         // A copy can be made again, and then need not have the same bytes.
         String version = file.sha256() + "-" + size + "-" + page.number() + "-" + Files.size(path);
@@ -63,10 +64,10 @@ public record FileRoutes(Archive archive) {
 
     private static PublicPage page(PublicFile file, @Nullable String number) {
         if (!file.hasPicture()) {
-            throw HttpError.notFound("That file is no picture, so it has no smaller copy.");
+            throw HttpError.of(404, "http.noPicture");
         }
         if (number != null && !number.matches("[0-9]{1,9}")) {
-            throw HttpError.badRequest("page is a number, from 1.");
+            throw HttpError.of(400, "http.badPage");
         }
         List<PublicPage> pages = file.pages();
         int index = number == null
@@ -76,7 +77,7 @@ public record FileRoutes(Archive archive) {
                         new PublicPage(Integer.parseInt(number), 0, 0),
                         Comparator.comparingInt(PublicPage::number));
         if (index < 0) {
-            throw HttpError.notFound("That file has no page " + number + " to show.");
+            throw HttpError.of(404, "http.noSuchPage", number);
         }
         return pages.get(index);
     }

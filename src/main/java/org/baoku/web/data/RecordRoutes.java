@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.baoku.model.Texts;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.format.RecordWriter;
@@ -57,8 +58,7 @@ public record RecordRoutes(Services services, BiConsumer<Context, Publication> p
 
     private void send(Context ctx, Publication publication, Format format) {
         if (!format.isAvailableFor(publication.collection())) {
-            throw HttpError.notFound(
-                    "This record does not go to the union catalogue, so it has no " + format.id() + ".");
+            throw HttpError.of(404, "http.notForCatalogue", format.id());
         }
         if (!publication.isAvailableIn(format)) {
             throw HttpError.notFound(CatalogGaps.of(services.archive(), publication.collection(), publication.record())

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.util.Locale;
 import java.util.Objects;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
@@ -17,14 +18,14 @@ import org.baoku.web.http.Routes;
 
 /** Checks anyone's Dublin Core against the union catalogue's shapes. */
 public record ValidateRoute(Archive archive) {
-    private static final String USAGE = "POST Turtle as text/turtle, or RDF/XML as application/rdf+xml.";
+    
 
     public void addTo(Routes routes) {
         routes.post("/validate", this::validate);
         routes.javalin().before("/validate", ctx -> {
             if (!ctx.req().getMethod().equals("POST")) {
                 ctx.header("Allow", "POST");
-                throw new HttpError(405, USAGE);
+                throw HttpError.of(405, "http.validateUsage");
             }
         });
     }
@@ -35,8 +36,7 @@ public record ValidateRoute(Archive archive) {
         if (shapes.getTargetShapes().stream()
                 .flatMap(shape -> shape.getTargets().stream())
                 .allMatch(target -> target.getFocusNodes(data).isEmpty())) {
-            throw new HttpError(
-                    422, "Nothing here has a Dublin Core identifier, title or rights, so there is no record to check.");
+            throw HttpError.of(422, "http.nothingToCheck");
         }
         Negotiation.sendGraph(ctx, ShaclValidator.get().validate(shapes, data).getGraph());
     }
@@ -48,7 +48,7 @@ public record ValidateRoute(Archive archive) {
                 .toLowerCase(Locale.ROOT)) {
             case "text/turtle", "application/n-triples" -> Lang.TURTLE;
             case "application/rdf+xml", "application/xml", "text/xml" -> Lang.RDFXML;
-            default -> throw new HttpError(415, USAGE);
+            default -> throw HttpError.of(415, "http.validateUsage");
         };
         var body = new ByteArrayInputStream(ctx.bodyAsBytes());
         Graph graph = GraphMemFactory.createDefaultGraph();
@@ -59,9 +59,9 @@ public record ValidateRoute(Archive archive) {
                     .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
                     .parse(graph);
         } catch (RuntimeException e) {
-            throw HttpError.badRequest("That is not " + syntax.getLabel() + ": " + e.getMessage());
+            throw HttpError.of(400, "http.badSyntax", syntax.getLabel(), e.getMessage());
         } catch (StackOverflowError e) {
-            throw HttpError.badRequest("That is nested too deeply to read.");
+            throw HttpError.of(400, "http.tooDeep");
         }
         return graph;
     }

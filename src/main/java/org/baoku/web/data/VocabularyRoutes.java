@@ -3,6 +3,7 @@ package org.baoku.web.data;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Objects;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.format.DacWriter;
 import org.baoku.web.http.HttpError;
@@ -27,7 +28,7 @@ public record VocabularyRoutes(Archive archive) {
         String name = ctx.pathParam("name").replaceFirst("\\.ttl$", "");
         var shapes = archive.profiles()
                 .shapes(name)
-                .orElseThrow(() -> HttpError.notFound("There are no shapes \"" + name + "\". Try union-catalog."));
+                .orElseThrow(() -> HttpError.of(404, "http.noShapes", name));
         Negotiation.sendGraph(
                 ctx, new PublicVocabulary(archive).shapes(shapes.shapes().getGraph()));
     }

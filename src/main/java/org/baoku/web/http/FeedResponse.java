@@ -2,6 +2,7 @@ package org.baoku.web.http;
 
 import io.javalin.http.Context;
 import java.util.Objects;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.format.Channel;
 import org.baoku.format.Format;
@@ -17,7 +18,7 @@ public final class FeedResponse {
         return switch (Objects.toString(ctx.queryParam("format"), "rss2")) {
             case "rss2" -> Format.RSS2;
             case "rss1" -> Format.RSS1;
-            default -> throw HttpError.badRequest("A feed's format is rss2 or rss1.");
+            default -> throw HttpError.of(400, "http.badFeedFormat");
         };
     }
 

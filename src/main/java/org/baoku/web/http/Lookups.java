@@ -2,6 +2,7 @@ package org.baoku.web.http;
 
 import io.javalin.http.Context;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.format.Publication;
@@ -29,11 +30,11 @@ public final class Lookups {
                         .filter(PublicRecord::isWithdrawn)
                         .isPresent()
                 ? withdrawn(key)
-                : HttpError.notFound("There is no record " + key + ".");
+                : HttpError.of(404, "http.noRecord", key);
     }
 
     private static HttpError withdrawn(RecordKey key) {
-        return new HttpError(410, "The record " + key + " has been withdrawn.");
+        return HttpError.of(410, "http.withdrawn", key);
     }
 
     /** The collections that {@code ?collection=} names, or all of them. */
@@ -43,7 +44,7 @@ public final class Lookups {
                 .toList();
         for (String name : names) {
             if (all.stream().noneMatch(collection -> collection.name().equals(name))) {
-                throw HttpError.notFound("There is no collection \"" + name + "\" here.");
+                throw HttpError.of(404, "http.noCollection", name);
             }
         }
         return all.stream()

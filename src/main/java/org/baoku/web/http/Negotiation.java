@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.baoku.format.Format;
 import org.baoku.format.RdfWriter;
@@ -32,7 +33,7 @@ public final class Negotiation {
 
     public static void sendGraph(Context ctx, Graph graph, Format syntax) {
         if (!RdfWriter.SYNTAXES.contains(syntax)) {
-            throw HttpError.badRequest("Here format is one of: ttl, jsonld, rdf, nt.");
+            throw HttpError.of(400, "http.badRdfFormat");
         }
         Responses.send(ctx, syntax.mediaType(), out -> RdfWriter.write(graph, syntax, out));
     }
@@ -41,8 +42,7 @@ public final class Negotiation {
         return Optional.ofNullable(ctx.queryParam("format"))
                 .filter(id -> !id.equals("html"))
                 .map(id -> Format.withId(id)
-                        .orElseThrow(() -> HttpError.badRequest("There is no format \"%s\". Choose one of: %s."
-                                .formatted(id, String.join(", ", Format.ids())))));
+                        .orElseThrow(() -> HttpError.of(400, "http.noFormat", id, String.join(", ", Format.ids()))));
     }
 
     private static String accepted(Context ctx, List<String> offers) {
@@ -52,7 +52,7 @@ public final class Negotiation {
         }
         return new Accept(ctx.header("Accept"))
                 .best(offers)
-                .orElseThrow(() -> new HttpError(406, "This can be had as: " + String.join(", ", offers) + "."));
+                .orElseThrow(() -> HttpError.of(406, "http.notAcceptable", String.join(", ", offers)));
     }
 
     private static Optional<Format> syntaxOf(String mediaType) {

@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.Arrays;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
 import org.baoku.rdf.Iris;
@@ -42,7 +43,7 @@ public record Routes(RoutesConfig javalin) {
     /** The record that some segments name: a collection, then an id, whose slashes need not have been encoded. */
     public static RecordKey key(List<String> segments) {
         if (segments.size() < 2) {
-            throw HttpError.notFound("That names no record.");
+            throw HttpError.of(404, "http.namesNoRecord");
         }
         return new RecordKey(segments.getFirst(), Text.clean(String.join("/", segments.subList(1, segments.size()))));
     }

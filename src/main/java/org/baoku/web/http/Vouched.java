@@ -5,6 +5,7 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Drift;
 import org.baoku.disk.ProcessLock;
@@ -57,7 +58,7 @@ public record Vouched(Context ctx, Archive archive) {
             }
         }
         ctx.header("Retry-After", String.valueOf(RETRY_SECONDS)).header("Cache-Control", "no-store");
-        throw new HttpError(503, "The records are being brought up to date. Ask again in a little while.");
+        throw HttpError.of(503, "http.updating");
     }
 
     /** It may be the settings that are behind, if another process has just changed both them and the ledger. */

@@ -1,5 +1,6 @@
 package org.baoku.web.site.browse;
 
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -20,7 +21,7 @@ public record CollectionView(Collection collection, Listing listing) {
         String name = page.ctx().pathParam("name");
         Collection collection = page.archive()
                 .findCollection(name)
-                .orElseThrow(() -> HttpError.notFound("There is no collection \"" + name + "\" here."));
+                .orElseThrow(() -> HttpError.of(404, "http.noCollection", name));
         Negotiation.formatOrPage(page.ctx())
                 .ifPresentOrElse(
                         format -> Negotiation.sendGraph(page.ctx(), graph(page, collection), format),

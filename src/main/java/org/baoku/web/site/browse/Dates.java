@@ -48,9 +48,7 @@ public record Dates(Page page) {
     public void showPeriod() {
         String period = Routes.segments(page.ctx()).get(1);
         if (!period.matches("0|-?[1-9]\\d{0,8}|(?!-0000)-?\\d{4}-(0[1-9]|1[0-2])")) {
-            throw HttpError.notFound(page.say(
-                    "請以西元年寫成 /dates/1969 或 /dates/1969-08。",
-                    "Write a year or a month: /dates/1969 or /dates/1969-08."));
+            throw page.refuse(404, "site.writeYearOrMonth");
         }
         boolean isMonth = period.indexOf('-', 1) > 0;
         When when = when(isMonth ? period : DatePoint.edtfOf(Integer.parseInt(period)));
@@ -87,7 +85,7 @@ public record Dates(Page page) {
     }
 
     private String name(int month) {
-        return page.say(month + "月", Month.of(month).getDisplayName(TextStyle.SHORT, Locale.ENGLISH));
+        return page.text("site.shortMonth", month);
     }
 
     private When when(String edtf) {

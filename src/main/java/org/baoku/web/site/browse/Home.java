@@ -41,7 +41,7 @@ public record Home(Page page, MonthDay today, SearchResult all) {
     }
 
     public String date() {
-        return DateTimeFormatter.ofPattern(page.say("M月d日", "d MMMM"), Locale.ENGLISH)
+        return DateTimeFormatter.ofPattern(page.text("site.dayPattern"), Locale.ENGLISH)
                 .format(today);
     }
 

@@ -21,7 +21,7 @@ public record PathView(Branch branch, Listing listing) {
         Branch branch = Branch.root(page)
                 .below(levels)
                 .filter(found -> !levels.isEmpty())
-                .orElseThrow(() -> HttpError.notFound(page.say("這個分類下沒有紀錄。", "Nothing is filed under that path.")));
+                .orElseThrow(() -> page.refuse(404, "site.nothingIsFiledUnder"));
         page.send("path", new PathView(branch, Listing.of(page, branch.filter(), Sort.RELEVANCE)));
     }
 }

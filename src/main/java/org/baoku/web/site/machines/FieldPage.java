@@ -1,6 +1,7 @@
 package org.baoku.web.site.machines;
 
 import java.util.List;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.baoku.model.Internal;
@@ -21,7 +22,7 @@ public record FieldPage(Page page, OwnField field, List<Link> collections) {
         List<String> segments = Routes.segments(page.ctx());
         var fields = new PublicFields(page.archive());
         OwnField field = fields.withIri(page.archive().iris().field(segments.get(1), segments.get(2)))
-                .orElseThrow(() -> HttpError.notFound("There is no such field. /ns lists them."));
+                .orElseThrow(() -> HttpError.of(404, "http.noField"));
         Negotiation.formatOrPage(page.ctx())
                 .ifPresentOrElse(
                         format -> {
@@ -48,15 +49,15 @@ public record FieldPage(Page page, OwnField field, List<Link> collections) {
     /** What its values are. */
     public String kind() {
         if (field.levels() != null) {
-            return page.say("分層的路徑，可逐層瀏覽", "A path, which can be browsed level by level");
+            return page.text("site.pathWhichCanBe");
         }
         return switch (field.kind()) {
             case Column.Kind.Line() ->
-                field.facet() ? page.say("文字，可用來篩選", "Text that narrows a search") : page.say("文字", "Text");
-            case Column.Kind.Paragraphs() -> page.say("長文", "Running text");
-            case Column.Kind.Url() -> page.say("網址", "A web address");
-            case Column.Kind.File() -> page.say("檔案", "A file");
-            case Column.Kind.Date date -> page.say("日期", "A date");
+                field.facet() ? page.text("site.textThatNarrowsSearch") : page.text("site.text");
+            case Column.Kind.Paragraphs() -> page.text("site.runningText");
+            case Column.Kind.Url() -> page.text("site.webAddress");
+            case Column.Kind.File() -> page.text("site.file");
+            case Column.Kind.Date date -> page.text("site.date");
         };
     }
 

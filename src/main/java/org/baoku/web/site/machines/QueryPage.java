@@ -47,7 +47,7 @@ public record QueryPage(List<Example> examples, Example chosen) {
                 .filter(example -> example.name.equals(name))
                 .findFirst()
                 .orElseThrow(() ->
-                        page.badRequest("沒有這個範例。請從 /sparql 挑選。", "There is no such example. Choose one at /sparql."));
+                        page.refuse(400, "site.noSuchExample"));
     }
 
     /** See SPARQL 1.1 Service Description. */

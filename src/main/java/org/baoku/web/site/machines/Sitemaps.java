@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.format.Xml;
@@ -78,7 +79,7 @@ public record Sitemaps(Archive archive) {
                 .filter(file -> file.matches("\\d{1,12}\\.xml"))
                 .map(file -> Long.parseLong(file.replace(".xml", "")))
                 .filter(this::hasPages)
-                .orElseThrow(() -> HttpError.notFound("There is no such part. /sitemap.xml lists them."));
+                .orElseThrow(() -> HttpError.of(404, "http.noSitemapPart"));
         send(
                 ctx,
                 "urlset",

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.baoku.model.Texts;
 import org.baoku.model.Digest;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Responses;
@@ -57,7 +58,7 @@ public final class Assets {
 
     private static void send(Context ctx, String name) {
         if (!RESOURCES.containsKey(name)) {
-            throw HttpError.notFound("There is no such asset.");
+            throw HttpError.of(404, "http.noAsset");
         }
         String version = version(name);
         ctx.header("Cache-Control", version.equals(ctx.queryParam("v")) ? "max-age=31536000, immutable" : "no-cache");

@@ -12,27 +12,22 @@ import org.baoku.web.http.Language;
 
 /** Puts a date into a reader's words, in the Western calendar. An unknown digit is a question mark. */
 record DateWords(Language language) {
-    private static final List<String> SEASONS_ZH = List.of("春", "夏", "秋", "冬");
-    private static final List<String> SEASONS_EN = List.of("Spring", "Summer", "Autumn", "Winter");
+    
 
     String of(DateSpan span) {
         Optional<String> start = span.start().map(this::of);
         Optional<String> end = span.end().map(this::of);
         if (start.isEmpty()) {
-            return language.say("%s以前", "until %s").formatted(end.orElseThrow());
+            return language.text("site.untilDate",end.orElseThrow());
         }
         if (end.isEmpty()) {
-            return language.say("%s以後", "from %s").formatted(start.get());
+            return language.text("site.fromDate",start.get());
         }
         return start.equals(end) ? start.get() : start.get() + "–" + end.get();
     }
 
     private String of(DatePoint date) {
-        String english = Stream.of(digits(date.day()), englishMonth(date), year(date))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
-        String chinese = year(date) + chineseMonth(date) + (date.day().isEmpty() ? "" : digits(date.day()) + "日");
-        return date.doubt().isEmpty() ? language.say(chinese, english) : language.say("約" + chinese, "c. " + english);
+        String day = date.day().isEmpty() ? "" : language.text("site.day", digits(date.day())); String words = language.text("site.yearMonthDay", year(date), month(date), day).replaceAll(" +", " ").strip(); return date.doubt().isEmpty() ? words : language.text("site.circa", words);
     }
 
     private String year(DatePoint date) {
@@ -41,39 +36,21 @@ record DateWords(Language language) {
         if (!date.year().contains("X")) {
             // EDTF has a year 0, which is 1 BC.
             return first < 1
-                    ? language.say("西元前" + (1 - first) + "年", (1 - first) + " BC")
-                    : first + language.say("年", "");
+                    ? language.text("site.yearBc", 1 - first)
+                    : language.text("site.year", first);
         }
         if (date.year().matches("-\\d+X+") && date.month().isEmpty()) {
-            return language.say("西元前%s–%s年", "%s–%s BC").formatted(1 - first, 1 - last);
+            return language.text("site.yearsBc", 1 - first, 1 - last);
         }
         if (date.year().matches("\\d+X+") && date.month().isEmpty()) {
-            return date.year().endsWith("XX") ? first + "–" + last : first + language.say("年代", "s");
+            return date.year().endsWith("XX") ? first + "–" + last : language.text("site.decade", first);
         }
-        return date.year().replace('X', '?') + language.say("年", "");
+        return language.text("site.year", date.year().replace('X', '?'));
     }
 
-    private static String chineseMonth(DatePoint date) {
-        if (date.isSeason()) {
-            return season(date, SEASONS_ZH);
-        }
-        return date.month().isEmpty() ? "" : digits(date.month()) + "月";
-    }
+    private String month(DatePoint date) { if (date.isSeason()) { return language.text("site.season", date.month()); } return date.month().isEmpty() ? "" : language.text("site.month", digits(date.month())); }
 
-    private static String englishMonth(DatePoint date) {
-        if (date.isSeason()) {
-            return season(date, SEASONS_EN);
-        }
-        return date.month().matches("\\d+")
-                ? date.first().getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
-                : digits(date.month());
-    }
-
-    private static String season(DatePoint date, List<String> names) {
-        return names.get(date.month().charAt(1) - '1');
-    }
-
-    private static String digits(String part) {
+private static String digits(String part) {
         return part.replaceFirst("^0(?=\\d)", "").replace('X', '?');
     }
 }

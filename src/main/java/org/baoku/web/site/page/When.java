@@ -62,7 +62,7 @@ public record When(DateSpan span, String text, String note) {
     /** A year where there is little room: 1969, or 前221 for the year that EDTF counts as -220. */
     @Internal
     public static String shortYear(int year, Language language) {
-        return year > 0 ? String.valueOf(year) : language.say("前" + (1 - year), (1 - year) + " BC");
+        return year > 0 ? String.valueOf(year) : language.text("site.shortYearBc", 1 - year);
     }
 
     private static Optional<When> own(RecordGraph graph, Language language) {

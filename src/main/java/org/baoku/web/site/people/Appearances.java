@@ -26,18 +26,18 @@ final class Appearances {
         var events = page.index().search(named.where(Kind.EVENT.filter()));
         return Stream.of(
                         new Shelf(
-                                page.say("大事記", "In the chronicle"),
+                                page.text("site.inChronicleAppearances"),
                                 Card.of(page, events.hits()),
                                 events.total(),
                                 page.link("/chronicle") + byName.without("sort").query()),
                         Shelf.of(
                                 page,
-                                page.say("著錄此人的紀錄", "Records that name this person"),
+                                page.text("site.recordsThatNameThis"),
                                 named.where(new Filter.Not(Kind.EVENT.filter())),
                                 byName),
                         Shelf.of(
                                 page,
-                                page.say("僅在內文提及的紀錄", "Mentioned only in the text"),
+                                page.text("site.mentionedOnlyInText"),
                                 few.where(Filter.onlyMentions(names)).where(new Filter.Not(new Filter.EntryFor(name))),
                                 byName.without("named").with("mentions", name)))
                 .filter(shelf -> !shelf.cards().isEmpty())

@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -45,7 +46,7 @@ public record NameRoutes(Services services) {
     private void resolve(Context ctx) {
         List<String> segments = Routes.segments(ctx);
         NameKind kind = NameKind.ofSlug(segments.get(1))
-                .orElseThrow(() -> HttpError.notFound("A name is of a person, a series or a subject."));
+                .orElseThrow(() -> HttpError.of(404, "http.badNameKind"));
         String name = Text.clean(String.join("/", segments.subList(2, segments.size())));
         Optional<Format> format = Negotiation.formatOrPage(ctx);
         Filter naming = Filter.is(Facet.valueOf(kind.name()), name);
@@ -54,7 +55,7 @@ public record NameRoutes(Services services) {
                 ? find(new Filter.EntryFor(name), MOST_RECORDS_IN_GRAPH).hits()
                 : List.of();
         if (records.total() == 0 && entries.isEmpty()) {
-            throw HttpError.notFound("No record names the %s \"%s\".".formatted(kind.slug(), name));
+            throw HttpError.of(404, "http.nameUnused", kind.slug(), name);
         }
         if (format.isPresent()) {
             Negotiation.sendGraph(ctx, graph(kind, name, records.hits(), entries), format.get());

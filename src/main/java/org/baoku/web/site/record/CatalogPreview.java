@@ -36,7 +36,7 @@ public record CatalogPreview(
 
     private static CatalogPreview of(Page page, Publication publication) {
         if (!publication.collection().profile().unionCatalog()) {
-            throw HttpError.notFound(page.say("這筆紀錄不送交聯合目錄。", "This record does not go to the union catalogue."));
+            throw page.refuse(404, "site.thisRecordDoesNot");
         }
         if (!publication.isAvailableIn(Format.DAC)) {
             throw HttpError.notFound(page.language()

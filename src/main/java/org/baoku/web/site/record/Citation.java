@@ -22,8 +22,8 @@ final class Citation {
         String work = join(
                 page,
                 List.of(
-                        String.join(page.say("、", "; "), graph.texts(Terms.dc("creator"))),
-                        page.say("〈%s〉", "“%s”").formatted(isolated(title)),
+                        String.join(page.text("site.betweenAuthors"), graph.texts(Terms.dc("creator"))),
+                        page.text("site.citedTitle", isolated(title)),
                         graph.text(Terms.dc("publisher")).orElse(""),
                         When.of(page, graph).map(When::text).orElse("")));
         String keeper = join(
@@ -32,14 +32,14 @@ final class Citation {
                         page.archiveName(),
                         publication.collection().settings().title(),
                         publication.key().id()));
-        return Stream.of(work, keeper, publication.iri()).collect(Collectors.joining(page.say("。", ". ")));
+        return Stream.of(work, keeper, publication.iri()).collect(Collectors.joining(page.text("site.fullStop")));
     }
 
     private static String join(Page page, List<String> parts) {
         return parts.stream()
                 .filter(part -> !part.isEmpty())
                 .map(Citation::isolated)
-                .collect(Collectors.joining(page.say("，", ", ")));
+                .collect(Collectors.joining(page.text("common.comma")));
     }
 
     /** Keeps text that runs from the right apart from its neighbours, wherever the citation is pasted. */

@@ -42,15 +42,12 @@ record Coordinates(BigDecimal latitude, BigDecimal longitude) {
     }
 
     private Link link(Page page) {
-        String northOrSouth = latitude.signum() < 0 ? page.say("南緯 %s°", "%s° S") : page.say("北緯 %s°", "%s° N");
-        String eastOrWest = longitude.signum() < 0 ? page.say("西經 %s°", "%s° W") : page.say("東經 %s°", "%s° E");
+        String northOrSouth = latitude.signum() < 0 ? "site.south" : "site.north";
+        String eastOrWest = longitude.signum() < 0 ? "site.west" : "site.east";
         return Link.to(
                         "https://www.openstreetmap.org/?mlat=%1$s&mlon=%2$s#map=16/%1$s/%2$s"
                                 .formatted(latitude.toPlainString(), longitude.toPlainString()),
-                        (northOrSouth + page.say("，", ", ") + eastOrWest)
-                                .formatted(
-                                        latitude.abs().toPlainString(),
-                                        longitude.abs().toPlainString()))
+                        page.text(northOrSouth, latitude.abs().toPlainString()) + page.text("common.comma") + page.text(eastOrWest, longitude.abs().toPlainString()))
                 .noting("OpenStreetMap");
     }
 

@@ -3,6 +3,7 @@ package org.baoku.web.site.record;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.format.Publication;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
@@ -26,7 +27,7 @@ public record Manifest(Page page, Publication publication) {
         routes.get("/iiif/<record>", ctx -> {
             List<String> segments = Routes.segments(ctx);
             if (!segments.getLast().equals("manifest")) {
-                throw HttpError.notFound("A manifest is at /iiif/COLLECTION/ID/manifest.");
+                throw HttpError.of(404, "http.badManifestPath");
             }
             var publication =
                     Lookups.published(services.archive(), Routes.key(segments.subList(1, segments.size() - 1)));
@@ -35,8 +36,7 @@ public record Manifest(Page page, Publication publication) {
                     .filter(scan -> scan.file().hasPicture())
                     .toList();
             if (pictures.isEmpty()) {
-                throw HttpError.notFound(
-                        "The record " + publication.key() + " has no open picture, so it has no manifest.");
+                throw HttpError.of(404, "http.noManifest", publication.key());
             }
             var manifest = new Manifest(page, publication);
             Json.send(ctx, "application/ld+json;profile=\"" + CONTEXT + "\"", manifest.toJson(pictures));

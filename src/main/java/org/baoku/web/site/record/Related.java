@@ -57,9 +57,9 @@ public record Related(List<Card> parts, List<Group> groups) {
                         linking.hits().stream().filter(isPart).sorted(byId()).toList()),
                 Stream.concat(
                                 Stream.of(
-                                        new Group(page.say("相關大事", "In the chronicle"), events.toList()),
+                                        new Group(page.text("site.inChronicle"), events.toList()),
                                         new Group(
-                                                page.say("引用本件的篇目", "Cited in"),
+                                                page.text("site.citedIn"),
                                                 Stream.concat(citing, rest).toList())),
                                 neighbours(page, record).stream())
                         .filter(group -> !group.links.isEmpty())
@@ -85,7 +85,7 @@ public record Related(List<Card> parts, List<Group> groups) {
         return record.graph()
                 .text(PART_OF)
                 .map(whole -> new Group(
-                        page.say("同屬一件的其他部分", "Other parts of the same whole"),
+                        page.text("site.otherPartsOfSame"),
                         others(find(page, new Filter.LinksTo(whole), MOST_LINKS), record)
                                 .filter(hit -> hit.graph().texts(PART_OF).contains(whole))
                                 .sorted(byId())
@@ -102,7 +102,7 @@ public record Related(List<Card> parts, List<Group> groups) {
                 .map(name -> few(
                         page,
                         record,
-                        page.say("同一系列", "In the same series"),
+                        page.text("site.inSameSeries"),
                         Filter.is(Facet.SERIES, name),
                         Parameters.NONE.with("series", name)));
     }
@@ -118,7 +118,7 @@ public record Related(List<Card> parts, List<Group> groups) {
             var same = Parameters.NONE
                     .with("year", year)
                     .with("day", monthDay.toString().substring(2));
-            return few(page, record, page.say("同一天", "On the same day"), filter, same);
+            return few(page, record, page.text("site.onSameDay"), filter, same);
         });
     }
 
@@ -133,7 +133,7 @@ public record Related(List<Card> parts, List<Group> groups) {
     private static Stream<Link> more(Page page, SearchResult found, Parameters same) {
         return found.total() > found.hits().size()
                 ? Stream.of(Link.to(
-                        page.link("/search") + same.query(), page.say("全部 ", "All ") + page.records(found.total())))
+                        page.link("/search") + same.query(), page.text("site.allRelated") + page.records(found.total())))
                 : Stream.empty();
     }
 

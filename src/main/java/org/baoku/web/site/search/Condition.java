@@ -18,31 +18,25 @@ import org.baoku.web.site.page.When;
 
 /** The parameters that narrow a search. */
 public enum Condition {
-    COLLECTION("典藏", "Collection"),
-    TYPE("類型", "Type"),
-    YEAR("年份", "Year"),
-    MONTH("月份", "Month"),
-    PAPER("報刊與出版者", "Paper or publisher"),
-    SUBJECT("主題", "Subject"),
-    PERSON("人物", "Person"),
-    SERIES("系列", "Series"),
-    FROM("起", "From"),
-    UNTIL("迄", "Until"),
-    DAY("每年的", "Every year on"),
-    NAMED("著錄人名", "Names"),
-    MENTIONS("僅內文提及", "Only mentions"),
-    LINKS("連結到", "Links to"),
-    GENRE("資料類型", "Kind of item");
+    COLLECTION,
+    TYPE,
+    YEAR,
+    MONTH,
+    PAPER,
+    SUBJECT,
+    PERSON,
+    SERIES,
+    FROM,
+    UNTIL,
+    DAY,
+    NAMED,
+    MENTIONS,
+    LINKS,
+    GENRE;
 
     private static final Pattern YEARS = Pattern.compile("(-?\\d{1,9})(?:-(-?\\d{1,9}))?");
 
-    private final String zh;
-    private final String en;
-
-    Condition(String zh, String en) {
-        this.zh = zh;
-        this.en = en;
-    }
+    
 
     static Optional<Condition> named(String parameter) {
         return Arrays.stream(values())
@@ -59,7 +53,7 @@ public enum Condition {
     }
 
     String label(Page page) {
-        return page.say(zh, en);
+        return page.text("site.condition." + parameter());
     }
 
     /** One of its values, as readers know it. */
@@ -102,16 +96,15 @@ public enum Condition {
     /** The built-in profiles give these two of DCMI's types. */
     private static String genre(Page page, String value) {
         return switch (value) {
-            case "text" -> page.say("文字", "Text");
-            case "image" -> page.say("圖像", "Image");
+            case "text" -> page.text("site.text");
+            case "image" -> page.text("site.image");
             default -> value;
         };
     }
 
     private static Filter collection(Page page, String name) {
         if (page.archive().findCollection(name).isEmpty()) {
-            throw HttpError.notFound(page.say("沒有「%s」這個典藏。", "There is no collection \"%s\" here.")
-                    .formatted(name));
+            throw page.refuse(404, "http.noCollection", name);
         }
         return Filter.is(Facet.COLLECTION, name);
     }
@@ -144,8 +137,6 @@ public enum Condition {
     }
 
     private HttpError unreadable(Page page, String value, String examples) {
-        return page.badRequest(
-                "%s 的值「%s」無法解讀。請以西元年照這樣寫：%s。".formatted(parameter(), value, examples),
-                "\"%s\" cannot be read as %s. Write it like this: %s.".formatted(value, parameter(), examples));
+        return page.refuse(400, "site.unreadableValue", value, parameter(), examples);
     }
 }

@@ -104,8 +104,8 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
             return List.of();
         }
         return List.of(
-                new Choice(page.say("列表", "List"), page.here(parameters().without("view")), !form.grid()),
-                new Choice(page.say("圖像", "Pictures"), page.here(parameters().with("view", "grid")), form.grid()));
+                new Choice(page.text("site.list"), page.here(parameters().without("view")), !form.grid()),
+                new Choice(page.text("site.pictures"), page.here(parameters().with("view", "grid")), form.grid()));
     }
 
     /** The number of the last page that can be reached. */

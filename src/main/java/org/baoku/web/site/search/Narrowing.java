@@ -102,7 +102,7 @@ public final class Narrowing {
             return List.of();
         }
         var trail = new ArrayList<Link>();
-        trail.add(Link.to(page.here(parameters.without(field.parameter())), page.say("全部", "All")));
+        trail.add(Link.to(page.here(parameters.without(field.parameter())), page.text("site.all")));
         for (FieldValue path : FieldValue.path(field.name(), chosen.getFirst()).trail()) {
             trail.add(Link.to(
                     page.here(parameters.with(field.parameter(), path.text())),

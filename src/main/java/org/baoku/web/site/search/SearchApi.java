@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.model.DateSpan;
 import org.baoku.rdf.Iris;
 import org.baoku.search.Count;
@@ -36,8 +37,7 @@ public record SearchApi(Services services) {
     /** A program is told of a misspelt parameter, which would otherwise widen its search unseen. */
     static void refuseUnknown(List<String> names) {
         if (!names.isEmpty()) {
-            throw HttpError.badRequest(
-                    "There is no parameter \"%s\". /api/openapi.json lists them all.".formatted(names.getFirst()));
+            throw HttpError.of(400, "http.noParameter", names.getFirst());
         }
     }
 

@@ -63,14 +63,10 @@ public record SearchForm(
         boolean isNotUtf8 = given.list().stream().anyMatch(each -> each.value().contains("\uFFFD"))
                 && !query.toUpperCase(Locale.ROOT).contains("%EF%BF%BD");
         if (isNotUtf8 || STRAY_PERCENT.matcher(query).find()) {
-            throw page.badRequest(
-                    "網址中的參數必須以 UTF-8 做百分比編碼；% 本身請寫成 %25。",
-                    "Parameters must be percent-encoded UTF-8. Write a percent sign as %25.");
+            throw page.refuse(400, "site.badEncoding");
         }
         if (given.list().size() > MOST_PARAMETERS) {
-            throw page.badRequest(
-                    "一次搜尋至多 " + MOST_PARAMETERS + " 個條件。",
-                    "A search takes at most " + MOST_PARAMETERS + " parameters.");
+            throw page.refuse(400, "site.tooManyParameters", MOST_PARAMETERS);
         }
     }
 
@@ -82,7 +78,7 @@ public record SearchForm(
 
     private static boolean isGrid(Page page, String view) {
         if (!view.equals("list") && !view.equals("grid")) {
-            throw page.badRequest("view 只能是 list 或 grid。", "view is list or grid.");
+            throw page.refuse(400, "site.badView");
         }
         return view.equals("grid");
     }
@@ -113,17 +109,14 @@ public record SearchForm(
                 .date(page, from)
                 .first()
                 .isAfter(Condition.UNTIL.date(page, until).last())) {
-            throw page.badRequest(
-                    "起日 %s 晚於迄日 %s，請對調。".formatted(from, until),
-                    "from (%s) is later than until (%s). Swap them.".formatted(from, until));
+            throw page.refuse(400, "site.backwardRange", from, until);
         }
     }
 
     private static int number(Page page, String name, int usual, int most) {
         String value = page.parameters().first(name).orElse(String.valueOf(usual));
         if (!value.matches("[1-9]\\d{0,5}") || Integer.parseInt(value) > most) {
-            throw page.badRequest(
-                    "%s 必須是 1 到 %d 的整數。".formatted(name, most), "%s is a number from 1 to %d.".formatted(name, most));
+            throw page.refuse(400, "site.badNumber", name, most);
         }
         return Integer.parseInt(value);
     }

@@ -7,20 +7,14 @@ import org.baoku.web.site.page.Page;
 
 /** The values of the parameter {@code sort}. */
 public enum Sort {
-    RELEVANCE(Order.RELEVANCE, "最相關", "Relevance"),
-    NEWEST(Order.NEWEST, "由新到舊", "Newest"),
-    OLDEST(Order.OLDEST, "由舊到新", "Oldest"),
-    TITLE(Order.TITLE, "題名", "Title"),
-    PUBLISHED(Order.RECENTLY_PUBLISHED, "最近收錄", "Recently added");
+    RELEVANCE(Order.RELEVANCE), NEWEST(Order.NEWEST), OLDEST(Order.OLDEST), TITLE(Order.TITLE), PUBLISHED(Order.RECENTLY_PUBLISHED);
 
     private final Order order;
-    private final String zh;
-    private final String en;
+    
 
-    Sort(Order order, String zh, String en) {
+    Sort(Order order) {
         this.order = order;
-        this.zh = zh;
-        this.en = en;
+        
     }
 
     static Sort named(Page page, String name) {
@@ -29,7 +23,7 @@ public enum Sort {
         return Arrays.stream(values())
                 .filter(sort -> sort.parameter().equals(name))
                 .findFirst()
-                .orElseThrow(() -> page.badRequest("sort 只能是：" + names + "。", "sort is one of: " + names + "."));
+                .orElseThrow(() -> page.refuse(400, "site.sortIsOneOf", names));
     }
 
     Order order() {
@@ -43,13 +37,13 @@ public enum Sort {
     /** Undated records go by when they were published. */
     String labelWithoutDates(Page page) {
         return switch (this) {
-            case NEWEST -> page.say("後收錄的在前", "Last added");
-            case OLDEST -> page.say("先收錄的在前", "First added");
+            case NEWEST -> page.text("site.lastAdded");
+            case OLDEST -> page.text("site.firstAdded");
             default -> label(page);
         };
     }
 
     String label(Page page) {
-        return page.say(zh, en);
+        return page.text("site.sort." + parameter());
     }
 }
