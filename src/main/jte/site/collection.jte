@@ -4,6 +4,9 @@
 @template.site.frame.layout(page = page, title = collection.settings().title(), canonical = collection.iris().collection(collection.name()), content = @`
   @template.site.frame.heading(kicker = page.text("site.condition.collection") + " · " + page.language().say(collection.profile().label()),
       title = collection.settings().title(), lead = collection.settings().institution())
+  @if(!collection.settings().description().isBlank())
+    <p class="description" dir="auto">@template.site.text.plain(collection.settings().description())</p>
+  @endif
   @template.site.list.box(view.listing(), page.text("site.searchThisCollection"))
   @template.site.list.listing(listing = view.listing(), beside = @`
     @if(collection.profile().unionCatalog())

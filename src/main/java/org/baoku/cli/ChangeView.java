@@ -8,6 +8,7 @@ import org.baoku.ingest.Outcome;
 import org.baoku.ingest.Summary;
 import org.baoku.ledger.Report;
 import org.baoku.model.Bilingual;
+import org.baoku.ledger.Tally;
 import org.baoku.model.Finding;
 import org.baoku.model.Texts;
 
@@ -65,8 +66,9 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public void outcome(Outcome outcome) {
         progress.stepTo(++done);
-        var reasons = new LikeFindings();
-        boolean listed = outcome.result() != Outcome.Result.HELD || isListed(++held);
+        if (outcome.isDraft()) { return; }
+var reasons = new LikeFindings();
+        boolean listed = !outcome.needsMending() || isListed(++held);
         for (Finding finding : outcome.findings()) {
             if (!manner.listAll && finding.code().equals(Report.LACKS_FOR_CATALOG)) {
                 lacking.merge(finding.message(), 1L, Long::sum);
@@ -74,7 +76,7 @@ final class ChangeView implements Observer, AutoCloseable {
                 String source = manner.source.isEmpty() ? outcome.key().collection() : manner.source;
                 progress.say(Texts.both(
                         finding.holds() ? "cli.held" : "cli.warning",
-                        finding.describe(source, outcome.key().id())));
+                        finding.describe(Bilingual.same(source), outcome.key().id(), terminal.texts())));
             }
         }
         reasons.repeated().forEach(group -> progress.say(Texts.both("cli.held", more(group))));
@@ -112,12 +114,14 @@ final class ChangeView implements Observer, AutoCloseable {
                 summary.updated(),
                 summary.unchanged(),
                 summary.withdrawn(),
-                summary.held(),
-                summary.warnings() > 0 ? Texts.both("cli.withWarnings", summary.warnings()) : "",
+                summary.held(), unopened(summary.tally()), summary.warnings() > 0 ? Texts.both("cli.withWarnings", summary.warnings()) : "",
                 summary.kept() > 0 ? Texts.both("cli.keptAsEdited", summary.kept()) : "");
     }
 
-    static int status(Summary summary) {
+    /** What follows the count of held records, if any are drafts or wait for their day. */
+static Bilingual unopened(Tally tally) { return Texts.both("cli.unopened", tally.waiting(), tally.drafts()); }
+
+static int status(Summary summary) {
         return summary.held() + summary.kept() > 0 ? Main.DONE_WITH_PROBLEMS : Main.DONE;
     }
 

@@ -35,7 +35,7 @@ final class HistoryCommand extends BaokuCommand {
                                             tally.added(),
                                             tally.updated(),
                                             tally.withdrawn(),
-                                            tally.held()));
+                                            tally.held(), ChangeView.unopened(tally)));
                 });
             } else {
                 printVersions(archive, RecordKey.parse(record));
@@ -55,7 +55,7 @@ final class HistoryCommand extends BaokuCommand {
             print(heading(archive, history.change(version.change()).orElseThrow())
                     + terminal()
                             .results()
-                            .text("cli.status", version.status().name().toLowerCase(Locale.ROOT)));
+                            .text("cli.status", version.staffStatus().name().toLowerCase(Locale.ROOT)));
             Differences.of(version, versions.subList(i + 1, versions.size()))
                     .forEach(it -> print("        " + it.heading() + ": \"" + Text.cut(it.before(), 40) + "\" → \""
                             + Text.cut(it.after(), 40) + "\""));
@@ -69,8 +69,8 @@ final class HistoryCommand extends BaokuCommand {
                         change.number(),
                         TIME.format(change.time().atZone(archive.settings().timeZone())),
                         note.author(),
-                        terminal().results().text("cli.kind", note.kind().word()),
-                        note.source());
+                        terminal().results().text("cli.kind", note.isOpening() ? "open" : note.kind().word()),
+                        terminal().results().of(note.describeSource()));
     }
 
     private void print(String line) {

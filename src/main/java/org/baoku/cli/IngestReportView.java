@@ -76,7 +76,7 @@ record IngestReportView(IngestReport report, String collection, boolean dryRun) 
                 + ", \"withdrawn\": " + summary.withdrawn()
                 + ", \"held\": " + summary.held()
                 + ", \"warnings\": " + summary.warnings()
-                + (summary.kept() > 0 ? ", \"kept\": " + summary.kept() : "")
+                + (summary.waiting() > 0 ? ", \"waiting\": " + summary.waiting() : "") + (summary.drafts() > 0 ? ", \"drafts\": " + summary.drafts() : "") + (summary.kept() > 0 ? ", \"kept\": " + summary.kept() : "")
                 + (surprises.returned() > 0 ? ", \"returned\": " + surprises.returned() : "")
                 + (erased.isEmpty() ? "" : ", \"erased\": {" + erased + "}")
                 + ", \"collection\": " + quoted(collection) + "}";

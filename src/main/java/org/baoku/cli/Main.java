@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
-            DemoCommand.class,
+            OpenCommand.class, DemoCommand.class,
             InitCommand.class,
             IngestCommand.class,
             MapCommand.class,
@@ -80,7 +80,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.setProperty("java.awt.headless", "true");
+        if (DoubleClick.started(arguments)) { startLogs(false); DoubleClick.open(); return; }
+System.setProperty("java.awt.headless", "true");
         // Numbers in messages are in ASCII digits, whatever the locale.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         var terminal = Terminal.ofProcess();
@@ -135,7 +136,7 @@ public final class Main {
     }
 
     private int fail(Throwable failure) {
-        terminal.err().println(Failures.explain(failure));
+        terminal.tell(Failures.reason(failure));
         if (verbose) {
             failure.printStackTrace(terminal.err());
         }

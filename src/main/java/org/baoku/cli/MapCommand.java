@@ -35,9 +35,9 @@ final class MapCommand extends BaokuCommand {
         out.start();
         result.all().forEach(out::quad);
         out.finish();
-        result.warnings().forEach(warning -> terminal().err().println(warning.en()));
+        result.warnings().forEach(warning -> terminal().tell(warning));
         if (result.lacksBase()) {
-            terminal().err().println("Relative IRIs were put under " + Quads.NO_BASE + ". Give the mapping a @base.");
+            terminal().tell("rml.noBase", Quads.NO_BASE);
         }
         return Main.DONE;
     }

@@ -70,7 +70,7 @@ final class Misuse {
                 .limit(3)
                 .map(name -> parent + " " + name)
                 .toList();
-        return Texts.both("cli.didYouMean", new Bilingual(String.join(" or ", commands), Texts.CHINESE.list(commands)));
+        return Texts.both("cli.didYouMean", Texts.joined("common.or", commands));
     }
 
     private static String name(ArgSpec argument) {

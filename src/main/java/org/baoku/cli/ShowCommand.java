@@ -1,12 +1,15 @@
 package org.baoku.cli;
 
 import java.util.stream.Collectors;
+import org.baoku.model.Bilingual;
 import org.baoku.archive.Archive;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.format.RecordWriter;
 import org.baoku.ledger.RecordState;
+import org.baoku.ledger.StaffStatus;
 import org.baoku.ledger.Status;
+import org.baoku.ledger.Version;
 import org.baoku.model.Finding;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
@@ -60,7 +63,7 @@ final class ShowCommand extends BaokuCommand {
         }
     }
 
-    private static Refusal unpublished(Archive archive, RecordState state) {
+    private Refusal unpublished(Archive archive, RecordState state) {
         RecordKey key = state.key();
         if (state.latest() == 0) {
             return archive.noSuchRecord(key);
@@ -68,9 +71,12 @@ final class ShowCommand extends BaokuCommand {
         if (state.status() == Status.WITHDRAWN) {
             return Refusal.of("cli.isWithdrawn", key);
         }
-        String reasons = archive.ledger().history().version(state.latest()).report().findings().stream()
+        Version version = archive.ledger().history().version(state.latest());
+if (version.waitsUntil().isPresent()) { return Refusal.of("cli.isWaiting", key, version.waitsUntil().get()); }
+if (version.staffStatus() == StaffStatus.DRAFT) { return Refusal.of("cli.isDraft", key); }
+String reasons = version.report().findings().stream()
                 .filter(Finding::holds)
-                .map(finding -> "\n  " + finding.describe(key.collection(), key.id()))
+                .map(finding -> "\n  " + finding.describe(Bilingual.same(key.collection()), key.id(), terminal().texts()))
                 .collect(Collectors.joining());
         return Refusal.of("cli.isHeld", key, reasons);
     }

@@ -79,7 +79,10 @@ public final class Texts {
         return new Bilingual(ENGLISH.list(names), CHINESE.list(names));
     }
 
-    /** The keys of one file. */
+    /** Names joined two at a time by a text such as {@code common.or}. */
+public static Bilingual joined(String key, Collection<?> names) { return names.stream().map(name -> name instanceof Bilingual text ? text : Bilingual.same(name.toString())).reduce((first, next) -> both(key, first, next)).orElse(Bilingual.same("")); }
+
+/** The keys of one file. */
     public Set<String> keys(String file) {
         return files.computeIfAbsent(file, this::load).stringPropertyNames();
     }

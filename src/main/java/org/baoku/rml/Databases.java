@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Refusal;
 import org.baoku.source.database.DatabaseUrl;
@@ -37,10 +39,10 @@ final class Databases {
     static DatabaseUrl named(MappingFile mapping, Node source) {
         String url = mapping.text(source, "jdbcDSN").orElse("");
         if (!FILE.matcher(url).matches() && !THIS_MACHINE.matcher(url).matches()) {
-            String cause = isUrl(url)
-                    ? "a mapping's own d2rq:jdbcDSN is used only if it is a plain URL of this machine"
-                    : "it reads a database, but does not say which";
-            throw new Refusal(cause + ". Give the JDBC URL: after --source for map, or as the SOURCE of ingest.");
+            Bilingual cause = isUrl(url)
+                    ? Texts.both("rml.ownUrlNotLocal")
+                    : Texts.both("rml.whichDatabase");
+            throw Refusal.of("rml.giveJdbcUrl", cause);
         }
         return open(url, mapping.file().path().toAbsolutePath().resolveSibling(""), mapping, source);
     }
@@ -50,7 +52,7 @@ final class Databases {
         if (file.matches() || !isUrl(location)) {
             String name = file.matches() ? file.group(1) : location;
             if (!Files.isRegularFile(folder.resolve(name))) {
-                throw new Refusal(name + ": there is no such database file. Check the path.");
+                throw Refusal.of("rml.noDatabaseFile", name);
             }
             Dialect dialect = name.matches("(?i).*\\.(?:mdb|accdb)") ? Dialect.ACCESS : Dialect.SQLITE;
             return DatabaseUrl.of(dialect, new SourceFile(folder.resolve(name), name));

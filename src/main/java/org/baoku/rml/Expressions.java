@@ -1,5 +1,6 @@
 package org.baoku.rml;
 
+import org.baoku.model.Texts;
 import be.ugent.rml.Utils;
 import be.ugent.rml.extractor.ReferenceExtractor;
 import be.ugent.rml.functions.ConcatFunction;
@@ -36,22 +37,15 @@ final class Expressions {
 
     private static final int QUOTED_LENGTH = 80;
     private static final Pattern BALANCED = Pattern.compile("(?s)(?:\\\\.|[^{}\\\\]++|\\{(?:\\\\.|[^{}\\\\]++)++})*+");
-    private static final Bilingual BAD_IRI = new Bilingual(
-            "%s: %s of its values cannot be an IRI, such as \"%s\". Their triples are left out. An rr:template encodes them.",
-            "%s：有 %s 個值不能作為 IRI，例如「%s」，其三元組已略去。改用 rr:template 即可編碼。");
-    private static final Bilingual BAD_LANGUAGE = new Bilingual(
-            "%s: %s of its values cannot be a language tag, such as \"%s\". Their texts have no language.",
-            "%s：有 %s 個值不是語言標籤，例如「%s」，其文字未標示語言。");
-    private static final Bilingual NEVER_FOUND = new Bilingual(
-            "%s: \"%s\" has no value anywhere in %s. If it should, check its spelling.",
-            "%1$s：「%2$s」在 %3$s 中完全沒有值。若應該有，請檢查拼字。");
+    private static final String BAD_IRI = "rml.badIri";
+    private static final String BAD_LANGUAGE = "rml.badLanguage";
 
     private final String place;
     private final Input input;
     private final String base;
     private final Map<String, Reference> references = new LinkedHashMap<>();
     private final List<Reference> byKey = new ArrayList<>();
-    private final Map<Bilingual, Set<String>> badValues = new LinkedHashMap<>();
+    private final Map<String, Set<String>> badValues = new LinkedHashMap<>();
 
     Expressions(String place, Input input, String base) {
         this.place = place;
@@ -89,8 +83,7 @@ final class Expressions {
 
     Reference template(String template, boolean forIri) {
         if (!BALANCED.matcher(template).matches()) {
-            throw new Refusal("the braces of the template \"%s\" do not pair. Write one that is text as \\\\{ or \\\\}."
-                    .formatted(template));
+            throw Refusal.of("rml.unpairedBraces", template);
         }
         var parts = Utils.parseTemplate(template, false);
         parts.forEach(part -> {
@@ -130,19 +123,19 @@ final class Expressions {
 
     List<Bilingual> warnings() {
         var warnings = new ArrayList<Bilingual>();
-        badValues.forEach((warning, values) -> warnings.add(warning.formatted(
+        badValues.forEach((warning, values) -> warnings.add(Texts.both(warning,
                 place, values.size(), Text.cut(values.iterator().next(), QUOTED_LENGTH))));
         references.forEach((expression, reference) -> {
             if (input.size() > 0
                     && IntStream.range(0, input.size())
                             .allMatch(row -> reference.values(row).isEmpty())) {
-                warnings.add(NEVER_FOUND.formatted(place, expression, input.name()));
+                warnings.add(Texts.both("rml.hasNoValueAnywhere", place, expression, input.name()));
             }
         });
         return warnings;
     }
 
-    private boolean noteBad(Bilingual warning, String value) {
+    private boolean noteBad(String warning, String value) {
         badValues.computeIfAbsent(warning, first -> new LinkedHashSet<>()).add(value);
         return false;
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens the logical sources of a mapping. Triples maps that describe the same one get the same {@link Input}. */
 final class Inputs {
-    private static final Bilingual NOTHING_SELECTED =
-            new Bilingual("%s: the iterator \"%s\" selects nothing. Check its spelling.", "%s：迭代式「%s」沒有選到任何資料，請檢查拼字。");
 
     private final MappingFile mapping;
     private final StandardMapping request;
@@ -49,7 +48,7 @@ final class Inputs {
 
     Input of(Node triplesMap) {
         Node logical = mapping.one(triplesMap, "logicalSource", "logicalTable")
-                .orElseThrow(() -> new Refusal("a triples map needs an rml:logicalSource or an rr:logicalTable."));
+                .orElseThrow(() -> Refusal.of("rml.needsSource"));
         return isDatabase(logical) ? database(logical) : file(logical);
     }
 
@@ -90,7 +89,7 @@ final class Inputs {
                 throw file.unreadable(failure);
             }
             if (input.size() == 0 && !iterator.isEmpty()) {
-                warnings.accept(NOTHING_SELECTED.formatted(file.name(), iterator));
+                warnings.accept(Texts.both("rml.iteratorSelectsNothingCheck", file.name(), iterator));
             }
             opened.put(key, input);
         }
@@ -106,8 +105,7 @@ final class Inputs {
             case "jsonpath" -> new JsonInput(json(file, encoding(source)), iterator.isEmpty() ? "$" : iterator);
             case "xpath" -> new XmlInput(xml(file, encoding(source)), iterator.isEmpty() ? "/*" : iterator);
             default ->
-                throw new Refusal("the reference formulation \"%s\" is not read. Use ql:CSV, ql:JSONPath or ql:XPath."
-                        .formatted(kind));
+                throw Refusal.of("rml.unknownFormulation", kind);
         };
     }
 
@@ -138,16 +136,13 @@ final class Inputs {
         if (data != null && logicalSources().noneMatch(this::isDatabase)) {
             List<String> names = logicalSources().map(this::fileName).distinct().toList();
             if (Databases.isUrl(data) || names.size() > 1) {
-                throw new Refusal("the mapping reads %s. One file can stand only for a single one, and a URL for none."
-                        .formatted(String.join(" and ", names)));
+                throw Refusal.of("rml.severalSources", Texts.joined("common.and", names));
             }
             return new SourceFile(Path.of(data), data);
         }
         String name = fileName(logical);
         if (Databases.isUrl(name) || name.startsWith("//") || name.startsWith("\\\\")) {
-            throw new Refusal(
-                    "the source %s is remote, and Baoku fetches nothing. Save it beside the mapping, and name that file."
-                            .formatted(name));
+            throw Refusal.of("rml.remoteSource", name);
         }
         Path path = mapping.file().path().toAbsolutePath().resolveSibling(name.replace('\\', '/'));
         return new SourceFile(path.normalize(), name);
@@ -159,7 +154,7 @@ final class Inputs {
         Node named =
                 mapping.one(source, "url", "downloadURL", "path", "endpoint").orElse(source);
         if (named.isBlank()) {
-            throw new Refusal("a logical source needs an rml:source that names a file, or else a table or a query.");
+            throw Refusal.of("rml.needsFile");
         }
         String text = Terms.text(named).replaceFirst("^file:(?://(?=/))?", "");
         String folder = mapping.base().substring(0, mapping.base().lastIndexOf('/') + 1);

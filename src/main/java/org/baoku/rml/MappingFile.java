@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
+import org.baoku.model.Bilingual;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.baoku.model.Refusal;
@@ -55,8 +57,7 @@ final class MappingFile {
                         .anyMatch(property -> !all(node, property).isEmpty()))
                 .toList();
         if (maps.isEmpty()) {
-            throw new Refusal(
-                    file.name() + " has no triples map. A mapping needs an rml:logicalSource or an rr:logicalTable.");
+            throw Refusal.of("rml.noTriplesMap", file.name());
         }
         return maps;
     }
@@ -72,8 +73,7 @@ final class MappingFile {
     Optional<Node> one(Node subject, String... properties) {
         List<Node> values = all(subject, properties);
         if (values.size() > 1) {
-            throw new Refusal("there is more than one %s where only one may be. Remove the others."
-                    .formatted(String.join(" or ", properties)));
+            throw Refusal.of("rml.moreThanOne", Texts.joined("common.or", List.of(properties)));
         }
         return values.stream().findFirst();
     }
@@ -106,12 +106,10 @@ final class MappingFile {
     private void requireKnown(String property) {
         String name = localName(Terms.iri(property));
         if (name.equals("functionValue") || name.equals("functionExecution")) {
-            throw new Refusal(file.name() + " calls a function, and Baoku runs none in a standard mapping. "
-                    + "Do that work in the query, the JSONPath or the XPath.");
+            throw Refusal.of("rml.callsFunction", file.name());
         }
         if (NAMESPACES.stream().anyMatch(property::startsWith) && !PROPERTIES.contains(name)) {
-            throw new Refusal("%s: Baoku knows no RML property \"%s\".%s"
-                    .formatted(file.name(), name, Spelling.suggest(name, PROPERTIES)));
+            throw Refusal.of("rml.unknownProperty", file.name(), name, Spelling.suggestion(name, PROPERTIES));
         }
     }
 }

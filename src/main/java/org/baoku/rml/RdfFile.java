@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.apache.commons.io.IOUtils;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Triple;
@@ -100,7 +101,7 @@ public record RdfFile(Quads quads, String base) {
 
     private static RdfFile parse(String text, Lang syntax, String name, SizeLimit limit) {
         if (syntax.equals(Lang.RDFXML) && EXTERNAL_ENTITY.matcher(text).find()) {
-            throw new Refusal(name + " declares an external entity, and Baoku fetches none. Put its text in the file.");
+            throw Refusal.of("rml.externalEntity", name);
         }
         var collector = new Collector(new Quads(name, limit));
         try {
@@ -117,8 +118,7 @@ public record RdfFile(Quads quads, String base) {
 
     private static Document context(URI url, String name) throws JsonLdError {
         if (!SCHEMA_ORG.matcher(url.toString()).matches()) {
-            throw new Refusal("%s uses the context %s, and Baoku fetches nothing. Put the context itself in its place."
-                    .formatted(name, url.toString().replace(Quads.NO_BASE, "")));
+            throw Refusal.of("rml.remoteContext", name, url.toString().replace(Quads.NO_BASE, ""));
         }
         return JsonDocument.of(new StringReader(SCHEMA_ORG_CONTEXT));
     }
@@ -130,14 +130,7 @@ public record RdfFile(Quads quads, String base) {
             }
         }
         var place = Pattern.compile("\\[line: *(\\d+), col: *-?\\d+ *] *").matcher(String.valueOf(fault.getMessage()));
-        return new Refusal(
-                "%s%s: the %s cannot be read (%s). Mend it, or get it again from its origin."
-                        .formatted(
-                                name,
-                                place.find() ? " line " + place.group(1) : "",
-                                syntax.equals(Lang.TRIG) ? "Turtle" : syntax.getLabel(),
-                                place.replaceFirst("").strip()),
-                fault);
+        return Refusal.because(fault, "rml.badSyntax", place.find() ? Texts.both("source.placeLine", name, place.group(1)) : name, syntax.equals(Lang.TRIG) ? "Turtle" : syntax.getLabel(), place.replaceFirst("").strip());
     }
 
     private static final class Collector extends StreamRDFBase {

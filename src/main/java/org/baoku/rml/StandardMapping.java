@@ -46,7 +46,7 @@ public record StandardMapping(
         try {
             step.run();
         } catch (Refusal refusal) {
-            throw new Refusal(place + ": " + refusal.getMessage(), refusal);
+            throw Refusal.because(refusal, "common.at", place, refusal.reason());
         }
     }
 }

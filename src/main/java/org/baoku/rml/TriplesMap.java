@@ -78,8 +78,7 @@ record TriplesMap(Mapping compiled, Expressions expressions, Map<Term, Join> joi
                     .map(TriplesMap::node)
                     .toList();
         } catch (Exception e) {
-            throw new Refusal(
-                    "item %d of %s: %s".formatted(row + 1, expressions.input().name(), e.getMessage()), e);
+            throw Refusal.because(e, "rml.atItem", row + 1, expressions.input().name(), e instanceof Refusal refusal ? refusal.reason() : e.getMessage());
         }
     }
 

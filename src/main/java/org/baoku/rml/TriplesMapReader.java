@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.baoku.model.Texts;
+import org.baoku.model.Bilingual;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.Terms;
@@ -31,18 +33,19 @@ final class TriplesMapReader {
     private static final String LITERAL = "Literal";
 
     /** A place in a quad, with the types of term that may stand there. */
-    private enum Position {
+    @SuppressWarnings("ImmutableEnumChecker") // Its list is unmodifiable.
+private enum Position {
         SUBJECT("subject", IRI, BLANK),
         PREDICATE("predicate", IRI),
         OBJECT("object", IRI, BLANK, LITERAL),
         GRAPH("graph", IRI);
 
         private final String shortcut;
-        private final String termTypes;
+        private final List<String> termTypes;
 
         Position(String shortcut, String... termTypes) {
             this.shortcut = shortcut;
-            this.termTypes = String.join(" or ", termTypes);
+            this.termTypes = List.of(termTypes);
         }
 
         String map() {
@@ -72,7 +75,7 @@ final class TriplesMapReader {
         Term root = new BlankNode("map");
         plain.addQuad(root, new NamedNode(NAMESPACES.RML + "logicalSource"), new BlankNode("source"));
         Node subjectMap = mapping.one(map, "subjectMap", "subject")
-                .orElseThrow(() -> new Refusal("a triples map needs an rr:subjectMap."));
+                .orElseThrow(() -> Refusal.of("rml.needsSubject"));
         Term subject = termMaps(map, root, Position.SUBJECT).getFirst();
         mapping.all(subjectMap, "class").forEach(type -> put(subject, "class", iri(type, "class")));
         termMaps(subjectMap, subject, Position.GRAPH);
@@ -80,7 +83,7 @@ final class TriplesMapReader {
             Term written = child(root, "predicateObjectMap");
             if (termMaps(pair, written, Position.PREDICATE).isEmpty()
                     || termMaps(pair, written, Position.OBJECT).isEmpty()) {
-                throw new Refusal("an rr:predicateObjectMap needs both a predicate and an object.");
+                throw Refusal.of("rml.needsBoth");
             }
             termMaps(pair, written, Position.GRAPH);
         }
@@ -88,7 +91,7 @@ final class TriplesMapReader {
             var compiled = new MappingFactory(null, base, StrictMode.STRICT).createMapping(root, plain);
             return new TriplesMap(compiled, expressions, joins);
         } catch (Exception e) {
-            throw new Refusal("RMLMapper cannot read this triples map: " + e.getMessage(), e);
+            throw Refusal.because(e, "rml.mapperFailed", e.getMessage());
         }
     }
 
@@ -119,8 +122,7 @@ final class TriplesMapReader {
         String type = termType(termMap, position);
         Optional<Reference> values = values(termMap, type.equals(IRI));
         if (values.isEmpty() && !type.equals(BLANK)) {
-            throw new Refusal(
-                    "an rr:%s needs an rr:constant, an rml:reference or an rr:template.".formatted(position.map()));
+            throw Refusal.of("rml.needsValue", position.map());
         }
         Reference terms = switch (type) {
             case IRI -> expressions.iris(values.orElseThrow());
@@ -134,14 +136,13 @@ final class TriplesMapReader {
 
     private void constant(Node constant, Term written, Position position) {
         if (constant.isBlank()) {
-            throw new Refusal("rr:%s takes an IRI or a literal. For a term map, write rr:%s."
-                    .formatted(position.shortcut, position.map()));
+            throw Refusal.of("rml.takesConstant", position.shortcut, position.map());
         }
         List<String> value = List.of(Terms.text(constant));
         // Tools that write mappings often give a predicate or a graph as text.
         boolean isLiteral = constant.isLiteral() && position == Position.OBJECT;
         if (!isLiteral && expressions.iris(row -> value).values(0).isEmpty()) {
-            throw new Refusal("the %s \"%s\" is no IRI. Mend it.".formatted(position.shortcut, value.getFirst()));
+            throw Refusal.of("rml.notAnIri", position.shortcut, value.getFirst());
         }
         write(written, position, isLiteral ? LITERAL : IRI, row -> value);
         if (isLiteral && constant.getLiteralLanguage().isEmpty()) {
@@ -174,29 +175,27 @@ final class TriplesMapReader {
             return;
         }
         if (!type.equals(LITERAL)) {
-            throw new Refusal("only a literal has a language or a datatype. Remove it, or the rr:termType.");
+            throw Refusal.of("rml.onlyLiteral");
         }
         if (has(termMap, "datatype")) {
             put(written, "datatype", iri(given.get(), "datatype"));
         } else if (has(termMap, "languageMap")) {
             Reference tags = values(given.get(), false)
-                    .orElseThrow(() -> new Refusal("an rml:languageMap needs a constant, a reference or a template."));
+                    .orElseThrow(() -> Refusal.of("rml.needsLanguage"));
             Term languageMap = new BlankNode(written.getValue() + "-language");
             plain.addQuad(written, new NamedNode(NAMESPACES.RML + "languageMap"), languageMap);
             refer(languageMap, expressions.language(tags));
         } else if (Utils.isValidrrLanguage(Terms.text(given.get()))) {
             put(written, "language", new Literal(Terms.text(given.get())));
         } else {
-            throw new Refusal(
-                    "\"%s\" is no language tag. Use one such as zh-Hant or en.".formatted(Terms.text(given.get())));
+            throw Refusal.of("rml.notALanguage", Terms.text(given.get()));
         }
     }
 
     /** The term map names itself as its parent, by which {@link TriplesMap} finds the join. */
     private void join(Node termMap, Node parentMap, Term written) {
         if (!mapping.triplesMaps().contains(parentMap)) {
-            throw new Refusal("the parent %s is no triples map. Check its name."
-                    .formatted(Terms.text(parentMap).replace(mapping.base(), "")));
+            throw Refusal.of("rml.badParent", Terms.text(parentMap).replace(mapping.base(), ""));
         }
         Input parent = inputs.of(parentMap);
         var childKey = new ArrayList<Reference>();
@@ -211,13 +210,12 @@ final class TriplesMapReader {
 
     private String side(Node condition, String side) {
         return mapping.text(condition, side)
-                .orElseThrow(() -> new Refusal("an rr:joinCondition needs both an rr:child and an rr:parent."));
+                .orElseThrow(() -> Refusal.of("rml.badJoin"));
     }
 
     private void write(Term written, Position position, String type, Reference values) {
-        if (!List.of(position.termTypes.split(" or ", -1)).contains(type)) {
-            throw new Refusal("a %s cannot have the rr:termType %s. Use %s."
-                    .formatted(position.shortcut, type, position.termTypes));
+        if (!position.termTypes.contains(type)) {
+            throw Refusal.of("rml.badTermType", position.shortcut, type, Texts.joined("common.or", position.termTypes));
         }
         put(written, "termType", new NamedNode(NAMESPACES.RR + type));
         refer(written, values);
@@ -229,7 +227,7 @@ final class TriplesMapReader {
 
     private static Term iri(Node node, String property) {
         if (!node.isURI()) {
-            throw new Refusal("rr:%s takes an IRI. Write it in < >, or with a prefix.".formatted(property));
+            throw Refusal.of("rml.takesIri", property);
         }
         return new NamedNode(node.getURI());
     }

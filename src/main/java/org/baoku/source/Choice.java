@@ -3,6 +3,7 @@ package org.baoku.source;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -16,19 +17,17 @@ enum Choice {
     SET;
 
     /** Refuses any other option, since the user expects something of it. */
-    static void allow(SourceOptions options, String name, String kind, Choice... allowed) {
+    static void allow(SourceOptions options, String name, Bilingual kind, Choice... allowed) {
         for (Choice choice : values()) {
             if (choice.in(options) != null && !List.of(allowed).contains(choice)) {
-                throw new Refusal(
-                        "%s does not apply to %s, which is %s. Leave it out.".formatted(choice.option(), name, kind));
+                throw Refusal.of("source.optionDoesNotApply", choice.option(), name, kind);
             }
         }
         var choosing = Stream.of(TABLE, MAIN_TABLE, QUERY)
                 .filter(choice -> choice.in(options) != null)
                 .toList();
         if (choosing.size() > 1) {
-            throw new Refusal("%s and %s both choose the rows of %s. Give only one."
-                    .formatted(choosing.get(0).option(), choosing.get(1).option(), name));
+            throw Refusal.of("source.twoOptionsChoose", choosing.get(0).option(), choosing.get(1).option(), name);
         }
     }
 

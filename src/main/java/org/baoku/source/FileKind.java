@@ -20,7 +20,7 @@ enum FileKind {
     SQLITE,
     ACCESS;
 
-    static final String WAY_OUT = "Save the table as CSV, XLSX or JSON.";
+    
 
     private static final Pattern NO_TABLE = Pattern.compile(
             "%PDF-|\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|Rar!\\x1A|7z\\xBC\\xAF|\\xFD7zXZ|\\{\\\\rtf");
@@ -38,7 +38,7 @@ enum FileKind {
         var binary = binaryKind(bytes);
         if (binary.isPresent()) {
             if (file.isGzipped()) {
-                throw new Refusal(file.name() + " is a gzipped workbook or database. Unpack it first.");
+                throw Refusal.of("source.gzipped", file.name());
             }
             return binary.get();
         }
@@ -46,7 +46,7 @@ enum FileKind {
         String text =
                 new String(start, encoding.markLength(), start.length - encoding.markLength(), encoding.charset());
         if (NO_TABLE.matcher(bytes).lookingAt() || (encoding.markLength() == 0 && isMostlyControls(text))) {
-            throw new Refusal("%s is neither text, a workbook nor a database. %s".formatted(file.name(), WAY_OUT));
+            throw Refusal.of("source.unknownKind", file.name());
         }
         return textKind(text.stripLeading(), file.name());
     }
@@ -73,8 +73,7 @@ enum FileKind {
 
     private static FileKind textKind(String text, String name) {
         if (WEB_PAGE.matcher(text).lookingAt()) {
-            throw new Refusal(
-                    "%s is a web page. If it shows a table, open it in a spreadsheet. %s".formatted(name, WAY_OUT));
+            throw Refusal.of("source.webPage", name);
         }
         String ending = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "").replaceFirst(".*\\.", "");
         if (MARKUP.matcher(text).lookingAt() || (text.startsWith("<") && ending.matches("xml|nitf"))) {

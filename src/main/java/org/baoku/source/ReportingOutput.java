@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Row;
 import org.baoku.source.encoding.Encoding;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ReportingOutput implements Output {
     private final String name;
     private final RowSink sink;
-    private final List<String> detected = new ArrayList<>();
+    private final List<Bilingual> detected = new ArrayList<>();
     private final List<Bilingual> warnings = new ArrayList<>();
     private List<String> headings = List.of();
     private @Nullable String bookmark;
@@ -51,12 +52,12 @@ final class ReportingOutput implements Output {
     public void decodedFrom(Encoding encoding) {
         if (privateCharacters == null && !encoding.charset().equals(UTF_8)) {
             privateCharacters = new PrivateCharacters(name, encoding);
-            detected("encoding " + encoding.label());
+            detected(Texts.both("source.encoding", encoding.label()));
         }
     }
 
     @Override
-    public void detected(String phrase) {
+    public void detected(Bilingual phrase) {
         detected.add(phrase);
     }
 
@@ -86,6 +87,6 @@ final class ReportingOutput implements Output {
         if (privateCharacters != null) {
             warnings.addAll(privateCharacters.warnings());
         }
-        return new SourceReport(headings, List.copyOf(detected), bookmark, whole, List.copyOf(warnings));
+        return SourceReport.of(headings, detected, bookmark, whole, warnings);
     }
 }

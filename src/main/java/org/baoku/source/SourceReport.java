@@ -12,13 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param bookmark what to pass as {@link SourceOptions#bookmark} next time, if the source can give changes alone
  * @param whole whether every record was read, and not only the changes since a bookmark
  * @param warnings what may have been misread, each with its row and the way out. Like ones are counted, so there are few.
+ * @param phrases {@code detected} in both languages
  */
 public record SourceReport(
         List<String> headings,
         List<String> detected,
         @Nullable String bookmark,
         boolean whole,
-        @Internal List<Bilingual> warnings) {
+        @Internal List<Bilingual> warnings, @Internal List<Bilingual> phrases) {
+@Internal public SourceReport {}
+
+@Internal public static SourceReport of(List<String> headings, List<Bilingual> phrases, @Nullable String bookmark, boolean whole, List<Bilingual> warnings) { return new SourceReport(headings, phrases.stream().map(Bilingual::en).toList(), bookmark, whole, List.copyOf(warnings), List.copyOf(phrases)); }
+
+@Internal public SourceReport(List<String> headings, List<String> detected, @Nullable String bookmark, boolean whole, List<Bilingual> warnings) { this(headings, detected, bookmark, whole, warnings, detected.stream().map(Bilingual::same).toList()); }
     public SourceReport(List<String> headings, List<String> detected, @Nullable String bookmark, boolean whole) {
         this(headings, detected, bookmark, whole, List.of());
     }

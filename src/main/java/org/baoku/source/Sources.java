@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.source.database.AccessReader;
 import org.baoku.source.database.DatabaseUrl;
@@ -60,7 +61,7 @@ public final class Sources {
     private static RowReader reader(String location, SourceOptions options) {
         if (WEB.matcher(location).lookingAt()) {
             var harvest = Harvest.of(location, options.set(), options.bookmark(), options.contact());
-            Choice.allow(options, harvest.describe(), "an OAI-PMH repository", SET);
+            Choice.allow(options, harvest.describe(), Texts.both("source.kindRepository"), SET);
             return harvest;
         }
         var databaseFile = DATABASE_FILE.matcher(location);
@@ -69,7 +70,7 @@ public final class Sources {
         }
         if (OTHER_URL.matcher(location).lookingAt()) {
             var database = DatabaseUrl.parse(location, System.getenv());
-            Choice.allow(options, database.name(), "a database", TABLE, MAIN_TABLE, QUERY);
+            Choice.allow(options, database.name(), Texts.both("source.kindDatabase"), TABLE, MAIN_TABLE, QUERY);
             return new JdbcReader(database, options.table(), options.query(), whole(options));
         }
         return openPath(location, options);
@@ -80,7 +81,7 @@ public final class Sources {
             return openFolder(new SourceFile(path, name), options);
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw new Refusal(name + " is a pipe or a device, which can be read only once. Save it as a file first.");
+            throw Refusal.of("source.pipe", name);
         }
         var file = new SourceFile(path, name);
         try {
@@ -96,10 +97,10 @@ public final class Sources {
             return openDspace(folder, options);
         }
         if (!NitfReader.holdsArticles(folder) && PictureFolder.holdsPictures(folder.path())) {
-            Choice.allow(options, folder.name(), "a folder of pictures");
+            Choice.allow(options, folder.name(), Texts.both("source.kindPictures"));
             return new PictureFolder(folder.path(), folder.name());
         }
-        Choice.allow(options, folder.name(), "a folder of NITF files", ENCODING);
+        Choice.allow(options, folder.name(), Texts.both("source.kindNitf"), ENCODING);
         return new NitfReader(folder, options.encoding());
     }
 
@@ -109,7 +110,7 @@ public final class Sources {
             Path name = path.normalize().getFileName();
             return reader(path, name != null && Files.exists(path) ? name.toString() : location, options);
         } catch (InvalidPathException invalid) {
-            throw new Refusal("\"%s\" cannot name a file: %s.".formatted(location, invalid.getReason()), invalid);
+            throw Refusal.because(invalid, "source.badFileName", location, invalid.getReason());
         }
     }
 
@@ -117,11 +118,11 @@ public final class Sources {
         String name = file.name();
         return switch (kind) {
             case TEXT_TABLE -> {
-                Choice.allow(options, name, "a text table", ENCODING);
+                Choice.allow(options, name, Texts.both("source.kindText"), ENCODING);
                 yield new CsvReader(TextFile.of(file, options.encoding()), options.knownHeading());
             }
             case JSON -> {
-                Choice.allow(options, name, "a JSON file", ENCODING, TABLE);
+                Choice.allow(options, name, Texts.both("source.kindJson"), ENCODING, TABLE);
                 yield new JsonReader(TextFile.of(file, options.encoding()), options.table(), options.knownHeading());
             }
             case XML -> openXml(file, options);
@@ -129,12 +130,12 @@ public final class Sources {
                 if (kind == FileKind.ZIP && DspaceArchive.isOne(file)) {
                     yield openDspace(file, options);
                 }
-                Choice.allow(options, name, "a workbook", SHEET);
+                Choice.allow(options, name, Texts.both("source.kindWorkbook"), SHEET);
                 yield new SheetReader(
                         file, SheetReader.Kind.valueOf(kind.name()), options.sheet(), options.knownHeading());
             }
             case SQLITE -> {
-                Choice.allow(options, name, "an SQLite database", TABLE, MAIN_TABLE, QUERY);
+                Choice.allow(options, name, Texts.both("source.kindSqlite"), TABLE, MAIN_TABLE, QUERY);
                 yield new JdbcReader(
                         DatabaseUrl.of(Dialect.SQLITE, file), options.table(), options.query(), whole(options));
             }
@@ -150,34 +151,31 @@ public final class Sources {
                 case "OAI-PMH" -> new SavedResponse(file, encoding);
                 case "ead" -> new FindingAid(file, encoding);
                 case "RDF" ->
-                    throw new Refusal(
-                            file.name()
-                                    + " is RDF/XML, which is a graph and no table. Export the records as CSV, or as XML of another kind.");
+                    throw Refusal.of("source.rdfXml", file.name());
                 case "html", "Workbook", "FMPXMLRESULT" ->
-                    throw new Refusal("%s is XML with the root <%s>, which only lays a table out. %s"
-                            .formatted(file.name(), xml.name(), FileKind.WAY_OUT));
+                    throw Refusal.of("source.layoutXml", file.name(), xml.name());
                 default ->
                     OmekaXml.isRoot(xml)
                             ? new OmekaXml(file, encoding)
                             : new XmlReader(file, encoding, options.table(), options.knownHeading());
             };
-            Choice.allow(options, file.name(), "an XML file", ENCODING, reader instanceof XmlReader ? TABLE : ENCODING);
+            Choice.allow(options, file.name(), Texts.both("source.kindXml"), ENCODING, reader instanceof XmlReader ? TABLE : ENCODING);
             return reader;
         }
     }
 
     private static RowReader openDspace(SourceFile origin, SourceOptions options) {
-        Choice.allow(options, origin.name(), "an export of DSpace", ENCODING);
+        Choice.allow(options, origin.name(), Texts.both("source.kindDspace"), ENCODING);
         return new DspaceArchive(origin, options.encoding());
     }
 
     private static RowReader openAccess(SourceFile file, SourceOptions options) {
         if (options.query() != null) {
-            Choice.allow(options, file.name(), "a query of an Access database", TABLE, MAIN_TABLE, QUERY);
+            Choice.allow(options, file.name(), Texts.both("source.kindAccessQuery"), TABLE, MAIN_TABLE, QUERY);
             return new JdbcReader(
                     DatabaseUrl.of(Dialect.ACCESS, file), options.table(), options.query(), whole(options));
         }
-        Choice.allow(options, file.name(), "an Access database", TABLE, MAIN_TABLE, QUERY, ENCODING);
+        Choice.allow(options, file.name(), Texts.both("source.kindAccess"), TABLE, MAIN_TABLE, QUERY, ENCODING);
         return new AccessReader(file, options.table(), options.encoding(), whole(options));
     }
 

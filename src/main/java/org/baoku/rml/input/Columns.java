@@ -19,8 +19,7 @@ final class Columns {
                 .distinct()
                 .toList();
         if (alike.size() != 1) {
-            throw new Refusal("%s has no column \"%s\".%s Its columns are: %s."
-                    .formatted(table, name, Spelling.suggest(name, headings), String.join(", ", headings)));
+            throw Refusal.of("rml.noColumn", table, name, Spelling.suggestion(name, headings), String.join(", ", headings));
         }
         return alike.getFirst();
     }

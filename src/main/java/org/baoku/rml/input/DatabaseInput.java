@@ -23,7 +23,7 @@ public final class DatabaseInput implements Input {
         this.table = TypedTable.read(database, tableName, query, size -> limit.count(called, size));
         for (String column : table.columns()) {
             if (Collections.frequency(table.columns(), column) > 1) {
-                throw new Refusal("%s has two columns named \"%s\". Rename one with AS.".formatted(name, column));
+                throw Refusal.of("rml.twoColumns", name, column);
             }
         }
     }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.TextFile;
@@ -51,13 +52,8 @@ public final class JsonInput implements Input {
                 }
                 return new Document(name, roots);
             } catch (JsonProcessingException fault) {
-                String line = fault.getLocation() == null
-                        ? ""
-                        : " line " + fault.getLocation().getLineNr();
-                throw new Refusal(
-                        "%s%s: the JSON cannot be read (%s). Mend it, or get it again from its origin."
-                                .formatted(name, line, fault.getOriginalMessage()),
-                        fault);
+                Object place = fault.getLocation() == null ? name : Texts.both("source.placeLine", name, fault.getLocation().getLineNr());
+                throw Refusal.because(fault, "rml.badJson", place, fault.getOriginalMessage());
             }
         }
     }
@@ -105,7 +101,7 @@ public final class JsonInput implements Input {
                             ? rooted
                             : KEY_WITH_SPACES.matcher(rooted).replaceAll("['$1']"));
         } catch (JsonPathException | IndexOutOfBoundsException fault) {
-            throw new Refusal("\"%s\" is no JSONPath: %s".formatted(expression, fault.getMessage()), fault);
+            throw Refusal.because(fault, "rml.badJsonPath", expression, fault.getMessage());
         }
     }
 
@@ -115,8 +111,7 @@ public final class JsonInput implements Input {
         } catch (PathNotFoundException absent) {
             return null;
         } catch (JsonPathException fault) {
-            throw new Refusal(
-                    "%s: %s cannot be followed: %s".formatted(name, path.getPath(), fault.getMessage()), fault);
+            throw Refusal.because(fault, "rml.pathFailed", name, path.getPath(), fault.getMessage());
         }
     }
 

@@ -30,7 +30,7 @@ public final class SizeLimit {
     /** Counts a file before it is read, as it is when unpacked. */
     public void count(SourceFile file) throws IOException {
         if (Files.exists(file.path()) && !Files.isRegularFile(file.path())) {
-            throw new Refusal(file.name() + " is a folder, a pipe or a device. Name a file.");
+            throw Refusal.of("rml.notAFile", file.name());
         }
         if (!file.isGzipped()) {
             count(file.name(), Files.size(file.path()));
@@ -44,15 +44,13 @@ public final class SizeLimit {
     void count(String name, long more) {
         bytesRead += more;
         if (bytesRead > bytes) {
-            throw new Refusal("%s: a mapping or a graph may read %d MB in all, and this is more. Split it into parts."
-                    .formatted(name, bytes >> 20));
+            throw Refusal.of("rml.tooLarge", name, bytes >> 20);
         }
     }
 
     public void checkTriples(String name, int count) {
         if (count > triples) {
-            throw new Refusal(
-                    "%s gives more than the limit of %,d triples. Split the data into parts.".formatted(name, triples));
+            throw Refusal.of("rml.tooManyTriples", name, triples);
         }
     }
 }

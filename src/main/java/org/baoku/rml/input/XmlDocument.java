@@ -7,6 +7,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.TextFile;
@@ -34,11 +35,8 @@ public final class XmlDocument {
         try (var in = text.open()) {
             this.dom = builder().parse(new InputSource(in));
         } catch (SAXException fault) {
-            String line = fault instanceof SAXParseException at ? " line " + at.getLineNumber() : "";
-            throw new Refusal(
-                    "%s%s: the XML cannot be read (%s). Mend it, or get it again from its origin."
-                            .formatted(name, line, fault.getMessage()),
-                    fault);
+            Object place = fault instanceof SAXParseException at ? Texts.both("source.placeLine", name, at.getLineNumber()) : name;
+            throw Refusal.because(fault, "rml.badXml", place, fault.getCause() instanceof Refusal own ? own.reason() : fault.getMessage());
         }
         nameAsWritten(dom.getDocumentElement());
     }
@@ -72,7 +70,7 @@ public final class XmlDocument {
             var builder = factory.newDocumentBuilder();
             builder.setErrorHandler(new DefaultHandler());
             builder.setEntityResolver((publicId, address) -> {
-                throw new SAXException("it uses an external entity, and Baoku fetches none");
+                throw new SAXException(Refusal.of("rml.usesExternalEntity"));
             });
             return builder;
         } catch (ParserConfigurationException e) {

@@ -102,7 +102,7 @@ public final class XmlInput implements Input {
 
     private static Refusal notXPath(String expression, Exception fault) {
         String cause = String.valueOf(fault.getMessage()).replaceFirst("^(?:[\\w.]+Exception: )+", "");
-        return new Refusal("\"%s\" cannot be used as XPath 1.0: %s".formatted(expression, cause), fault);
+        return Refusal.because(fault, "rml.badXpath", expression, cause);
     }
 
     private record Prefixes(XmlDocument document) implements NamespaceContext {

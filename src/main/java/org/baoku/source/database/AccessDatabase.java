@@ -11,6 +11,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.source.relations.Database;
 import org.baoku.source.relations.ForeignKey;
@@ -48,7 +51,7 @@ record AccessDatabase(io.github.spannm.jackcess.Database access, String name) im
     void scan(String table, String place, Consumer<List<@Nullable Object>> rows) {
         Table chosen = own(table);
         for (long row = 1; ; row++) {
-            var values = attempt(place + " row " + row, () -> nextValues(chosen));
+            long number = row; var values = attempt(() -> Texts.both("source.placeRow", place, number), () -> nextValues(chosen));
             if (values.isEmpty()) {
                 return;
             }
@@ -96,8 +99,7 @@ record AccessDatabase(io.github.spannm.jackcess.Database access, String name) im
 
     private Table own(String table) {
         if (isLinked(table)) {
-            throw new Refusal("%s: the table %s is only a link to another database. Ingest that database."
-                    .formatted(name, table));
+            throw Refusal.of("source.linkedTable", name, table);
         }
         return attempt(name, () -> access.getTable(table));
     }
@@ -129,16 +131,15 @@ record AccessDatabase(io.github.spannm.jackcess.Database access, String name) im
     }
 
     /** Jackcess reports damage with exceptions of many kinds. The output's own must not be taken for those. */
-    static <T> T attempt(String place, Step<T> step) {
+    static <T> T attempt(String name, Step<T> step) { return attempt(() -> Bilingual.same(name), step); }
+
+private static <T> T attempt(Supplier<Bilingual> place, Step<T> step) {
         try {
             return step.run();
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damaged) {
-            throw new Refusal(
-                    "%s: the database is damaged, cut off or encrypted (%s). Copy it again, or repair it in Access."
-                            .formatted(place, damaged.getMessage()),
-                    damaged);
+            throw Refusal.because(damaged, "source.accessDamaged", place.get(), damaged.getMessage());
         }
     }
 }

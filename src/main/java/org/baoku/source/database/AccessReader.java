@@ -5,6 +5,7 @@ import io.github.spannm.jackcess.DatabaseBuilder;
 import io.github.spannm.jackcess.DateTimeType;
 import java.io.IOException;
 import java.util.List;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.encoding.Encoding;
@@ -42,7 +43,7 @@ public record AccessReader(
             }
             String chosen = TableNames.choose(database.names(), table, file.name());
             if (table == null) {
-                out.detected("table " + chosen);
+                out.detected(Texts.both("source.table", chosen));
             }
             var rows = new DatabaseRows(describe(), out);
             rows.headings(database.columns(chosen));
@@ -65,12 +66,10 @@ public record AccessReader(
     private Database open() throws IOException {
         boolean unicode = isUnicode();
         if (unicode && encoding != null) {
-            throw new Refusal(
-                    "--encoding does not apply to %s, whose text is Unicode. Leave it out.".formatted(file.name()));
+            throw Refusal.of("source.accessIsUnicode", file.name());
         }
         if (!unicode && encoding == null) {
-            throw new Refusal(file.name()
-                    + " is of Access 97. Name its encoding, as in --encoding cp950 or --encoding windows-1252.");
+            throw Refusal.of("source.access97", file.name());
         }
         var builder = new DatabaseBuilder().withPath(file.path()).withReadOnly(true);
         var database = (encoding == null ? builder : builder.withCharset(Encoding.named(encoding))).open();

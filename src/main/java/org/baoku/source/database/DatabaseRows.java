@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
 import org.baoku.source.rows.Values;
@@ -50,7 +51,7 @@ final class DatabaseRows {
     }
 
     void finish() {
-        binaryColumns.forEach(heading -> out.detected("binary values in \"" + heading + "\" left out"));
+        binaryColumns.forEach(heading -> out.detected(Texts.both("source.binaryLeftOut", heading)));
         out.headings(headings);
     }
 }

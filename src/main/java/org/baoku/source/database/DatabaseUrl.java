@@ -72,11 +72,7 @@ public final class DatabaseUrl {
             case "mariadb", "mysql" -> Dialect.MARIADB;
             case "sqlserver" -> Dialect.SQL_SERVER;
             default ->
-                throw new Refusal(
-                        "A URL of the kind \"%s\" cannot be read. Give a file, an http(s) URL, or a URL such as %s"
-                                .formatted(
-                                        kind,
-                                        "jdbc:postgresql://HOST/DATABASE (also mariadb, mysql, sqlserver, sqlite and ucanaccess)."));
+                throw Refusal.of("source.unknownUrl", kind);
         };
     }
 
@@ -149,7 +145,7 @@ public final class DatabaseUrl {
     }
 
     Refusal unreadable(String place, SQLException failure) {
-        return new Refusal("%s cannot be read: %s. Check the database.".formatted(place, withoutSecrets(failure)));
+        return Refusal.of("source.databaseUnreadable", place, withoutSecrets(failure));
     }
 
     /** A driver's message, fit to be shown. */

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.relations.WholeDatabase;
@@ -32,7 +33,7 @@ public record JdbcReader(
         String words =
                 query == null ? "select" : QUOTED_OR_COMMENT.matcher(query).replaceAll(" ");
         if (!ONE_QUERY.matcher(words).matches() || INTO.matcher(words).find()) {
-            throw new Refusal("--query must be one SELECT statement, without INTO: a database is only ever read.");
+            throw Refusal.of("source.onlySelect");
         }
     }
 
@@ -57,12 +58,7 @@ public record JdbcReader(
             }
         } catch (SQLException failure) {
             String cause = database.withoutSecrets(failure);
-            throw new Refusal(
-                    rows.count() == 0
-                            ? "%s cannot be read: %s. Check the %s."
-                                    .formatted(describe(), cause, query != null ? "query" : "database")
-                            : "%s: reading broke off after row %s: %s. Check the database, and try again."
-                                    .formatted(describe(), rows.count(), cause));
+            throw rows.count() == 0 ? Refusal.of(query != null ? "source.queryUnreadable" : "source.databaseUnreadable", describe(), cause) : Refusal.of("source.brokeOff", describe(), rows.count(), cause);
         }
     }
 
@@ -80,13 +76,9 @@ public record JdbcReader(
             return database.connect();
         } catch (SQLException | RuntimeException failure) {
             boolean file = database.dialect() == Dialect.SQLITE || database.dialect() == Dialect.ACCESS;
-            throw new Refusal("%s cannot be opened: %s. %s"
-                    .formatted(
-                            database.name(),
-                            database.withoutSecrets(failure),
-                            file
-                                    ? "Copy it again from its origin."
-                                    : "Check the URL, and the login in BAOKU_DB_USER and BAOKU_DB_PASSWORD."));
+            throw Refusal.of("source.cannotOpen", database.name(), database.withoutSecrets(failure), file
+                                    ? Texts.both("source.copyAgain")
+                                    : Texts.both("source.checkLogin"));
         }
     }
 
@@ -119,7 +111,7 @@ public record JdbcReader(
             String chosen = TableNames.choose(tables.names(), table, database.name());
             sql = tables.selectAll(chosen);
             if (table == null) {
-                out.detected("table " + chosen);
+                out.detected(Texts.both("source.table", chosen));
             }
         }
         try (var statement = connection.createStatement()) {

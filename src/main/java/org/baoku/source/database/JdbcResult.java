@@ -64,8 +64,7 @@ record JdbcResult(ResultSet result, Dialect dialect) {
         if (value instanceof String text
                 && text.indexOf('\uFFFD') >= 0
                 && Values.utf8(result.getBytes(column)).isEmpty()) {
-            throw new Refusal("%s row %s: the text in column %s is not UTF-8. Export the table as CSV, and ingest that."
-                    .formatted(name, row, result.getMetaData().getColumnLabel(column)));
+            throw Refusal.of("source.columnNotUtf8", name, row, result.getMetaData().getColumnLabel(column));
         }
         return value;
     }

@@ -44,8 +44,7 @@ public record TypedTable(List<String> columns, List<List<@Nullable Value>> rows)
                 connection.rollback();
             }
         } catch (SQLException failure) {
-            throw new Refusal("%s cannot be read: %s. Check the %s, the URL and the login."
-                    .formatted(database.name(), database.withoutSecrets(failure), query != null ? "query" : "table"));
+            throw Refusal.of("source.typedUnreadable", database.name(), database.withoutSecrets(failure), query != null ? "query" : "table");
         }
     }
 
@@ -53,7 +52,7 @@ public record TypedTable(List<String> columns, List<List<@Nullable Value>> rows)
         try {
             var unused = new JdbcReader(database, null, query);
         } catch (Refusal noSelect) {
-            throw new Refusal(noSelect.getMessage().replace("--query", "A mapping's query"), noSelect);
+            throw Refusal.because(noSelect, "source.mappingOnlySelect");
         }
     }
 

@@ -51,10 +51,7 @@ public record Encoding(Charset charset, int markLength) {
                 try {
                     yield Charset.forName(name);
                 } catch (IllegalArgumentException unknown) {
-                    throw new Refusal(
-                            "\"%s\" is no known encoding. Try utf-8, utf-16, cp950, gb18030 or windows-1252."
-                                    .formatted(name),
-                            unknown);
+                    throw Refusal.because(unknown, "source.unknownEncoding", name);
                 }
             }
         };

@@ -12,6 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +42,7 @@ public final class EncodingDetector {
         for (long line = 1; chunk.length > 0; chunk = in.readNBytes(SAMPLE)) {
             for (int i = 0; i < chunk.length; i++) {
                 if (chunk[i] < 0) {
-                    return new Encoding(guess(sampleFrom(Math.max(i - 1, 0), chunk, in), name + " line " + line), 0);
+                    return new Encoding(guess(sampleFrom(Math.max(i - 1, 0), chunk, in), Texts.both("source.placeLine", name, line)), 0);
                 }
                 line += chunk[i] == '\n' ? 1 : 0;
             }
@@ -53,8 +55,7 @@ public final class EncodingDetector {
             return shown;
         }
         if (shown != null && shown.markLength() > 0) {
-            throw new Refusal(
-                    "%s begins with the byte-order mark of %s. Leave out --encoding.".formatted(name, shown.label()));
+            throw Refusal.of("source.hasByteOrderMark", name, shown.label());
         }
         return new Encoding(asked.equals(UTF_16) ? UTF_16LE : asked, 0);
     }
@@ -66,7 +67,7 @@ public final class EncodingDetector {
         return sample;
     }
 
-    private static Charset guess(byte[] sample, String place) {
+    private static Charset guess(byte[] sample, Bilingual place) {
         if (Reading.isMostlyUtf8(sample)) {
             return UTF_8;
         }
@@ -82,10 +83,6 @@ public final class EncodingDetector {
         if (clear && !Reading.isKoreanOrJapanese(sample)) {
             return likely.getFirst().charset();
         }
-        throw new Refusal("%s: the text is not UTF-8, and its encoding is not clear. It reads %s. %s"
-                .formatted(
-                        place,
-                        readings.stream().map(Reading::excerpt).collect(Collectors.joining(", ")),
-                        "Name the right one with --encoding, or save the file as UTF-8."));
+        throw Refusal.of("source.unclearEncoding", place, Texts.listed(readings.stream().map(Reading::excerpt).toList()));
     }
 }

@@ -1,5 +1,8 @@
 package org.baoku.source.encoding;
 
+import org.baoku.model.Texts;
+import org.baoku.source.file.Unreadable;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -48,19 +51,14 @@ final class StrictReader extends Reader {
         int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
         bytes.position(bytes.position() + Math.max(count, 0)).flip();
         if (count < 0 && bytes.hasRemaining()) {
-            throw new IOException("the file is cut off in the middle of a character. Copy it again from its origin.");
+            throw new Unreadable(Texts.both("source.cutInCharacter"));
         }
         bytesRead += Math.max(count, 0);
         return count >= 0;
     }
 
     private IOException badByte() {
-        return new IOException(String.format(
-                Locale.ROOT,
-                "byte %,d (0x%02X) is not %s. Mend the text there, or name the right encoding with --encoding.",
-                bytesRead - bytes.remaining() + 1,
-                bytes.get(bytes.position()),
-                encoding.label()));
+        return new Unreadable(Texts.both("source.badByte", bytesRead - bytes.remaining() + 1, "%02X".formatted(bytes.get(bytes.position())), encoding.label()));
     }
 
     @Override

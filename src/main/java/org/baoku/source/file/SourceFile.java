@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
@@ -55,26 +57,23 @@ public record SourceFile(Path path, String name) {
     }
 
     public Refusal tooBigUnpacked(long limit) {
-        return new Refusal(String.format(
-                Locale.ROOT,
-                "%s unpacks to more than %,d MB, the limit for a file of its size. Give it unpacked, or as CSV.",
-                name,
-                limit >> 20));
+        return Refusal.of("source.unpacksTooLarge", name, limit >> 20);
     }
 
     public Refusal unreadable(IOException failure) {
         return unreadable(name, failure);
     }
 
-    public static Refusal unreadable(String place, IOException failure) {
-        String cause = switch (failure) {
-            case NoSuchFileException missing -> "there is no such file. Check the path.";
-            case AccessDeniedException denied -> "you may not read it. Check its permissions.";
-            case EOFException cut -> "the file is cut off. Copy it again from its origin.";
+    public static Refusal unreadable(String name, IOException failure) { return unreadable(Bilingual.same(name), failure); }
+
+public static Refusal unreadable(Bilingual place, IOException failure) { Bilingual cause = switch (failure) { case Unreadable known -> known.reason();
+            case NoSuchFileException missing -> Texts.both("source.noSuchFile");
+            case AccessDeniedException denied -> Texts.both("source.noPermission");
+            case EOFException cut -> Texts.both("source.cutOff");
             case ZipException damaged ->
-                "the packed data is damaged (%s). Copy the file again from its origin.".formatted(damaged.getMessage());
-            default -> failure.getMessage();
+                Texts.both("source.packedDamaged", damaged.getMessage());
+            default -> Texts.both("source.failed", failure.getMessage());
         };
-        return new Refusal(place + ": " + cause, failure);
+        return Refusal.because(failure, "common.at", place, cause);
     }
 }

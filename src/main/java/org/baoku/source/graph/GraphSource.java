@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Quad;
 import org.baoku.model.Bilingual;
@@ -21,11 +22,6 @@ import org.baoku.source.SourceReport;
 record GraphSource(String describe, Supplier<Quads> content) implements Source {
     private static final Node STAFF_GRAPH = Terms.bk("staff");
     private static final int SUBJECTS_NAMED = 3;
-    private static final Bilingual LEFT_OUT = new Bilingual(
-            "%s: triples that belong to no record are left out: %s, about %s. A subject with a title is a record.",
-            "%s：有 %s 個三元組不屬於任何紀錄，已略去，其主詞如 %s。有題名的主詞才會成為紀錄。");
-    private static final Bilingual FOR_STAFF =
-            new Bilingual("%s: triples in the graph bk:staff are left out: %s.", "%s：圖譜 bk:staff 中的 %s 個三元組已略去。");
 
     @Override
     public SourceReport read(RowSink sink) {
@@ -33,9 +29,7 @@ record GraphSource(String describe, Supplier<Quads> content) implements Source {
         LinkedGraph graph = load(warnings);
         Set<Node> records = new RecordFinder(graph).find();
         if (records.isEmpty()) {
-            throw new Refusal(("%s gives %,d triples, but no subject has a title, so there is no record. "
-                            + "Give each one a dc:title, dcterms:title, schema:name or rdfs:label.")
-                    .formatted(describe, graph.size()));
+            throw Refusal.of("source.noTitles", describe, graph.size());
         }
         var belongings = new Belongings(graph, records);
         Map<Node, String> ids = RecordIds.of(records, graph, belongings);
@@ -46,21 +40,21 @@ record GraphSource(String describe, Supplier<Quads> content) implements Source {
         Map<Node, Integer> leftOut = belongings.leftOut();
         if (!leftOut.isEmpty()) {
             int count = leftOut.values().stream().mapToInt(Integer::intValue).sum();
-            warnings.add(LEFT_OUT.formatted(describe, count, examples(leftOut.keySet())));
+            warnings.add(Texts.both("source.triplesThatBelongTo", describe, count, examples(leftOut.keySet())));
         }
-        String found = "%,d triples".formatted(graph.size());
-        return new SourceReport(RecordRow.HEADINGS, List.of(found), null, true, warnings);
+        Bilingual found = Texts.both("source.triples", graph.size());
+        return SourceReport.of(RecordRow.HEADINGS, List.of(found), null, true, warnings);
     }
 
     private LinkedGraph load(List<Bilingual> warnings) {
         Quads quads = content.get();
         warnings.addAll(quads.warnings());
         if (quads.all().stream().anyMatch(GraphSource::isPartOfMapping)) {
-            throw new Refusal(describe + " is a mapping, not the data. Give it after --mapping.");
+            throw Refusal.of("source.mappingNotData", describe);
         }
         long forStaff = quads.all().stream().filter(GraphSource::isForStaff).count();
         if (forStaff > 0) {
-            warnings.add(FOR_STAFF.formatted(describe, forStaff));
+            warnings.add(Texts.both("source.triplesInGraphBk", describe, forStaff));
         }
         return new LinkedGraph(quads.all().stream()
                 .filter(quad -> !isForStaff(quad))

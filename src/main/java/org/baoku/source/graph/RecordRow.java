@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
@@ -62,7 +63,7 @@ final class RecordRow {
         }
         String statements = statements();
         if (statements.length() > Limits.CELL_CHARACTERS) {
-            throw Limits.cellTooLong("%s, the statements of %s".formatted(source, id));
+            throw Limits.cellTooLong(Texts.both("source.placeStatements", source, id));
         }
         cells.add(new Cell(STATEMENTS, statements));
         return cells;

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
 import org.baoku.source.rows.Candidate;
@@ -65,13 +66,12 @@ final class JsonLists {
     Optional<Found> choose(@Nullable String asked, String name) {
         if (asked != null) {
             if (paths().isEmpty()) {
-                throw new Refusal(
-                        "--table does not apply to %s, which has no named lists. Leave it out.".formatted(name));
+                throw Refusal.of("source.noNamedLists", name);
             }
             return named(TableNames.choose(paths(), asked, name));
         }
         if (lists.size() > 1 && ownKnownHeadings < 2 && lists.stream().noneMatch(Found::expected)) {
-            return named(Candidate.main(lists.stream().map(Found::records).toList(), name, "lists", "--table")
+            return named(Candidate.main(lists.stream().map(Found::records).toList(), name, Texts.both("source.lists"), "--table")
                     .name());
         }
         return lists.stream()

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
@@ -58,8 +60,7 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
     public void read(Output out) {
         Optional<Found> wrapped = survey().choose(table, describe());
         out.decodedFrom(text.encoding());
-        wrapped.ifPresent(found -> out.detected("records" + (found.keyed() ? " keyed by id" : "")
-                + (found.path().isEmpty() ? "" : " under \"" + found.path() + "\"")));
+        wrapped.ifPresent(found -> out.detected(Texts.both("source.jsonRecords", found.keyed() ? Texts.both("source.keyedById") : "", found.path().isEmpty() ? "" : Texts.both("source.under", found.path()))));
         var records = new JsonRecords(describe(), isOfOmeka(wrapped), out);
         walk(json -> visit(json, wrapped, (line, key) -> {
             records.add(json, line, key);
@@ -93,28 +94,24 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
             try {
                 return walk.over(json);
             } catch (JsonProcessingException fault) {
-                throw new Refusal(
-                        "%s line %s: %s"
-                                .formatted(describe(), json.currentLocation().getLineNr(), cause(fault)),
-                        fault);
+                throw Refusal.because(fault, "source.atLine", describe(), json.currentLocation().getLineNr(), cause(fault));
             } catch (IOException failure) {
                 throw SourceFile.unreadable(
-                        describe() + " line " + json.currentLocation().getLineNr(), failure);
+                        Texts.both("source.placeLine", describe(), json.currentLocation().getLineNr()), failure);
             }
         } catch (IOException failure) {
             throw text.file().unreadable(failure);
         }
     }
 
-    private static String cause(JsonProcessingException fault) {
+    private static Bilingual cause(JsonProcessingException fault) {
         String message = fault.getOriginalMessage();
         if (fault instanceof StreamConstraintsException) {
-            return "the JSON is past a limit: %s. Simplify it.".formatted(message.replaceFirst(", from `.*`", ""));
+            return Texts.both("source.jsonPastLimit", message.replaceFirst(", from `.*`", ""));
         }
         return message.startsWith("Unexpected end-of-input")
-                ? "the JSON is cut off. Copy it again from its origin."
-                : "the JSON cannot be read: %s. Mend it there."
-                        .formatted(message.replaceFirst("(?s) \\(for \\w+ starting.*", ""));
+                ? Texts.both("source.jsonCutOff")
+                : Texts.both("source.jsonUnreadable", message.replaceFirst("(?s) \\(for \\w+ starting.*", ""));
     }
 
     /** Returns whether the visitor saw them all. */

@@ -46,7 +46,7 @@ final class JsonRecords {
     void add(JsonParser json, long line, @Nullable Cell key) throws IOException {
         rows.begin(Math.max(line, rows.number() + 1));
         if (!json.isExpectedStartObjectToken()) {
-            throw new Refusal(rows.place() + " is not a JSON object. Write each record as {\"heading\": \"value\"}.");
+            throw Refusal.of("source.notAnObject", rows.place());
         }
         if (omeka != null) {
             omeka.add(TREES.readTree(json));

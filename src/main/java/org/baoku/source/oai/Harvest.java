@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
@@ -76,16 +78,14 @@ public record Harvest(
         try {
             var uri = new URI(url.strip()).parseServerAuthority();
             if (uri.getRawUserInfo() != null) {
-                throw new Refusal(
-                        "The URL holds a user or a password, but only open repositories are harvested. Leave them out.");
+                throw Refusal.of("source.urlWithLogin");
             }
             if (uri.getHost() == null || uri.getPort() > 0xFFFF) {
                 throw new URISyntaxException("", "No such host or port");
             }
             return uri;
         } catch (URISyntaxException malformed) {
-            throw new Refusal("The URL is malformed (%s). Give an OAI-PMH base URL, such as https://example.org/oai."
-                    .formatted(malformed.getReason()));
+            throw Refusal.of("source.badUrl", malformed.getReason());
         }
     }
 
@@ -101,7 +101,7 @@ public record Harvest(
             var records = new OaiRecords(describe(), baseUrl, out);
             String responseDate = readList(client, firstRequest(toTheSecond), records, out);
             if (from != null) {
-                out.detected("changes since " + from);
+                out.detected(Texts.both("source.changesSince", from));
                 out.partial();
             }
             Optional.ofNullable(bookmark(responseDate, toTheSecond)).ifPresent(out::bookmark);
@@ -144,7 +144,7 @@ public record Harvest(
             if (!(refusal.getCause() instanceof OaiRecords.BadToken)) {
                 throw refusal;
             }
-            out.detected("started again after badResumptionToken");
+            out.detected(Texts.both("source.startedAgain"));
             return readPages(client, firstRequest, records);
         }
     }
@@ -159,8 +159,7 @@ public record Harvest(
             emptyPages = page.identifiers().isEmpty() ? emptyPages + 1 : 0;
             boolean repeated = !tokens.add(page.token()) || (emptyPages == 0 && !contents.add(page.identifiers()));
             if (repeated || emptyPages > EMPTY_PAGES) {
-                throw new Refusal("%s: its resumption tokens go round in a loop, so the list would never end. %s"
-                        .formatted(describe(), "Tell the repository's keeper, or try a smaller --set."));
+                throw Refusal.of("source.tokenLoop", describe());
             }
             page = readPage(
                     client, "verb=ListRecords&resumptionToken=" + encoded(page.token()), tokens.size() + 1, records);
@@ -170,13 +169,11 @@ public record Harvest(
 
     private OaiRecords.Page readPage(OaiClient client, String request, int number, OaiRecords records)
             throws IOException {
-        String place = describe() + " page " + number;
+        Bilingual place = Texts.both("source.placePage", describe(), number);
         try (var xml = client.ask(request, place)) {
             var page = records.read(xml, place);
             if (number > 1 && page.noRecordsMatch()) {
-                throw new Refusal(
-                        place
-                                + ": the repository answered noRecordsMatch in the middle of its list, so records may be missing. Try again later, or tell the repository's keeper.");
+                throw Refusal.of("source.emptyMidway", place);
             }
             return page;
         }

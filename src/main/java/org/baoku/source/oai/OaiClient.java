@@ -20,6 +20,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
@@ -58,7 +60,7 @@ final class OaiClient implements AutoCloseable {
     }
 
     /** The response, at its root. It must be closed before the next request. */
-    Xml ask(String arguments, String place) throws IOException {
+    Xml ask(String arguments, Bilingual place) throws IOException {
         var request = HttpRequest.newBuilder(URI.create(baseUrl + (baseUrl.contains("?") ? "&" : "?") + arguments))
                 .header("Accept-Encoding", "gzip")
                 .header("User-Agent", "Baoku (OAI-PMH harvester)");
@@ -69,28 +71,27 @@ final class OaiClient implements AutoCloseable {
             saveWithRetries(request.build(), place);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
-            throw new Refusal(place + ": the harvest was stopped. Start it again.", stopped);
+            throw Refusal.because(stopped, "source.harvestStopped", place);
         }
         var file = new SourceFile(saved, place);
         if (!ROOT.matcher(TextFile.startInAscii(file)).find()) {
-            throw new Refusal(
-                    place + ": the answer is not OAI-PMH. Give the repository's base URL, which often ends in /oai.");
+            throw Refusal.of("source.notOai", place);
         }
         return Xml.open(file, null);
     }
 
-    private void saveWithRetries(HttpRequest request, String place) throws InterruptedException {
+    private void saveWithRetries(HttpRequest request, Bilingual place) throws InterruptedException {
         for (int tried = 1; ; tried++) {
             Duration pause = patience.firstPause().multipliedBy(1L << (tried - 1));
-            String trouble;
+            Bilingual trouble;
             try {
                 var response = save(request, place);
                 if (response.statusCode() == 200) {
                     return;
                 }
-                trouble = "the server answered HTTP " + response.statusCode();
+                trouble = Texts.both("source.httpStatus", response.statusCode());
                 if (!PASSING_TROUBLE.contains(response.statusCode())) {
-                    throw new Refusal("%s: %s. Check the base URL.".formatted(place, trouble));
+                    throw Refusal.of("source.checkBaseUrl", place, trouble);
                 }
                 pause = response.headers()
                         .firstValue("Retry-After")
@@ -98,22 +99,20 @@ final class OaiClient implements AutoCloseable {
                         .orElse(pause);
             } catch (IOException failure) {
                 trouble = failure instanceof ConnectException
-                        ? "no connection could be made"
-                        : "the connection failed (%s)".formatted(failure.getMessage());
+                        ? Texts.both("source.noConnection")
+                        : Texts.both("source.connectionFailed", failure instanceof HttpTimeoutException ? Texts.both("source.timedOut") : failure.getMessage());
             }
             if (tried == patience.tries()) {
-                throw new Refusal(
-                        "%s: %s, in %s tries. Check the URL, or try again later.".formatted(place, trouble, tried));
+                throw Refusal.of("source.triesFailed", place, trouble, tried);
             }
             if (pause.compareTo(patience.longestPause()) > 0) {
-                throw new Refusal("%s: the repository asks for a wait of %s minutes. Try again then."
-                        .formatted(place, pause.toMinutes()));
+                throw Refusal.of("source.asksForWait", place, pause.toMinutes());
             }
             Thread.sleep(pause);
         }
     }
 
-    private HttpResponse<Path> save(HttpRequest request, String place) throws IOException, InterruptedException {
+    private HttpResponse<Path> save(HttpRequest request, Bilingual place) throws IOException, InterruptedException {
         Files.write(saved, new byte[0]);
         var deadline = Instant.now().plus(patience.timeLimit());
         var pending = http.sendAsync(request, HttpResponse.BodyHandlers.ofFile(saved));
@@ -132,9 +131,9 @@ final class OaiClient implements AutoCloseable {
         }
     }
 
-    private void refusePastLimits(Instant deadline, String place) throws IOException {
+    private void refusePastLimits(Instant deadline, Bilingual place) throws IOException {
         if (Files.size(saved) > LARGEST_RESPONSE) {
-            throw new Refusal(place + ": the response is larger than the limit of 1 GB. Try a smaller --set.");
+            throw Refusal.of("source.responseTooLarge", place);
         }
         if (Instant.now().isAfter(deadline)) {
             throw new HttpTimeoutException("no whole answer in time");

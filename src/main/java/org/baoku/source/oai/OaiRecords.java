@@ -2,6 +2,8 @@ package org.baoku.source.oai;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.Origin;
 import org.baoku.source.rows.Output;
@@ -60,7 +62,7 @@ final class OaiRecords {
         return rows.headings();
     }
 
-    Page read(Xml xml, String place) {
+    Page read(Xml xml, Bilingual place) {
         String responseDate = "";
         String token = null;
         boolean selective = false;
@@ -88,23 +90,23 @@ final class OaiRecords {
         }
         xml.finish();
         if (token == null) {
-            throw new Refusal(place + " holds no records. Give a response to ListRecords or GetRecord.");
+            throw Refusal.of("source.holdsNoRecords", place);
         }
         return new Page(responseDate, token, selective, (firstId + " " + lastId).strip(), noRecordsMatch);
     }
 
-    private static void refuseUnlessEmptyList(Xml xml, String place) {
+    private static void refuseUnlessEmptyList(Xml xml, Bilingual place) {
         String code = xml.attribute("code");
         String message = xml.text().strip();
         if (!code.equals("noRecordsMatch")) {
-            String wayOut =
-                    code.equals("noSetHierarchy") ? "Leave out --set." : "Check the request, or try again later.";
-            String refusal = "%s: the repository answered %s (%s). %s".formatted(place, code, message, wayOut);
-            throw code.equals("badResumptionToken") ? new Refusal(refusal, new BadToken()) : new Refusal(refusal);
+            Bilingual wayOut =
+                    code.equals("noSetHierarchy") ? Texts.both("source.leaveOutSet") : Texts.both("source.checkRequest");
+            Bilingual refusal = Texts.both("source.repositoryError", place, code, message, wayOut);
+            throw code.equals("badResumptionToken") ? new Refusal(refusal, new BadToken()) : new Refusal(refusal, null);
         }
     }
 
-    private String readList(Xml xml, String place) {
+    private String readList(Xml xml, Bilingual place) {
         String token = "";
         while (xml.nextChild()) {
             switch (xml.name()) {
@@ -116,7 +118,7 @@ final class OaiRecords {
         return token;
     }
 
-    private void readRecord(Xml xml, String place) {
+    private void readRecord(Xml xml, Bilingual place) {
         rows.begin(rows.number() + 1);
         boolean headed = xml.nextChildNamed("header");
         boolean deleted = headed && xml.attribute("status").equals("deleted");
@@ -130,8 +132,7 @@ final class OaiRecords {
             }
         }
         if (id.isEmpty()) {
-            throw new Refusal("%s: record %s has no identifier in its header. Tell the repository's keeper."
-                    .formatted(place, rows.number()));
+            throw Refusal.of("source.noIdentifier", place, rows.number());
         }
         firstId = firstId.isEmpty() ? id : firstId;
         lastId = id;
@@ -152,11 +153,10 @@ final class OaiRecords {
         }
     }
 
-    private void readMetadata(Xml xml, String place) {
+    private void readMetadata(Xml xml, Bilingual place) {
         while (xml.nextChild()) {
             if (!xml.name().equals("dc")) {
-                throw new Refusal("%s: record %s holds <%s>, not Dublin Core. Ask for metadataPrefix=oai_dc."
-                        .formatted(place, rows.number(), xml.name()));
+                throw Refusal.of("source.notDublinCore", place, rows.number(), xml.name());
             }
             String language = xml.language("");
             while (xml.nextChild()) {

@@ -1,5 +1,7 @@
 package org.baoku.source.oai;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Output;
@@ -19,9 +21,9 @@ public record SavedResponse(SourceFile file, @Nullable String encoding) implemen
     public void read(Output out) {
         try (var xml = Xml.open(file, encoding, out)) {
             var records = new OaiRecords(describe(), "", out);
-            var page = records.read(xml, describe());
+            var page = records.read(xml, Bilingual.same(describe()));
             boolean whole = page.token().isEmpty() && !page.selective();
-            out.detected(whole ? "an OAI-PMH response" : "an OAI-PMH response with part of a repository");
+            out.detected(whole ? Texts.both("source.oaiResponse") : Texts.both("source.oaiResponsePart"));
             if (!whole) {
                 out.partial();
             }

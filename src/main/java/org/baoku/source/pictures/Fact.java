@@ -1,23 +1,13 @@
 package org.baoku.source.pictures;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
+
 /** One value, and where it was found. */
 record Fact(String text, Origin origin) {
     enum Origin {
-        XMP("XMP"),
-        IPTC("IPTC"),
-        EXIF("EXIF"),
-        CAPTION("captions"),
-        FILE_NAME("file names"),
-        FOLDER_NAME("folder names");
+        XMP, IPTC, EXIF, CAPTION, FILE_NAME, FOLDER_NAME;
 
-        private final String label;
-
-        Origin(String label) {
-            this.label = label;
-        }
-
-        String label() {
-            return label;
-        }
+Bilingual label() { return Texts.both("source.origin", name()); }
     }
 }

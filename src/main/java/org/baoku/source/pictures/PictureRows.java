@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.baoku.model.Texts;
 import org.baoku.files.ListedName;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Digest;
@@ -28,15 +29,9 @@ final class PictureRows {
             List.of("identifier", "title", "date", "description", "creator", "subject", "rights", "folder", "file");
     private static final int LONGEST_ID = 180;
     private static final int FILES_NAMED = 20;
-    private static final Bilingual OTHERS = new Bilingual(
-            "%s: left out, as no JPEG, PNG, TIFF or PDF file within the folder (%,d): %s. Save a picture as one of those.",
-            "%s：有 %,d 個檔案不是資料夾內的 JPEG、PNG、TIFF 或 PDF 檔，未收錄：%s。圖片請另存為其中一種格式。");
-    private static final Bilingual UNREADABLE = new Bilingual(
-            "%s: left out, as unreadable (%,d): %s. Check the permissions, and ingest the folder again.",
-            "%s：有 %,d 個檔案或資料夾無法讀取，未收錄：%s。請檢查權限後再匯入一次。");
-    private static final Bilingual GUESSED = new Bilingual(
-            "%s: captions of no clear encoding were read as Big5 (%,d): %s. Check their records.",
-            "%s：有 %,d 張圖片的說明看不出編碼，已當作 Big5 讀取：%s。請檢查這些紀錄。");
+    private static final String OTHERS = "source.otherFiles";
+    private static final String UNREADABLE = "source.unreadableFiles";
+    private static final String GUESSED = "source.guessedCaptions";
 
     private final Path folder;
     private final String name;
@@ -44,7 +39,7 @@ final class PictureRows {
     private final RowBuilder row;
     private final Map<String, Map<Origin, Integer>> origins = new LinkedHashMap<>();
     private final Set<String> encodings = new TreeSet<>();
-    private final Map<Bilingual, List<Path>> troubles = new LinkedHashMap<>();
+    private final Map<String, List<Path>> troubles = new LinkedHashMap<>();
 
     PictureRows(Path folder, String name, Output out) {
         this.folder = folder;
@@ -88,13 +83,13 @@ final class PictureRows {
 
     void finish() {
         out.headings(HEADINGS);
-        out.detected("a folder of pictures");
+        out.detected(Texts.both("source.kindPictures"));
         HEADINGS.stream()
                 .filter(origins::containsKey)
                 .forEach(
-                        heading -> out.detected(heading + " from " + counted(origins.getOrDefault(heading, Map.of()))));
-        encodings.forEach(encoding -> out.detected("captions in " + encoding));
-        troubles.forEach((message, files) -> out.warn(message.formatted(name, files.size(), listed(files))));
+                        heading -> out.detected(Texts.both("source.factFrom", heading, counted(origins.getOrDefault(heading, Map.of())))));
+        encodings.forEach(encoding -> out.detected(Texts.both("source.captionsIn", encoding)));
+        troubles.forEach((message, files) -> out.warn(Texts.both(message, name, files.size(), listed(files))));
     }
 
     private void add(String heading, List<Fact> facts) {
@@ -113,15 +108,11 @@ final class PictureRows {
                 : Text.cut(id, LONGEST_ID) + Digest.of(id).substring(0, 12);
     }
 
-    private void note(Bilingual trouble, Path file) {
+    private void note(String trouble, Path file) {
         troubles.computeIfAbsent(trouble, fresh -> new ArrayList<>()).add(file);
     }
 
-    private static String counted(Map<Origin, Integer> counts) {
-        return counts.entrySet().stream()
-                .map(count ->
-                        String.format(Locale.ROOT, "%s (%,d)", count.getKey().label(), count.getValue()))
-                .collect(Collectors.joining(" and "));
+    private static Bilingual counted(Map<Origin, Integer> counts) { return Texts.joined("common.and", counts.entrySet().stream().map(count -> Texts.both("source.counted", count.getKey().label(), count.getValue())).toList());
     }
 
     private String listed(List<Path> files) {

@@ -1,5 +1,6 @@
 package org.baoku.source.relations;
 
+import org.baoku.model.Texts;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Comparator;
@@ -50,10 +51,7 @@ final class JoinedRows {
         dangling.forEach((column, tally) -> tally.warn(
                 out,
                 name,
-                new Bilingual(
-                                "a value of %s names no row of the table that it points to. It was kept as it is.",
-                                "%s 的值在它所指的資料表中找不到，已照原樣保留。")
-                        .formatted(column)));
+                Texts.both("source.valueOfNamesNo", column)));
         out.headings(rows.headings());
     }
 
@@ -61,12 +59,7 @@ final class JoinedRows {
         for (var entry : cursors.entrySet()) {
             var taken = entry.getValue().takeFor(number);
             if (taken.size() > Limits.VALUES) {
-                throw new Refusal(
-                        "Row %s of %s has too many rows in %s to be one record. Choose with --main-table or --table."
-                                .formatted(
-                                        number,
-                                        root.table().name(),
-                                        entry.getKey().table().name()));
+                throw Refusal.of("source.tooManyLinked", number, root.table().name(), entry.getKey().table().name());
             }
             byRowAbove.put(entry.getKey(), taken.stream().collect(Collectors.groupingBy(Reached::above)));
         }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Choices;
 import org.baoku.source.rows.TableNames;
 
@@ -46,11 +47,10 @@ final class MainTable {
             return close.getFirst();
         }
         var described = close.stream()
-                .map(table -> "%s (%s %s)".formatted(table.name(), table.rows(), table.rows() == 1 ? "row" : "rows"))
+                .map(table -> Texts.both("source.tableAndRows", table.name(), table.rows()))
                 .toList();
         throw Choices.refusal(
-                "%s has %s tables that could hold the records: %s. Choose one with --main-table, or with --table to read it without the others."
-                        .formatted(source, close.size(), TableNames.listed(described)),
+                Texts.both("source.whichMainTable", source, close.size(), TableNames.inBoth(described)),
                 "--main-table",
                 close.stream().map(TableInfo::name).toList());
     }

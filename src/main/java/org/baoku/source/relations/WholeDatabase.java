@@ -3,6 +3,7 @@ package org.baoku.source.relations;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.function.Predicate;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.TableNames;
@@ -31,7 +32,7 @@ public record WholeDatabase(@Nullable String mainTable, Predicate<String> knownH
         try (var copy = new WorkingCopy()) {
             copy.load(database, root);
             new JoinedRows(name, root, copy).giveTo(out, name);
-            copy.binaryColumns().forEach(column -> out.detected("binary values in \"" + column + "\" left out"));
+            copy.binaryColumns().forEach(column -> out.detected(Texts.both("source.binaryLeftOut", column)));
         } catch (SQLException | IOException failure) {
             throw WorkingCopy.failed(failure);
         }
@@ -44,10 +45,9 @@ public record WholeDatabase(@Nullable String mainTable, Predicate<String> knownH
                 .map(TableInfo::name)
                 .filter(table -> !read.contains(table))
                 .toList();
-        out.detected("main table " + read.getFirst()
-                + (read.size() == 1 ? "" : " (with " + TableNames.listed(read.subList(1, read.size())) + ")"));
+        out.detected(read.size() == 1 ? Texts.both("source.mainTable", read.getFirst()) : Texts.both("source.mainTableWith", read.getFirst(), TableNames.listed(read.subList(1, read.size()))));
         if (!unread.isEmpty()) {
-            out.detected("tables not read (" + TableNames.listed(unread) + ")");
+            out.detected(Texts.both("source.tablesNotRead", TableNames.listed(unread)));
         }
     }
 }

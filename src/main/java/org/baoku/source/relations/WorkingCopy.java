@@ -188,10 +188,7 @@ final class WorkingCopy implements AutoCloseable {
     }
 
     static Refusal failed(Exception failure) {
-        return new Refusal(
-                "A temporary copy of the tables could not be kept (%s). Make room in the folder for temporary files."
-                        .formatted(failure.getMessage()),
-                failure);
+        return Refusal.because(failure, "source.noRoomForCopy", failure.getMessage());
     }
 
     /** Closes the cursors too, and deletes the file. */

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Text;
 
@@ -37,7 +39,7 @@ public record Candidate(String name, List<String> headings, long rows, long cell
      * @param kind what they are, in the plural
      * @throws Refusal with {@link Choices}, if none is
      */
-    public static Candidate main(List<Candidate> all, String source, String kind, String option) {
+    public static Candidate main(List<Candidate> all, String source, Bilingual kind, String option) {
         var filled = all.stream().filter(each -> each.rows > 0).toList();
         var likely = filled.stream()
                 .filter(each -> !ASIDE.matcher(each.name).matches())
@@ -60,8 +62,7 @@ public record Candidate(String name, List<String> headings, long rows, long cell
                 .map(each -> "\"%s\" (%s)".formatted(each.name, Text.cut(String.join(", ", each.headings), 40)))
                 .toList();
         throw Choices.refusal(
-                "%s has %s %s that could hold the records: %s. Choose one with %s."
-                        .formatted(source, ranked.size(), kind, TableNames.listed(described), option),
+                Texts.both("source.whichOne", source, ranked.size(), kind, TableNames.listed(described), option),
                 option,
                 ranked.stream().map(Candidate::name).toList());
     }

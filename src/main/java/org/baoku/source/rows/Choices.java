@@ -2,6 +2,7 @@ package org.baoku.source.rows;
 
 import java.util.List;
 import java.util.Optional;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 
@@ -23,7 +24,9 @@ public final class Choices extends Exception {
         return new Refusal(message, new Choices(option, choices));
     }
 
-    public static Optional<Choices> of(Refusal refusal) {
+    public static Refusal refusal(Bilingual message, String option, List<String> choices) { return new Refusal(message, new Choices(option, choices)); }
+
+public static Optional<Choices> of(Refusal refusal) {
         return refusal.getCause() instanceof Choices cause ? Optional.of(cause) : Optional.empty();
     }
 

@@ -1,6 +1,7 @@
 package org.baoku.source.rows;
 
 import java.util.Locale;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 
@@ -25,23 +26,21 @@ public final class Limits {
         return Math.max(ALWAYS_UNPACKED, packedBytes * PACKING_RATIO);
     }
 
-    public static Refusal cellTooLong(String place) {
-        return past("%s: a cell is longer than the limit of %,d characters. Shorten it.", place, CELL_CHARACTERS);
+    public static Refusal cellTooLong(Bilingual place) {
+        return Refusal.of("source.cellTooLong", place, CELL_CHARACTERS);
     }
 
-    public static Refusal rowTooLong(String place) {
-        return past("%s: the row is longer than the limit of %,d characters. Shorten it.", place, ROW_CHARACTERS);
+    public static Refusal rowTooLong(Bilingual place) {
+        return Refusal.of("source.rowTooLong", place, ROW_CHARACTERS);
     }
 
-    public static Refusal tooManyColumns(String place) {
-        return past("%s: there are more cells than the limit of %,d to a row. Remove some.", place, COLUMNS);
+    public static Refusal tooManyColumns(Bilingual place) {
+        return Refusal.of("source.tooManyColumns", place, COLUMNS);
     }
 
-    public static Refusal tooManyValues(String place) {
-        return past("%s: there are more values than the limit of %,d to a record. Remove some.", place, VALUES);
+    public static Refusal tooManyValues(Bilingual place) {
+        return Refusal.of("source.tooManyValues", place, VALUES);
     }
 
-    private static Refusal past(String message, String place, int limit) {
-        return new Refusal(String.format(Locale.ROOT, message, place, limit));
-    }
+    
 }

@@ -24,7 +24,7 @@ public interface Output {
     void decodedFrom(Encoding encoding);
 
     /** Something worked out unasked, as a phrase for the summary: "header in row 4". */
-    void detected(String phrase);
+    void detected(Bilingual phrase);
 
     /** Something that may have been misread, with its place and the way out. */
     void warn(Bilingual warning);

@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Row;
@@ -81,8 +83,8 @@ public final class RowBuilder {
         return number;
     }
 
-    public String place() {
-        return name + " row " + number;
+    public Bilingual place() {
+        return Texts.both("source.placeRow", name, number);
     }
 
     public List<String> headings() {

@@ -3,6 +3,7 @@ package org.baoku.source.rows;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class TableNames {
 
     public static String choose(List<String> names, @Nullable String asked, String source, String option) {
         if (names.isEmpty()) {
-            throw new Refusal(source + " has no tables. Check the database's name and the user's rights.");
+            throw Refusal.of("source.noTables", source);
         }
         if (asked == null) {
 
@@ -36,11 +37,12 @@ public final class TableNames {
                 .filter(matches -> matches.size() == 1)
                 .map(List::getFirst)
                 .findFirst()
-                .orElseThrow(() -> new Refusal("\"%s\" does not name one table of %s. Give %s one of: %s."
-                        .formatted(asked, source, option, listed(names))));
+                .orElseThrow(() -> Refusal.of("source.noSuchTable", asked, source, option, listed(names)));
     }
 
-    public static String listed(List<String> names) {
+    public static Bilingual inBoth(List<Bilingual> names) { return new Bilingual(listed(names.stream().map(Bilingual::en).toList()), listed(names.stream().map(Bilingual::zh).toList())); }
+
+public static String listed(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(names.size(), LISTED)))
                 + (names.size() > LISTED ? ", …" : "");
     }

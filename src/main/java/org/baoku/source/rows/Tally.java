@@ -1,5 +1,6 @@
 package org.baoku.source.rows;
 
+import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 
@@ -21,25 +22,23 @@ public final class Tally {
         return count;
     }
 
-    /** Says the oddity, if any row had it, and then the rows. */
-    public void tell(Output out, String oddity) {
+    /** Says the text of that key, with the rows as its argument, if any row had the oddity. */
+    public void tell(Output out, String key) {
         if (count > 0) {
-            out.detected(oddity + " " + rows().en());
+            out.detected(Texts.both(key, rows()));
         }
     }
 
     /** Gives the warning, if any row had the oddity, after the source's name and the rows. */
     public void warn(Output out, String name, Bilingual warning) {
         if (count > 0) {
-            out.warn(new Bilingual(
-                    "%s %s: %s".formatted(name, rows().en(), warning.en()),
-                    "%s %s：%s".formatted(name, rows().zh(), warning.zh())));
+            out.warn(Texts.both("source.warningInRows", name, rows(), warning));
         }
     }
 
     private Bilingual rows() {
         return count == 1
-                ? new Bilingual("row %s", "第 %s 列").formatted(first)
-                : new Bilingual("row %s and %s more", "第 %s 列及另外 %s 列").formatted(first, count - 1);
+                ? Texts.both("common.row",first)
+                : Texts.both("source.rowAndMore", first, count - 1);
     }
 }

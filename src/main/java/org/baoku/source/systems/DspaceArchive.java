@@ -14,10 +14,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.apache.commons.io.IOUtils;
 import org.baoku.model.Internal;
 import org.baoku.model.NaturalOrder;
 import org.baoku.source.file.SourceFile;
+import org.baoku.source.file.Unreadable;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.Output;
@@ -73,7 +76,7 @@ public record DspaceArchive(SourceFile origin, @Nullable String encoding) implem
         } catch (IOException failure) {
             throw origin.unreadable(failure);
         }
-        out.detected("DSpace's Simple Archive Format");
+        out.detected(Texts.both("source.dspace"));
         unpublished.warn(out, describe());
     }
 
@@ -84,7 +87,7 @@ public record DspaceArchive(SourceFile origin, @Nullable String encoding) implem
         try (var zip = FileSystems.newFileSystem(origin.path())) {
             return use.of(zip.getPath("/"));
         } catch (ProviderNotFoundException notZip) {
-            throw new ZipException("it is no whole zip file");
+            throw Unreadable.packed(Texts.both("source.noWholeZip"));
         }
     }
 
@@ -139,7 +142,7 @@ public record DspaceArchive(SourceFile origin, @Nullable String encoding) implem
             return List.of();
         }
         if (Files.size(path) > Limits.CELL_CHARACTERS) {
-            throw Limits.cellTooLong(named(path, prefix).name());
+            throw Limits.cellTooLong(Bilingual.same(named(path, prefix).name()));
         }
         try (var in = TextFile.of(named(path, prefix), encoding).open()) {
             return IOUtils.toString(in)

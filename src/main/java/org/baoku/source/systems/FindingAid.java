@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.source.file.SourceFile;
@@ -59,7 +60,7 @@ public record FindingAid(SourceFile file, @Nullable String encoding) implements 
             }
             xml.finish();
         }
-        out.detected("EAD");
+        out.detected(Bilingual.same("EAD"));
         walk.unpublished.warn(out, describe());
         out.headings(walk.rows.headings());
     }

@@ -3,6 +3,7 @@ package org.baoku.source.systems;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
@@ -36,7 +37,7 @@ public final class OmekaJson {
     }
 
     public void finish(Output out, String name) {
-        out.detected("items of Omeka");
+        out.detected(Texts.both("source.omekaItems"));
         unpublished.warn(out, name);
     }
 

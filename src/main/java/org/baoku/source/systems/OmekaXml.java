@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Output;
@@ -43,9 +45,9 @@ public record OmekaXml(SourceFile file, @Nullable String encoding) implements Ro
             });
             xml.finish();
         }
-        out.detected("omeka-xml");
+        out.detected(Bilingual.same("omeka-xml"));
         if (total.get() > rows.number()) {
-            out.detected("one page of " + total + " items");
+            out.detected(Texts.both("source.onePageOf", total));
             out.partial();
         }
         unpublished.warn(out, describe());

@@ -1,5 +1,6 @@
 package org.baoku.source.systems;
 
+import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.Tally;
@@ -22,14 +23,10 @@ final class Unpublished {
         records.warn(
                 out,
                 name,
-                new Bilingual(
-                        "the record is not public in the system that it comes from, and was left out. To take it in, make it public there and export again.",
-                        "這筆資料在原系統並未公開，因此沒有匯入。若要匯入，請在原系統公開後重新匯出。"));
+                Texts.both("source.recordIsNotPublic"));
         parts.warn(
                 out,
                 name,
-                new Bilingual(
-                        "a value or a file is restricted in the system that it comes from, and was left out. To take it in, open it there and export again.",
-                        "有欄位值或檔案在原系統限制公開，因此沒有匯入。若要匯入，請在原系統開放後重新匯出。"));
+                Texts.both("source.valueOrFileIs"));
     }
 }

@@ -1,5 +1,6 @@
 package org.baoku.source.table;
 
+import org.baoku.model.Texts;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
@@ -34,8 +35,6 @@ final class ExportedCells {
         unpublished.warn(
                 out,
                 name,
-                new Bilingual(
-                        "the table marks the record as a draft or as not public, which does not keep Baoku from publishing it. If it must stay closed, remove the row and withdraw the record.",
-                        "表格把這筆資料標為草稿或不公開，但報庫仍會發布它。若不應公開，請刪除該列並撤下這筆資料。"));
+                Texts.both("source.tableMarksRecordAs"));
     }
 }

@@ -1,5 +1,6 @@
 package org.baoku.source.table;
 
+import org.baoku.model.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
@@ -87,15 +88,11 @@ final class Links {
         unknown.warn(
                 out,
                 name,
-                new Bilingual(
-                        "a formula works out a link's target, and only the text that it shows was read. Put the address in a column of its own.",
-                        "連結的目標由公式算出，只讀到了顯示的文字。請把網址另放一欄。"));
+                Texts.both("source.formulaWorksOutLink"));
         misleading.warn(
                 out,
                 name,
-                new Bilingual(
-                        "a cell shows one address and links to another, which was taken. If the one shown is right, remove the link.",
-                        "儲存格顯示的網址與連結的目標不同，已採用連結的目標。若顯示的才對，請移除連結。"));
+                Texts.both("source.cellShowsOneAddress"));
     }
 
     private static boolean isSame(String shown, String target) {

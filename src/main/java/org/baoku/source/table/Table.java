@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.apache.poi.ss.util.CellReference;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
@@ -35,7 +36,7 @@ public final class Table {
         this.lines = () -> noted(lines.next());
         this.first = firstLines(this.lines);
         if (first.isEmpty()) {
-            throw new Refusal(name + " is empty. A table needs a row of headings, and then a row for each record.");
+            throw Refusal.of("source.empty", name);
         }
         this.header = Header.among(first, known);
         header.names().forEach(typed -> headings.add(heading(typed, headings.size())));
@@ -112,12 +113,12 @@ public final class Table {
     private void report(String name, Output out) {
         long row = first.get(header.first()).number();
         if (header.last() > header.first()) {
-            out.detected("header in rows %s and %s".formatted(row, row + 1));
+            out.detected(Texts.both("source.headerInRows", row, row + 1));
         } else if (row > 1) {
-            out.detected("header in row " + row);
+            out.detected(Texts.both("source.headerInRow", row));
         }
-        longRows.tell(out, "more cells than headings in");
-        rowsOfSpaces.tell(out, "skipped blank");
+        longRows.tell(out, "source.moreCells");
+        rowsOfSpaces.tell(out, "source.skippedBlank");
         links.warn(out, name);
         exported.warn(out, name);
         out.headings(Stream.concat(headings.stream(), links.headings().stream()).toList());

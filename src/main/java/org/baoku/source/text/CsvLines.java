@@ -52,13 +52,7 @@ final class CsvLines implements Lines {
     private void refuseIfCutOff(Line line) {
         int size = line.texts().size();
         if (size < width && !rows.lineEnded() && !ragged && rowsOfThatWidth > 1) {
-            throw new Refusal("%s row %s: the file ends after %s of %s cells, so it seems cut off. %s"
-                    .formatted(
-                            text.file().name(),
-                            line.number(),
-                            size,
-                            width,
-                            "Copy it again from its origin, or end the row with a line break if it is whole."));
+            throw Refusal.of("source.endsMidRow", text.file().name(), line.number(), size, width);
         }
         ragged = size <= width && (ragged || size < width);
         rowsOfThatWidth = size > width ? 1 : rowsOfThatWidth + 1;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
@@ -69,15 +70,11 @@ final class CsvParser implements Lines {
         strayQuotes.warn(
                 out,
                 name,
-                new Bilingual(
-                        "a quote (\") opens a cell and is not closed in its row. It was read as text, and the lines after it as rows.",
-                        "有個引號（\"）在該列沒有結束。已將它當作文字，其後各行仍讀成各自的一列。"));
+                Texts.both("source.quoteOpensCellAnd"));
         doubtfulQuotes.warn(
                 out,
                 name,
-                new Bilingual(
-                        "a quoted cell holds lines that look like rows. It was read as one cell. If they are rows, remove the quote that opens it.",
-                        "引號內有幾行看似完整的資料列，已讀成同一格。若它們是各自的一列，請刪去開頭的引號。"));
+                Texts.both("source.quotedCellHoldsLines"));
     }
 
     /** The row as its quotes have it, or else its first line alone, if a stray quote has swallowed the rows after it. */
@@ -141,10 +138,10 @@ final class CsvParser implements Lines {
         var fault = scan.fault();
         if (fault != null) {
             throw switch (fault) {
-                case NEVER_CLOSED -> badQuote("a quote is never closed, so the file may be cut off");
-                case CLOSED_WITHIN_A_CELL -> badQuote("a quote that opens a cell is not closed at the cell's end");
+                case NEVER_CLOSED -> badQuote(Texts.both("source.quoteNeverClosed"));
+                case CLOSED_WITHIN_A_CELL -> badQuote(Texts.both("source.quoteClosedEarly"));
                 case TOO_LONG ->
-                    new Refusal(Limits.cellTooLong(place()).getMessage() + " Or close the quote that opens it.");
+                    Refusal.of("source.orCloseQuote", Limits.cellTooLong(place()).reason());
             };
         }
         long characters = 0;
@@ -162,12 +159,11 @@ final class CsvParser implements Lines {
         }
     }
 
-    private Refusal badQuote(String cause) {
-        return new Refusal(
-                "%s: %s. Close the quote, and write each quote within a cell twice (\"\").".formatted(place(), cause));
+    private Refusal badQuote(Bilingual cause) {
+        return Refusal.of("source.badQuote", place(), cause);
     }
 
-    private String place() {
-        return name + " row " + row;
+    private Bilingual place() {
+        return Texts.both("source.placeRow", name, row);
     }
 }

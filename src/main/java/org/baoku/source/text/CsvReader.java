@@ -2,6 +2,7 @@ package org.baoku.source.text;
 
 import java.io.IOException;
 import java.util.function.Predicate;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Output;
@@ -22,7 +23,7 @@ public record CsvReader(TextFile text, Predicate<String> knownHeading) implement
             var separator = Separator.of(text.start(), knownHeading);
             out.decodedFrom(text.encoding());
             if (separator.character() != ',') {
-                out.detected("cells separated by " + separator.label());
+                out.detected(Texts.both("source.separatedBy", separator.label()));
             }
             in.skip(separator.declarationLength());
             var parser = new CsvParser(in, separator.character(), describe());

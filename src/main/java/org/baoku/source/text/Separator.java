@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.source.table.Header;
 import org.baoku.source.table.Line;
@@ -40,11 +42,11 @@ record Separator(char character, int declarationLength) {
         return new Separator(best, 0);
     }
 
-    String label() {
+    Bilingual label() {
         return switch (character) {
-            case '\t' -> "tabs";
-            case ';' -> "semicolons";
-            default -> "\"" + character + "\"";
+            case '\t' -> Texts.both("source.tabs");
+            case ';' -> Texts.both("source.semicolons");
+            default -> Texts.both("common.quoted", character);
         };
     }
 

@@ -1,5 +1,6 @@
 package org.baoku.source.text;
 
+import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.baoku.model.Bilingual;
@@ -59,16 +60,12 @@ final class SplitRows implements Lines {
         joined.warn(
                 out,
                 name,
-                new Bilingual(
-                        "a line break outside quotes splits the row. Its pieces were joined.",
-                        "未加引號的換行把這一列斷開了，已將各段接回。"));
+                Texts.both("source.lineBreakOutsideQuotes"));
         if (shortRows <= 3 * doubtful.count()) {
             doubtful.warn(
                     out,
                     name,
-                    new Bilingual(
-                            "this row and the next are short, and may be one that a line break has split. If so, put that cell in quotes.",
-                            "這一列與下一列的格數都不足，可能是被換行斷開的同一列。若是，請為該格加上引號。"));
+                    Texts.both("source.thisRowAndNext"));
         }
     }
 

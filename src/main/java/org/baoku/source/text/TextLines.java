@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.baoku.model.Bilingual;
 import org.baoku.source.rows.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,14 @@ final class TextLines {
     record TextLine(String text, String end) {}
 
     private final Reader in;
-    private final Supplier<String> place;
+    private final Supplier<Bilingual> place;
     private final char[] buffer = new char[1 << 16];
     private final List<TextLine> ahead = new ArrayList<>();
     private int first;
     private int position;
     private int limit;
 
-    TextLines(Reader in, Supplier<String> place) {
+    TextLines(Reader in, Supplier<Bilingual> place) {
         this.in = in;
         this.place = place;
     }

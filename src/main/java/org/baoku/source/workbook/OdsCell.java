@@ -11,7 +11,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.baoku.model.Bilingual;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.Values;
 import org.baoku.source.xml.Element;
@@ -23,13 +25,13 @@ record OdsCell(Element element) {
     private static final Pattern FRACTION = Pattern.compile("-?(?:0|[1-9]\\d*)\\.\\d+");
     private static final Pattern PART_OF_A_DATE = Pattern.compile("\\d+|[A-Za-z]{3,}");
 
-    String text(String place) {
+    String text(Supplier<Bilingual> place) {
         if (!element.name().equals("table-cell")) {
             return "";
         }
         String shown = element.children("p").map(OdsCell::paragraph).collect(Collectors.joining("\n"));
         if (shown.length() > Limits.CELL_CHARACTERS) {
-            throw Limits.cellTooLong(place);
+            throw Limits.cellTooLong(place.get());
         }
         try {
             return switch (element.attribute("value-type")) {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.table.Line;
@@ -46,8 +48,7 @@ final class OdsLines implements Lines {
         if (last.extent() == 0) {
             row += repeats - 1;
         } else if (repeats > 1 && row + repeats > MOST_ROWS) {
-            throw new Refusal(
-                    "%s: the row is repeated to the sheet's end. Clear the cells below the table.".formatted(place()));
+            throw Refusal.of("source.rowRepeated", place());
         } else {
             repeatsLeft = repeats - 1;
         }
@@ -77,7 +78,7 @@ final class OdsLines implements Lines {
         for (long column = 0; xml.nextChild(); ) {
             var cell = new OdsCell(Element.read(xml));
             int repeats = count(cell.element().attribute("number-columns-repeated"));
-            String text = cell.text(place());
+            String text = cell.text(this::place);
             characters += (long) text.length() * repeats;
             if (characters > Limits.ROW_CHARACTERS) {
                 throw Limits.rowTooLong(place());
@@ -106,7 +107,7 @@ final class OdsLines implements Lines {
         return !attribute.isEmpty() && attribute.matches("[1-9]\\d{0,8}") ? Integer.parseInt(attribute) : 1;
     }
 
-    private String place() {
-        return name + " row " + row;
+    private Bilingual place() {
+        return Texts.both("source.placeRow", name, row);
     }
 }

@@ -47,7 +47,7 @@ final class OdsWorkbook implements Workbook {
     private void load() throws IOException {
         try (var manifest = parts.open("META-INF/manifest.xml")) {
             if (Element.read(manifest).descendants("encryption-data").findAny().isPresent()) {
-                throw new Refusal(file.name() + " is locked with a password. Save it without one.");
+                throw Refusal.of("source.locked", file.name());
             }
         }
         try (var xml = parts.open(CONTENT)) {
@@ -60,8 +60,7 @@ final class OdsWorkbook implements Workbook {
                         .forEach(style -> hiddenStyles.add(style.attribute("name")));
             }
             if (!xml.name().equals("body") || !xml.nextChildNamed("spreadsheet")) {
-                throw new Refusal(
-                        file.name() + " is an OpenDocument file, but no spreadsheet. Save the table as ODS or CSV.");
+                throw Refusal.of("source.noSpreadsheet", file.name());
             }
             for (; xml.nextChildNamed("table"); xml.skip()) {
                 sheets.add(new Sheet(xml.attribute("name"), hiddenStyles.contains(xml.attribute("style-name"))));

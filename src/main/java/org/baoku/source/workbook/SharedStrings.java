@@ -1,5 +1,8 @@
 package org.baoku.source.workbook;
 
+import org.baoku.model.Texts;
+import org.baoku.source.file.Unreadable;
+
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -83,7 +86,7 @@ final class SharedStrings implements Closeable {
         var bytes = ByteBuffer.allocate(length);
         while (bytes.hasRemaining()) {
             if (file.read(bytes, position + bytes.position()) < 0) {
-                throw new IOException("a temporary file was cut short. Try again.");
+                throw new Unreadable(Texts.both("source.temporaryCut"));
             }
         }
         return bytes.flip();

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
@@ -51,8 +52,7 @@ public record SheetReader(
             var sheets = workbook.sheets();
             int chosen = sheet == null ? mainSheet(workbook, out) : named(sheet, sheets);
             if (sheet == null && sheets.size() > 1) {
-                out.detected("sheet \"%s\" (one of %s; --sheet chooses)"
-                        .formatted(sheets.get(chosen).name(), sheets.size()));
+                out.detected(Texts.both("source.sheetOneOf", sheets.get(chosen).name(), sheets.size()));
             }
             Table.read(workbook.lines(chosen), describe(), knownHeading, out);
         } catch (IOException failure) {
@@ -98,16 +98,15 @@ public record SheetReader(
                     throw unreadable;
                 }
                 out.detected(
-                        "sheet \"%s\" could not be read".formatted(sheets.get(i).name()));
+                        Texts.both("source.sheetUnreadable", sheets.get(i).name()));
             }
         }
         if (inUse.isEmpty()) {
-            throw new Refusal(
-                    file.name() + " is empty. A table needs a row of headings, and then a row for each record.");
+            throw Refusal.of("source.empty", file.name());
         }
         var candidates = List.copyOf(inUse.keySet());
         Candidate main =
-                expected(candidates).orElseGet(() -> Candidate.main(candidates, file.name(), "sheets", "--sheet"));
+                expected(candidates).orElseGet(() -> Candidate.main(candidates, file.name(), Texts.both("source.sheets"), "--sheet"));
         warnOfTwins(main, candidates, out);
         return Objects.requireNonNull(inUse.get(main));
     }
@@ -131,10 +130,7 @@ public record SheetReader(
                 .map(Candidate::name)
                 .toList();
         if (!twins.isEmpty()) {
-            out.warn(new Bilingual(
-                            "%s: only the sheet \"%s\" was read, but others have the same headings: %s. Ingest each with --sheet.",
-                            "%s：只讀了工作表「%s」，但還有欄名相同的工作表：%s。請用 --sheet 逐一匯入。")
-                    .formatted(file.name(), main.name(), TableNames.listed(twins)));
+            out.warn(Texts.both("source.onlySheetWasRead", file.name(), main.name(), TableNames.listed(twins)));
         }
     }
 
@@ -145,8 +141,7 @@ public record SheetReader(
                         i -> String.valueOf(i + 1).equals(asked))
                 .flatMapToInt(test -> IntStream.range(0, sheets.size()).filter(test))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("%s has no sheet \"%s\". Give --sheet the name or number of one: %s."
-                        .formatted(file.name(), asked, listed(sheets))));
+                .orElseThrow(() -> Refusal.of("source.noSuchSheet", file.name(), asked, listed(sheets)));
     }
 
     private static String listed(List<Workbook.Sheet> sheets) {

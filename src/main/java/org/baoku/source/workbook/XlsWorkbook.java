@@ -35,18 +35,14 @@ final class XlsWorkbook implements Workbook {
 
     static XlsWorkbook open(SourceFile file) throws IOException {
         if (Files.size(file.path()) >> 20 >= LARGEST_IN_MB) {
-            throw new Refusal("%s is larger than the limit of %s MB for XLS. Save it as XLSX."
-                    .formatted(file.name(), LARGEST_IN_MB));
+            throw Refusal.of("source.xlsTooLarge", file.name(), LARGEST_IN_MB);
         }
         try (var in = file.open()) {
             return new XlsWorkbook(new HSSFWorkbook(in, false));
         } catch (EncryptedDocumentException locked) {
-            throw new Refusal(file.name() + " is locked with a password. Save it without one.", locked);
+            throw Refusal.because(locked, "source.locked", file.name());
         } catch (IOException | RuntimeException damaged) {
-            throw new Refusal(
-                    "%s is damaged, cut off, or no workbook of Excel 97 or later (%s). Open it in a spreadsheet and save it as XLSX."
-                            .formatted(file.name(), damaged.getMessage()),
-                    damaged);
+            throw Refusal.because(damaged, "source.xlsDamaged", file.name(), damaged.getMessage());
         }
     }
 

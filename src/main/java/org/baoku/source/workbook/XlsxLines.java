@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.apache.poi.ss.util.CellReference;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
@@ -63,10 +65,7 @@ final class XlsxLines implements Lines {
             formulasInRow.forEach((column, formula) -> formula.addTo(links, column, texts));
             return ranges.merged().fill(new Line(row, texts, links));
         } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
-            throw new Refusal(
-                    "%s: a cell is damaged (%s). Open the workbook in a spreadsheet and save it again."
-                            .formatted(place(), damaged.getMessage()),
-                    damaged);
+            throw Refusal.because(damaged, "source.cellDamaged", place(), damaged.getMessage());
         } catch (IOException failure) {
             throw SourceFile.unreadable(place(), failure);
         }
@@ -120,9 +119,7 @@ final class XlsxLines implements Lines {
             }
         }
         if (value.isEmpty() && formula && !type.matches("str|inlineStr")) {
-            throw new Refusal(
-                    "%s: the formula in column %s was saved without its value. Open the workbook in a spreadsheet and save it again."
-                            .formatted(place(), CellReference.convertNumToColString(column)));
+            throw Refusal.of("source.formulaWithoutValue", place(), CellReference.convertNumToColString(column));
         }
         return value.isEmpty() ? "" : text(type, value, style);
     }
@@ -155,7 +152,7 @@ final class XlsxLines implements Lines {
         return style < formats.size() ? formats.get(style) : GENERAL;
     }
 
-    private String place() {
-        return name + " row " + row;
+    private Bilingual place() {
+        return Texts.both("source.placeRow", name, row);
     }
 }

@@ -68,9 +68,7 @@ final class XlsxWorkbook implements Workbook {
     }
 
     private Refusal noWorkbook() {
-        return new Refusal(
-                "%s is a zip file, but no workbook and no export of DSpace. Unpack it, or save the table as XLSX or CSV."
-                        .formatted(file.name()));
+        return Refusal.of("source.otherZip", file.name());
     }
 
     private static Optional<String> partOfKind(String kind, List<Link> links) {

@@ -16,12 +16,14 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.baoku.model.Texts;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.baoku.model.Refusal;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.file.SourceFile;
+import org.baoku.source.file.Unreadable;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.xml.Xml;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +42,7 @@ final class ZipParts implements Closeable {
         try {
             this.zip = new ZipFile(file.path().toFile(), ISO_8859_1);
         } catch (ZipException | EOFException damaged) {
-            throw new Refusal(
-                    "%s is damaged or cut off (%s). Copy it again from its origin."
-                            .formatted(file.name(), damaged.getMessage()),
-                    damaged);
+            throw Refusal.because(damaged, "source.zipDamaged", file.name(), damaged.getMessage());
         }
     }
 
@@ -87,7 +86,7 @@ final class ZipParts implements Closeable {
     }
 
     Xml open(String part) throws IOException {
-        var entry = entry(part).orElseThrow(() -> new ZipException("its part " + part + " is missing"));
+        var entry = entry(part).orElseThrow(() -> Unreadable.packed(Texts.both("source.partMissing", part)));
         long limit = Limits.unpackedBytes(Files.size(file.path()));
         if (entry.getSize() > limit) {
             throw file.tooBigUnpacked(limit);
@@ -112,7 +111,7 @@ final class ZipParts implements Closeable {
             @Override
             protected void afterRead(int count) throws IOException {
                 if (count < 0 && checksum.getValue() != entry.getCrc()) {
-                    throw new ZipException("its checksum is wrong");
+                    throw Unreadable.packed(Texts.both("source.wrongChecksum"));
                 }
             }
         };

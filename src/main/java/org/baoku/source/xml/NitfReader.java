@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.NaturalOrder;
 import org.baoku.model.Refusal;
@@ -43,11 +44,9 @@ public record NitfReader(SourceFile origin, @Nullable String encoding) implement
         var rows = new RowBuilder(describe(), NitfArticle.HEADINGS);
         read(origin, rows, out);
         if (rows.number() == 0) {
-            throw new Refusal(
-                    describe()
-                            + " is a folder with no NITF files (*.xml or *.nitf), DSpace items or pictures. Name one file in it.");
+            throw Refusal.of("source.emptyFolder", describe());
         }
-        out.detected("NITF");
+        out.detected(Bilingual.same("NITF"));
         out.headings(rows.headings());
     }
 
@@ -59,8 +58,7 @@ public record NitfReader(SourceFile origin, @Nullable String encoding) implement
         }
         try (var xml = Xml.open(file, encoding, out)) {
             if (!xml.name().equals("nitf")) {
-                throw new Refusal("%s is not NITF: its root is <%s>. Move it out of the folder."
-                        .formatted(file.name(), xml.name()));
+                throw Refusal.of("source.notNitf", file.name(), xml.name());
             }
             rows.begin(rows.number() + 1);
             out.row(new NitfArticle(xml, rows).read());

@@ -19,6 +19,8 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
@@ -84,8 +86,8 @@ public final class Xml implements AutoCloseable {
         return factory;
     }
 
-    public String place() {
-        return place + " line " + events.getLocation().getLineNumber();
+    public Bilingual place() {
+        return Texts.both("source.placeLine", place, events.getLocation().getLineNumber());
     }
 
     public String name() {
@@ -189,18 +191,17 @@ public final class Xml implements AutoCloseable {
         }
     }
 
-    private static Refusal refusal(String place, XMLStreamException fault) {
+    private static Refusal refusal(Bilingual place, XMLStreamException fault) {
         if (fault.getCause() instanceof IOException failure) {
             return SourceFile.unreadable(place, failure);
         }
-        String cause = fault instanceof WstxEOFException
-                ? "the XML is cut off"
-                : "the XML cannot be read (%s)"
-                        .formatted(String.valueOf(fault.getMessage())
+        Bilingual cause = fault instanceof WstxEOFException
+                ? Texts.both("source.xmlCutOff")
+                : Texts.both("source.xmlUnreadable", String.valueOf(fault.getMessage())
                                 .lines()
                                 .findFirst()
                                 .orElse(""));
-        return new Refusal("%s: %s. Mend it, or get it again from its origin.".formatted(place, cause), fault);
+        return Refusal.because(fault, "source.mendOrGetAgain", place, cause);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.baoku.model.Texts;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
@@ -47,7 +48,7 @@ public record XmlReader(
         try (var xml = Xml.open(file, encoding, out)) {
             walk.within(xml, "", List.of());
         }
-        out.detected("records in \"" + walk.wanted + "\"");
+        out.detected(Texts.both("source.recordsIn", walk.wanted));
         out.headings(walk.rows.headings());
     }
 
@@ -64,16 +65,12 @@ public record XmlReader(
         }
         var candidates = outline.candidates();
         if (candidates.isEmpty()) {
-            throw new Refusal(
-                    "%s is XML in which no element with fields is repeated. Give a file with one such element for each record%s."
-                            .formatted(
-                                    describe(),
-                                    groups.isEmpty()
+            throw Refusal.of("source.nothingRepeated", describe(), groups.isEmpty()
                                             ? ""
-                                            : ", or name one with --table: " + TableNames.listed(groups)));
+                                            : Texts.both("source.orNameOne", TableNames.listed(groups)));
         }
         return Candidate.main(
-                        Candidate.mostExpected(candidates, knownHeading), describe(), "repeated elements", "--table")
+                        Candidate.mostExpected(candidates, knownHeading), describe(), Texts.both("source.repeatedElements"), "--table")
                 .name();
     }
 

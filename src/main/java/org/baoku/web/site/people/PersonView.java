@@ -1,5 +1,6 @@
 package org.baoku.web.site.people;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.apache.jena.graph.Node;
@@ -42,8 +43,7 @@ public record PersonView(RecordView entry) {
     }
 
     public List<Description> otherParts() {
-        return entry.parts().stream()
-                .filter(part -> !steps().contains(part.subject()))
+        var steps = new HashSet<>(steps()); return entry.parts().stream().filter(part -> !steps.contains(part.subject()))
                 .toList();
     }
 

@@ -8,6 +8,8 @@ import org.apache.jena.graph.Node;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.model.Internal;
+import org.baoku.profile.Profile;
+import org.baoku.tableprofile.TableProfile;
 import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Card;
 import org.baoku.web.site.page.Link;
@@ -47,7 +49,7 @@ public record RecordView(
     }
 
     public List<Fact> byline() {
-        return main.factsOf(BYLINE);
+        return main.factsOf(BYLINE).stream().map(this::relabelled).toList();
     }
 
     /** The facts that the head of the page does not give. */
@@ -56,9 +58,10 @@ public record RecordView(
                 .filter(fact -> !SOURCES.contains(fact.property()))
                 .filter(fact -> date == null
                         || !fact.property().equals(Terms.DATE)
-                        || fact.values().size() > 1)
-                .toList();
-    }
+                        || fact.values().size() > 1).map(this::relabelled).toList(); }
+
+/** A column of a table that stands for an element of Dublin Core may have been given a label of its own. */
+private Fact relabelled(Fact fact) { Profile profile = publication.collection().profile(); if (!TableProfile.isOne(profile)) { return fact; } Profile plain = page.archive().profiles().get("dc"); return profile.columnsGiving(fact.property().getURI()).stream().limit(1).filter(column -> plain.column(column.name()).filter(usual -> !usual.label().equals(column.label())).isPresent()).map(column -> new Fact(fact.property(), page.language().say(column.label()), fact.values())).findFirst().orElse(fact); }
 
     /**
      * Whether the details are the body of the page, and not a note beside it. They are where a table's columns are all
