@@ -9,9 +9,9 @@ import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.archive.Drift;
 import org.baoku.archive.Failures;
-import org.baoku.ledger.LedgerFailure;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Opening;
+import org.baoku.ledger.LedgerFailure;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
@@ -88,7 +88,12 @@ abstract class BaokuCommand implements Callable<Integer> {
      */
     int publish(Archive archive) {
         tellOfDrift(archive);
-        try { new Opening(archive, Observer.NONE).run(author()).ifPresent(opened -> terminal().tell("cli.opened", opened.change().orElseThrow(), opened.added())); openStores(archive).ifPresent(publisher -> {
+        try {
+            new Opening(archive, Observer.NONE)
+                    .run(author())
+                    .ifPresent(opened ->
+                            terminal().tell("cli.opened", opened.change().orElseThrow(), opened.added()));
+            openStores(archive).ifPresent(publisher -> {
                 try (publisher) {
                     catchUp(publisher);
                 }

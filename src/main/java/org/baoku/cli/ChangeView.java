@@ -7,8 +7,8 @@ import org.baoku.ingest.Observer;
 import org.baoku.ingest.Outcome;
 import org.baoku.ingest.Summary;
 import org.baoku.ledger.Report;
-import org.baoku.model.Bilingual;
 import org.baoku.ledger.Tally;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Texts;
 
@@ -66,8 +66,10 @@ final class ChangeView implements Observer, AutoCloseable {
     @Override
     public void outcome(Outcome outcome) {
         progress.stepTo(++done);
-        if (outcome.isDraft()) { return; }
-var reasons = new LikeFindings();
+        if (outcome.isDraft()) {
+            return;
+        }
+        var reasons = new LikeFindings();
         boolean listed = !outcome.needsMending() || isListed(++held);
         for (Finding finding : outcome.findings()) {
             if (!manner.listAll && finding.code().equals(Report.LACKS_FOR_CATALOG)) {
@@ -114,14 +116,18 @@ var reasons = new LikeFindings();
                 summary.updated(),
                 summary.unchanged(),
                 summary.withdrawn(),
-                summary.held(), unopened(summary.tally()), summary.warnings() > 0 ? Texts.both("cli.withWarnings", summary.warnings()) : "",
+                summary.held(),
+                unopened(summary.tally()),
+                summary.warnings() > 0 ? Texts.both("cli.withWarnings", summary.warnings()) : "",
                 summary.kept() > 0 ? Texts.both("cli.keptAsEdited", summary.kept()) : "");
     }
 
     /** What follows the count of held records, if any are drafts or wait for their day. */
-static Bilingual unopened(Tally tally) { return Texts.both("cli.unopened", tally.waiting(), tally.drafts()); }
+    static Bilingual unopened(Tally tally) {
+        return Texts.both("cli.unopened", tally.waiting(), tally.drafts());
+    }
 
-static int status(Summary summary) {
+    static int status(Summary summary) {
         return summary.held() + summary.kept() > 0 ? Main.DONE_WITH_PROBLEMS : Main.DONE;
     }
 

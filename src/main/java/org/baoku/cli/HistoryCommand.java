@@ -35,7 +35,8 @@ final class HistoryCommand extends BaokuCommand {
                                             tally.added(),
                                             tally.updated(),
                                             tally.withdrawn(),
-                                            tally.held(), ChangeView.unopened(tally)));
+                                            tally.held(),
+                                            ChangeView.unopened(tally)));
                 });
             } else {
                 printVersions(archive, RecordKey.parse(record));
@@ -69,7 +70,11 @@ final class HistoryCommand extends BaokuCommand {
                         change.number(),
                         TIME.format(change.time().atZone(archive.settings().timeZone())),
                         note.author(),
-                        terminal().results().text("cli.kind", note.isOpening() ? "open" : note.kind().word()),
+                        terminal()
+                                .results()
+                                .text(
+                                        "cli.kind",
+                                        note.isOpening() ? "open" : note.kind().word()),
                         terminal().results().of(note.describeSource()));
     }
 

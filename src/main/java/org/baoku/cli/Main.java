@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
-            OpenCommand.class, DemoCommand.class,
+            OpenCommand.class,
+            DemoCommand.class,
             InitCommand.class,
             IngestCommand.class,
             MapCommand.class,
@@ -80,8 +81,12 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        if (DoubleClick.started(arguments)) { startLogs(false); DoubleClick.open(); return; }
-System.setProperty("java.awt.headless", "true");
+        if (DoubleClick.started(arguments)) {
+            startLogs(false);
+            DoubleClick.open();
+            return;
+        }
+        System.setProperty("java.awt.headless", "true");
         // Numbers in messages are in ASCII digits, whatever the locale.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         var terminal = Terminal.ofProcess();

@@ -30,17 +30,26 @@ final class RemapCommand extends BaokuCommand {
                 var remap = new Remap(archive, view);
                 summary = collection == null ? all(remap) : one(archive, collection, remap);
             }
-            if (summary.waiting() > 0 && summary.withdrawn() > 0) { tellOfClosed(archive); }
-int published = publish(archive);
+            if (summary.waiting() > 0 && summary.withdrawn() > 0) {
+                tellOfClosed(archive);
+            }
+            int published = publish(archive);
             terminal().print(ChangeView.describe(summary, false));
             return Math.max(published, ChangeView.status(summary));
         }
     }
 
     /** A heading that an older archive has always had may now be read as a day to open on. */
-private void tellOfClosed(Archive archive) { for (Collection each : chosen(archive, collection)) { long waiting = archive.ledger().holdings().counts(each.name()).waiting(); if (waiting > 0) { terminal().tell("ingest.closedByRemap", each.name(), waiting); } } }
+    private void tellOfClosed(Archive archive) {
+        for (Collection each : chosen(archive, collection)) {
+            long waiting = archive.ledger().holdings().counts(each.name()).waiting();
+            if (waiting > 0) {
+                terminal().tell("ingest.closedByRemap", each.name(), waiting);
+            }
+        }
+    }
 
-private Summary all(Remap remap) {
+    private Summary all(Remap remap) {
         if (!defaults.isEmpty()) {
             throw Refusal.of("cli.defaultNeedsCollection");
         }

@@ -1,7 +1,6 @@
 package org.baoku.cli;
 
 import java.util.stream.Collectors;
-import org.baoku.model.Bilingual;
 import org.baoku.archive.Archive;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
@@ -10,6 +9,7 @@ import org.baoku.ledger.RecordState;
 import org.baoku.ledger.StaffStatus;
 import org.baoku.ledger.Status;
 import org.baoku.ledger.Version;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
@@ -72,11 +72,19 @@ final class ShowCommand extends BaokuCommand {
             return Refusal.of("cli.isWithdrawn", key);
         }
         Version version = archive.ledger().history().version(state.latest());
-if (version.waitsUntil().isPresent()) { return Refusal.of("cli.isWaiting", key, version.waitsUntil().get()); }
-if (version.staffStatus() == StaffStatus.DRAFT) { return Refusal.of("cli.isDraft", key); }
-String reasons = version.report().findings().stream()
+        if (version.waitsUntil().isPresent()) {
+            return Refusal.of("cli.isWaiting", key, version.waitsUntil().get());
+        }
+        if (version.staffStatus() == StaffStatus.DRAFT) {
+            return Refusal.of("cli.isDraft", key);
+        }
+        String reasons = version.report().findings().stream()
                 .filter(Finding::holds)
-                .map(finding -> "\n  " + finding.describe(Bilingual.same(key.collection()), key.id(), terminal().texts()))
+                .map(finding -> "\n  "
+                        + finding.describe(
+                                Bilingual.same(key.collection()),
+                                key.id(),
+                                terminal().texts()))
                 .collect(Collectors.joining());
         return Refusal.of("cli.isHeld", key, reasons);
     }

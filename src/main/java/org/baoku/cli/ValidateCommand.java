@@ -20,7 +20,8 @@ final class ValidateCommand extends BaokuCommand {
     public Integer call() {
         try (var archive = open()) {
             List<Collection> collections = chosen(archive, collection);
-            new FindingsReport(archive, collections).write(form, terminal().out(), terminal().results());
+            new FindingsReport(archive, collections)
+                    .write(form, terminal().out(), terminal().results());
             long held = 0;
             for (Collection each : collections) {
                 Counts counts = archive.ledger().holdings().counts(each.name());

@@ -8,12 +8,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.baoku.model.Texts;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
 import org.baoku.date.DateReading.NotADate;
-import org.baoku.model.Bilingual;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Texts;
 
 /** Two dates with a dash, a tilde or a word between them. One end may leave out what the other says. */
 final class DateRanges {
@@ -31,7 +30,6 @@ final class DateRanges {
     private static final Pattern UP_TO =
             Pattern.compile("(?:before|until|not after|pre)[ -](.+)|(.+?)(?:[以之]前| or earlier)");
     private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);
-    
 
     private record Shorthand(Pattern pattern, String inFull) {
         Shorthand(String pattern, String inFull) {

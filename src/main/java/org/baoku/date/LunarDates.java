@@ -1,11 +1,10 @@
 package org.baoku.date;
 
-import org.baoku.model.Texts;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.baoku.date.DateReading.Impossible;
 import org.baoku.date.DateReading.NotADate;
-import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 
 /**
  * Dates in the words of the old calendar: 光緒丙申年, 道光12年閏5月初3日, 民國38年農曆正月. Each is about its year, since

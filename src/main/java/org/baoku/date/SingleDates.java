@@ -1,6 +1,5 @@
 package org.baoku.date;
 
-import org.baoku.model.Texts;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -12,11 +11,11 @@ import org.baoku.date.DateReading.Ambiguous;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
 import org.baoku.date.DateReading.NotADate;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Calendar;
 import org.baoku.model.DateOrder;
 import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The forms of one date, in {@linkplain DateText plain} text. The first form that fits decides. */

@@ -5,13 +5,12 @@ import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Optional;
-import org.baoku.model.Texts;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
 import org.baoku.date.DateReading.NotADate;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Calendar;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Texts;
 
 /**
  * A year in the Western count, and how it was come by.
@@ -22,7 +21,6 @@ record TypedYear(int year, boolean converted, boolean assumedMinguo) {
     static final int LAST_YEAR = 2199;
 
     private static final int FIRST_SHORT_YEAR_OF_THE_1900S = 30;
-    
 
     /** Empty if the digits are no likely year, as 9999 is not. */
     static Optional<TypedYear> of(String digits, Calendar calendar) {
@@ -48,7 +46,9 @@ record TypedYear(int year, boolean converted, boolean assumedMinguo) {
         if (day > 0 && !YearMonth.of(year, month).isValidDay(day)) {
             String name = Month.of(month).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
             return new Impossible(
-                    month == 2 && day == 29 ? Texts.both("date.februaryHasNoDay", year) : Texts.both("date.noSuchDay", name, month, day));
+                    month == 2 && day == 29
+                            ? Texts.both("date.februaryHasNoDay", year)
+                            : Texts.both("date.noSuchDay", name, month, day));
         }
         String edtf =
                 padded(year, 4) + (month > 0 ? "-" + padded(month, 2) : "") + (day > 0 ? "-" + padded(day, 2) : "");

@@ -80,9 +80,14 @@ public final class Texts {
     }
 
     /** Names joined two at a time by a text such as {@code common.or}. */
-public static Bilingual joined(String key, Collection<?> names) { return names.stream().map(name -> name instanceof Bilingual text ? text : Bilingual.same(name.toString())).reduce((first, next) -> both(key, first, next)).orElse(Bilingual.same("")); }
+    public static Bilingual joined(String key, Collection<?> names) {
+        return names.stream()
+                .map(name -> name instanceof Bilingual text ? text : Bilingual.same(name.toString()))
+                .reduce((first, next) -> both(key, first, next))
+                .orElse(Bilingual.same(""));
+    }
 
-/** The keys of one file. */
+    /** The keys of one file. */
     public Set<String> keys(String file) {
         return files.computeIfAbsent(file, this::load).stringPropertyNames();
     }

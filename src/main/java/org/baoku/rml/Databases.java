@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Node;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.database.DatabaseUrl;
 import org.baoku.source.database.Dialect;
 import org.baoku.source.file.SourceFile;
@@ -39,9 +39,7 @@ final class Databases {
     static DatabaseUrl named(MappingFile mapping, Node source) {
         String url = mapping.text(source, "jdbcDSN").orElse("");
         if (!FILE.matcher(url).matches() && !THIS_MACHINE.matcher(url).matches()) {
-            Bilingual cause = isUrl(url)
-                    ? Texts.both("rml.ownUrlNotLocal")
-                    : Texts.both("rml.whichDatabase");
+            Bilingual cause = isUrl(url) ? Texts.both("rml.ownUrlNotLocal") : Texts.both("rml.whichDatabase");
             throw Refusal.of("rml.giveJdbcUrl", cause);
         }
         return open(url, mapping.file().path().toAbsolutePath().resolveSibling(""), mapping, source);

@@ -1,6 +1,5 @@
 package org.baoku.rml;
 
-import org.baoku.model.Texts;
 import be.ugent.rml.Utils;
 import be.ugent.rml.extractor.ReferenceExtractor;
 import be.ugent.rml.functions.ConcatFunction;
@@ -18,6 +17,7 @@ import java.util.stream.IntStream;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Iris;
 import org.baoku.rml.input.Input;
 import org.baoku.rml.input.Input.Reference;
@@ -123,8 +123,8 @@ final class Expressions {
 
     List<Bilingual> warnings() {
         var warnings = new ArrayList<Bilingual>();
-        badValues.forEach((warning, values) -> warnings.add(Texts.both(warning,
-                place, values.size(), Text.cut(values.iterator().next(), QUOTED_LENGTH))));
+        badValues.forEach((warning, values) -> warnings.add(Texts.both(
+                warning, place, values.size(), Text.cut(values.iterator().next(), QUOTED_LENGTH))));
         references.forEach((expression, reference) -> {
             if (input.size() > 0
                     && IntStream.range(0, input.size())

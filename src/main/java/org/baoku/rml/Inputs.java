@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.Terms;
 import org.baoku.rml.input.DatabaseInput;
@@ -104,8 +104,7 @@ final class Inputs {
             case "csv" -> table(file, source);
             case "jsonpath" -> new JsonInput(json(file, encoding(source)), iterator.isEmpty() ? "$" : iterator);
             case "xpath" -> new XmlInput(xml(file, encoding(source)), iterator.isEmpty() ? "/*" : iterator);
-            default ->
-                throw Refusal.of("rml.unknownFormulation", kind);
+            default -> throw Refusal.of("rml.unknownFormulation", kind);
         };
     }
 

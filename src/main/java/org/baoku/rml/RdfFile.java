@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.baoku.model.Texts;
 import org.apache.commons.io.IOUtils;
 import org.apache.jena.atlas.AtlasException;
 import org.apache.jena.graph.Triple;
@@ -24,6 +23,7 @@ import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Terms;
 import org.baoku.rml.input.SizeLimit;
 import org.baoku.source.file.SourceFile;
@@ -130,7 +130,12 @@ public record RdfFile(Quads quads, String base) {
             }
         }
         var place = Pattern.compile("\\[line: *(\\d+), col: *-?\\d+ *] *").matcher(String.valueOf(fault.getMessage()));
-        return Refusal.because(fault, "rml.badSyntax", place.find() ? Texts.both("source.placeLine", name, place.group(1)) : name, syntax.equals(Lang.TRIG) ? "Turtle" : syntax.getLabel(), place.replaceFirst("").strip());
+        return Refusal.because(
+                fault,
+                "rml.badSyntax",
+                place.find() ? Texts.both("source.placeLine", name, place.group(1)) : name,
+                syntax.equals(Lang.TRIG) ? "Turtle" : syntax.getLabel(),
+                place.replaceFirst("").strip());
     }
 
     private static final class Collector extends StreamRDFBase {

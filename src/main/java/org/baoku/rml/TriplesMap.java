@@ -78,7 +78,12 @@ record TriplesMap(Mapping compiled, Expressions expressions, Map<Term, Join> joi
                     .map(TriplesMap::node)
                     .toList();
         } catch (Exception e) {
-            throw Refusal.because(e, "rml.atItem", row + 1, expressions.input().name(), e instanceof Refusal refusal ? refusal.reason() : e.getMessage());
+            throw Refusal.because(
+                    e,
+                    "rml.atItem",
+                    row + 1,
+                    expressions.input().name(),
+                    e instanceof Refusal refusal ? refusal.reason() : e.getMessage());
         }
     }
 

@@ -15,10 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.baoku.model.Texts;
-import org.baoku.model.Bilingual;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Terms;
 import org.baoku.rml.input.Input;
 import org.baoku.rml.input.Input.Reference;
@@ -34,7 +33,7 @@ final class TriplesMapReader {
 
     /** A place in a quad, with the types of term that may stand there. */
     @SuppressWarnings("ImmutableEnumChecker") // Its list is unmodifiable.
-private enum Position {
+    private enum Position {
         SUBJECT("subject", IRI, BLANK),
         PREDICATE("predicate", IRI),
         OBJECT("object", IRI, BLANK, LITERAL),
@@ -74,8 +73,7 @@ private enum Position {
     TriplesMap read() {
         Term root = new BlankNode("map");
         plain.addQuad(root, new NamedNode(NAMESPACES.RML + "logicalSource"), new BlankNode("source"));
-        Node subjectMap = mapping.one(map, "subjectMap", "subject")
-                .orElseThrow(() -> Refusal.of("rml.needsSubject"));
+        Node subjectMap = mapping.one(map, "subjectMap", "subject").orElseThrow(() -> Refusal.of("rml.needsSubject"));
         Term subject = termMaps(map, root, Position.SUBJECT).getFirst();
         mapping.all(subjectMap, "class").forEach(type -> put(subject, "class", iri(type, "class")));
         termMaps(subjectMap, subject, Position.GRAPH);
@@ -180,8 +178,7 @@ private enum Position {
         if (has(termMap, "datatype")) {
             put(written, "datatype", iri(given.get(), "datatype"));
         } else if (has(termMap, "languageMap")) {
-            Reference tags = values(given.get(), false)
-                    .orElseThrow(() -> Refusal.of("rml.needsLanguage"));
+            Reference tags = values(given.get(), false).orElseThrow(() -> Refusal.of("rml.needsLanguage"));
             Term languageMap = new BlankNode(written.getValue() + "-language");
             plain.addQuad(written, new NamedNode(NAMESPACES.RML + "languageMap"), languageMap);
             refer(languageMap, expressions.language(tags));
@@ -209,8 +206,7 @@ private enum Position {
     }
 
     private String side(Node condition, String side) {
-        return mapping.text(condition, side)
-                .orElseThrow(() -> Refusal.of("rml.badJoin"));
+        return mapping.text(condition, side).orElseThrow(() -> Refusal.of("rml.badJoin"));
     }
 
     private void write(Term written, Position position, String type, Reference values) {

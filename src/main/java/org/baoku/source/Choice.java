@@ -27,7 +27,11 @@ enum Choice {
                 .filter(choice -> choice.in(options) != null)
                 .toList();
         if (choosing.size() > 1) {
-            throw Refusal.of("source.twoOptionsChoose", choosing.get(0).option(), choosing.get(1).option(), name);
+            throw Refusal.of(
+                    "source.twoOptionsChoose",
+                    choosing.get(0).option(),
+                    choosing.get(1).option(),
+                    name);
         }
     }
 

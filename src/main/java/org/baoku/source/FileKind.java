@@ -20,8 +20,6 @@ enum FileKind {
     SQLITE,
     ACCESS;
 
-    
-
     private static final Pattern NO_TABLE = Pattern.compile(
             "%PDF-|\\x89PNG|\\xFF\\xD8\\xFF|GIF8[79]a|II\\*\\x00|MM\\x00\\*|Rar!\\x1A|7z\\xBC\\xAF|\\xFD7zXZ|\\{\\\\rtf");
     private static final Pattern WEB_PAGE = Pattern.compile("(?i)<(?:!doctype html|html|table|meta)[\\s>]");

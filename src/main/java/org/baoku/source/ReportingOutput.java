@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Row;
+import org.baoku.model.Texts;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.encoding.PrivateCharacters;
 import org.baoku.source.rows.Output;

@@ -19,12 +19,43 @@ public record SourceReport(
         List<String> detected,
         @Nullable String bookmark,
         boolean whole,
-        @Internal List<Bilingual> warnings, @Internal List<Bilingual> phrases) {
-@Internal public SourceReport {}
+        @Internal List<Bilingual> warnings,
+        @Internal List<Bilingual> phrases) {
+    @Internal
+    public SourceReport {}
 
-@Internal public static SourceReport of(List<String> headings, List<Bilingual> phrases, @Nullable String bookmark, boolean whole, List<Bilingual> warnings) { return new SourceReport(headings, phrases.stream().map(Bilingual::en).toList(), bookmark, whole, List.copyOf(warnings), List.copyOf(phrases)); }
+    @Internal
+    public static SourceReport of(
+            List<String> headings,
+            List<Bilingual> phrases,
+            @Nullable String bookmark,
+            boolean whole,
+            List<Bilingual> warnings) {
+        return new SourceReport(
+                headings,
+                phrases.stream().map(Bilingual::en).toList(),
+                bookmark,
+                whole,
+                List.copyOf(warnings),
+                List.copyOf(phrases));
+    }
 
-@Internal public SourceReport(List<String> headings, List<String> detected, @Nullable String bookmark, boolean whole, List<Bilingual> warnings) { this(headings, detected, bookmark, whole, warnings, detected.stream().map(Bilingual::same).toList()); }
+    @Internal
+    public SourceReport(
+            List<String> headings,
+            List<String> detected,
+            @Nullable String bookmark,
+            boolean whole,
+            List<Bilingual> warnings) {
+        this(
+                headings,
+                detected,
+                bookmark,
+                whole,
+                warnings,
+                detected.stream().map(Bilingual::same).toList());
+    }
+
     public SourceReport(List<String> headings, List<String> detected, @Nullable String bookmark, boolean whole) {
         this(headings, detected, bookmark, whole, List.of());
     }

@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.database.AccessReader;
 import org.baoku.source.database.DatabaseUrl;
 import org.baoku.source.database.Dialect;
@@ -150,8 +150,7 @@ public final class Sources {
                 case "nitf" -> new NitfReader(file, encoding);
                 case "OAI-PMH" -> new SavedResponse(file, encoding);
                 case "ead" -> new FindingAid(file, encoding);
-                case "RDF" ->
-                    throw Refusal.of("source.rdfXml", file.name());
+                case "RDF" -> throw Refusal.of("source.rdfXml", file.name());
                 case "html", "Workbook", "FMPXMLRESULT" ->
                     throw Refusal.of("source.layoutXml", file.name(), xml.name());
                 default ->
@@ -159,7 +158,12 @@ public final class Sources {
                             ? new OmekaXml(file, encoding)
                             : new XmlReader(file, encoding, options.table(), options.knownHeading());
             };
-            Choice.allow(options, file.name(), Texts.both("source.kindXml"), ENCODING, reader instanceof XmlReader ? TABLE : ENCODING);
+            Choice.allow(
+                    options,
+                    file.name(),
+                    Texts.both("source.kindXml"),
+                    ENCODING,
+                    reader instanceof XmlReader ? TABLE : ENCODING);
             return reader;
         }
     }

@@ -7,10 +7,10 @@ import io.javalin.http.MethodNotAllowedResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.archive.Failures;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.web.http.Accept;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Responses;
@@ -51,7 +51,10 @@ record Errors(BiConsumer<Context, HttpError> page) {
     }
 
     private static Bilingual reason(HttpResponseException error) {
-        return error.getStatus() == 404 ? Texts.both("http.nothingHere") : new Bilingual(String.valueOf(error.getMessage()), Texts.CHINESE.text("http.refused", error.getStatus()));
+        return error.getStatus() == 404
+                ? Texts.both("http.nothingHere")
+                : new Bilingual(
+                        String.valueOf(error.getMessage()), Texts.CHINESE.text("http.refused", error.getStatus()));
     }
 
     private void send(Context ctx, HttpError error) {

@@ -19,7 +19,8 @@ final class Columns {
                 .distinct()
                 .toList();
         if (alike.size() != 1) {
-            throw Refusal.of("rml.noColumn", table, name, Spelling.suggestion(name, headings), String.join(", ", headings));
+            throw Refusal.of(
+                    "rml.noColumn", table, name, Spelling.suggestion(name, headings), String.join(", ", headings));
         }
         return alike.getFirst();
     }

@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,10 @@ public final class JsonInput implements Input {
                 }
                 return new Document(name, roots);
             } catch (JsonProcessingException fault) {
-                Object place = fault.getLocation() == null ? name : Texts.both("source.placeLine", name, fault.getLocation().getLineNr());
+                Object place = fault.getLocation() == null
+                        ? name
+                        : Texts.both(
+                                "source.placeLine", name, fault.getLocation().getLineNr());
                 throw Refusal.because(fault, "rml.badJson", place, fault.getOriginalMessage());
             }
         }

@@ -7,9 +7,9 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Limits;
 import org.w3c.dom.Document;
@@ -35,8 +35,14 @@ public final class XmlDocument {
         try (var in = text.open()) {
             this.dom = builder().parse(new InputSource(in));
         } catch (SAXException fault) {
-            Object place = fault instanceof SAXParseException at ? Texts.both("source.placeLine", name, at.getLineNumber()) : name;
-            throw Refusal.because(fault, "rml.badXml", place, fault.getCause() instanceof Refusal own ? own.reason() : fault.getMessage());
+            Object place = fault instanceof SAXParseException at
+                    ? Texts.both("source.placeLine", name, at.getLineNumber())
+                    : name;
+            throw Refusal.because(
+                    fault,
+                    "rml.badXml",
+                    place,
+                    fault.getCause() instanceof Refusal own ? own.reason() : fault.getMessage());
         }
         nameAsWritten(dom.getDocumentElement());
     }

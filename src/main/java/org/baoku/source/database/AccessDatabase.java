@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.relations.Database;
 import org.baoku.source.relations.ForeignKey;
 import org.baoku.source.relations.TableInfo;
@@ -51,7 +51,8 @@ record AccessDatabase(io.github.spannm.jackcess.Database access, String name) im
     void scan(String table, String place, Consumer<List<@Nullable Object>> rows) {
         Table chosen = own(table);
         for (long row = 1; ; row++) {
-            long number = row; var values = attempt(() -> Texts.both("source.placeRow", place, number), () -> nextValues(chosen));
+            long number = row;
+            var values = attempt(() -> Texts.both("source.placeRow", place, number), () -> nextValues(chosen));
             if (values.isEmpty()) {
                 return;
             }
@@ -131,9 +132,11 @@ record AccessDatabase(io.github.spannm.jackcess.Database access, String name) im
     }
 
     /** Jackcess reports damage with exceptions of many kinds. The output's own must not be taken for those. */
-    static <T> T attempt(String name, Step<T> step) { return attempt(() -> Bilingual.same(name), step); }
+    static <T> T attempt(String name, Step<T> step) {
+        return attempt(() -> Bilingual.same(name), step);
+    }
 
-private static <T> T attempt(Supplier<Bilingual> place, Step<T> step) {
+    private static <T> T attempt(Supplier<Bilingual> place, Step<T> step) {
         try {
             return step.run();
         } catch (Refusal refusal) {

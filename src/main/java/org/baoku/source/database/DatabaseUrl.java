@@ -71,8 +71,7 @@ public final class DatabaseUrl {
             case "postgresql", "postgres" -> Dialect.POSTGRESQL;
             case "mariadb", "mysql" -> Dialect.MARIADB;
             case "sqlserver" -> Dialect.SQL_SERVER;
-            default ->
-                throw Refusal.of("source.unknownUrl", kind);
+            default -> throw Refusal.of("source.unknownUrl", kind);
         };
     }
 

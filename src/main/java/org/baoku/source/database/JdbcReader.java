@@ -4,9 +4,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.relations.WholeDatabase;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowReader;
@@ -58,7 +58,10 @@ public record JdbcReader(
             }
         } catch (SQLException failure) {
             String cause = database.withoutSecrets(failure);
-            throw rows.count() == 0 ? Refusal.of(query != null ? "source.queryUnreadable" : "source.databaseUnreadable", describe(), cause) : Refusal.of("source.brokeOff", describe(), rows.count(), cause);
+            throw rows.count() == 0
+                    ? Refusal.of(
+                            query != null ? "source.queryUnreadable" : "source.databaseUnreadable", describe(), cause)
+                    : Refusal.of("source.brokeOff", describe(), rows.count(), cause);
         }
     }
 
@@ -76,9 +79,11 @@ public record JdbcReader(
             return database.connect();
         } catch (SQLException | RuntimeException failure) {
             boolean file = database.dialect() == Dialect.SQLITE || database.dialect() == Dialect.ACCESS;
-            throw Refusal.of("source.cannotOpen", database.name(), database.withoutSecrets(failure), file
-                                    ? Texts.both("source.copyAgain")
-                                    : Texts.both("source.checkLogin"));
+            throw Refusal.of(
+                    "source.cannotOpen",
+                    database.name(),
+                    database.withoutSecrets(failure),
+                    file ? Texts.both("source.copyAgain") : Texts.both("source.checkLogin"));
         }
     }
 

@@ -64,7 +64,8 @@ record JdbcResult(ResultSet result, Dialect dialect) {
         if (value instanceof String text
                 && text.indexOf('\uFFFD') >= 0
                 && Values.utf8(result.getBytes(column)).isEmpty()) {
-            throw Refusal.of("source.columnNotUtf8", name, row, result.getMetaData().getColumnLabel(column));
+            throw Refusal.of(
+                    "source.columnNotUtf8", name, row, result.getMetaData().getColumnLabel(column));
         }
         return value;
     }

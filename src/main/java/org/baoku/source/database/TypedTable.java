@@ -44,7 +44,11 @@ public record TypedTable(List<String> columns, List<List<@Nullable Value>> rows)
                 connection.rollback();
             }
         } catch (SQLException failure) {
-            throw Refusal.of("source.typedUnreadable", database.name(), database.withoutSecrets(failure), query != null ? "query" : "table");
+            throw Refusal.of(
+                    "source.typedUnreadable",
+                    database.name(),
+                    database.withoutSecrets(failure),
+                    query != null ? "query" : "table");
         }
     }
 

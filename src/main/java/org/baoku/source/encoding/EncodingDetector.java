@@ -10,11 +10,10 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Tells UTF-8, UTF-16, CP950, GB18030 and Windows-1252 apart, and refuses where it cannot. */
@@ -42,7 +41,11 @@ public final class EncodingDetector {
         for (long line = 1; chunk.length > 0; chunk = in.readNBytes(SAMPLE)) {
             for (int i = 0; i < chunk.length; i++) {
                 if (chunk[i] < 0) {
-                    return new Encoding(guess(sampleFrom(Math.max(i - 1, 0), chunk, in), Texts.both("source.placeLine", name, line)), 0);
+                    return new Encoding(
+                            guess(
+                                    sampleFrom(Math.max(i - 1, 0), chunk, in),
+                                    Texts.both("source.placeLine", name, line)),
+                            0);
                 }
                 line += chunk[i] == '\n' ? 1 : 0;
             }
@@ -83,6 +86,9 @@ public final class EncodingDetector {
         if (clear && !Reading.isKoreanOrJapanese(sample)) {
             return likely.getFirst().charset();
         }
-        throw Refusal.of("source.unclearEncoding", place, Texts.listed(readings.stream().map(Reading::excerpt).toList()));
+        throw Refusal.of(
+                "source.unclearEncoding",
+                place,
+                Texts.listed(readings.stream().map(Reading::excerpt).toList()));
     }
 }

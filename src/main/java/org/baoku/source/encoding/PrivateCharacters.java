@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Row;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /**
  * Finds the characters that a Chinese code page leaves to its users. They are decoded as private-use characters, which
@@ -20,7 +20,6 @@ import org.baoku.model.Text;
 public final class PrivateCharacters {
     private static final int TOLD = 10;
     private static final Charset HKSCS = Charset.forName("Big5-HKSCS");
-    
 
     private final String name;
     private final Encoding encoding;
@@ -57,7 +56,15 @@ public final class PrivateCharacters {
                 seen.set(c);
                 if (warnings.size() < TOLD) {
                     String before = Text.xmlSafe(text.substring(Math.max(0, i - 6), i));
-                    warnings.add(Texts.both("source.privateCharacter", name, row, before, cell.heading(), encoding.label(), "%04X".formatted((int) c), wayOut(c)));
+                    warnings.add(Texts.both(
+                            "source.privateCharacter",
+                            name,
+                            row,
+                            before,
+                            cell.heading(),
+                            encoding.label(),
+                            "%04X".formatted((int) c),
+                            wayOut(c)));
                 }
             }
         }

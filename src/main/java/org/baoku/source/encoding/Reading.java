@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /** A sample of a file as one charset would have it, and how much that looks like something a person wrote. */
 record Reading(Charset charset, String text) {
@@ -81,7 +81,10 @@ record Reading(Charset charset, String text) {
     /** Such as {@code "民生報" in cp950}. */
     Bilingual excerpt() {
         String line = text.strip().lines().findFirst().orElse("").replaceAll("\\p{Cc}", " ");
-        return Texts.both("source.readsAs", Text.cut(line, 12), new Encoding(charset, 0).label().toLowerCase(Locale.ROOT));
+        return Texts.both(
+                "source.readsAs",
+                Text.cut(line, 12),
+                new Encoding(charset, 0).label().toLowerCase(Locale.ROOT));
     }
 
     private boolean isUsual(int i) {

@@ -1,15 +1,13 @@
 package org.baoku.source.encoding;
 
-import org.baoku.model.Texts;
-import org.baoku.source.file.Unreadable;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
-import java.util.Locale;
+import org.baoku.model.Texts;
+import org.baoku.source.file.Unreadable;
 
 /** Gives all the text before a bad byte and only then fails, so that its caller can name the row. */
 final class StrictReader extends Reader {
@@ -58,7 +56,11 @@ final class StrictReader extends Reader {
     }
 
     private IOException badByte() {
-        return new Unreadable(Texts.both("source.badByte", bytesRead - bytes.remaining() + 1, "%02X".formatted(bytes.get(bytes.position())), encoding.label()));
+        return new Unreadable(Texts.both(
+                "source.badByte",
+                bytesRead - bytes.remaining() + 1,
+                "%02X".formatted(bytes.get(bytes.position())),
+                encoding.label()));
     }
 
     @Override

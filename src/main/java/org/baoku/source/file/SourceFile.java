@@ -7,14 +7,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Limits;
 
 /**
@@ -64,14 +63,17 @@ public record SourceFile(Path path, String name) {
         return unreadable(name, failure);
     }
 
-    public static Refusal unreadable(String name, IOException failure) { return unreadable(Bilingual.same(name), failure); }
+    public static Refusal unreadable(String name, IOException failure) {
+        return unreadable(Bilingual.same(name), failure);
+    }
 
-public static Refusal unreadable(Bilingual place, IOException failure) { Bilingual cause = switch (failure) { case Unreadable known -> known.reason();
+    public static Refusal unreadable(Bilingual place, IOException failure) {
+        Bilingual cause = switch (failure) {
+            case Unreadable known -> known.reason();
             case NoSuchFileException missing -> Texts.both("source.noSuchFile");
             case AccessDeniedException denied -> Texts.both("source.noPermission");
             case EOFException cut -> Texts.both("source.cutOff");
-            case ZipException damaged ->
-                Texts.both("source.packedDamaged", damaged.getMessage());
+            case ZipException damaged -> Texts.both("source.packedDamaged", damaged.getMessage());
             default -> Texts.both("source.failed", failure.getMessage());
         };
         return Refusal.because(failure, "common.at", place, cause);

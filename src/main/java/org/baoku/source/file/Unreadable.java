@@ -1,9 +1,9 @@
 package org.baoku.source.file;
 
 import java.io.IOException;
-import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 
 /** A fault that a stream finds in its bytes. Its reader knows the place, and makes a refusal of the two. */
 @Internal
@@ -18,9 +18,11 @@ public final class Unreadable extends IOException {
         this.chinese = reason.zh();
     }
 
-    public static Unreadable packed(Bilingual damage) { return new Unreadable(Texts.both("source.packedDamaged", damage)); }
+    public static Unreadable packed(Bilingual damage) {
+        return new Unreadable(Texts.both("source.packedDamaged", damage));
+    }
 
-Bilingual reason() {
+    Bilingual reason() {
         return new Bilingual(String.valueOf(getMessage()), chinese);
     }
 }

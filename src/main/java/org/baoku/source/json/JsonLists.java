@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Candidate;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.TableNames;
@@ -71,7 +71,8 @@ final class JsonLists {
             return named(TableNames.choose(paths(), asked, name));
         }
         if (lists.size() > 1 && ownKnownHeadings < 2 && lists.stream().noneMatch(Found::expected)) {
-            return named(Candidate.main(lists.stream().map(Found::records).toList(), name, Texts.both("source.lists"), "--table")
+            return named(Candidate.main(
+                            lists.stream().map(Found::records).toList(), name, Texts.both("source.lists"), "--table")
                     .name());
         }
         return lists.stream()

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.json.JsonLists.Found;
@@ -60,7 +60,10 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
     public void read(Output out) {
         Optional<Found> wrapped = survey().choose(table, describe());
         out.decodedFrom(text.encoding());
-        wrapped.ifPresent(found -> out.detected(Texts.both("source.jsonRecords", found.keyed() ? Texts.both("source.keyedById") : "", found.path().isEmpty() ? "" : Texts.both("source.under", found.path()))));
+        wrapped.ifPresent(found -> out.detected(Texts.both(
+                "source.jsonRecords",
+                found.keyed() ? Texts.both("source.keyedById") : "",
+                found.path().isEmpty() ? "" : Texts.both("source.under", found.path()))));
         var records = new JsonRecords(describe(), isOfOmeka(wrapped), out);
         walk(json -> visit(json, wrapped, (line, key) -> {
             records.add(json, line, key);
@@ -94,10 +97,19 @@ public record JsonReader(TextFile text, @Nullable String table, Predicate<String
             try {
                 return walk.over(json);
             } catch (JsonProcessingException fault) {
-                throw Refusal.because(fault, "source.atLine", describe(), json.currentLocation().getLineNr(), cause(fault));
+                throw Refusal.because(
+                        fault,
+                        "source.atLine",
+                        describe(),
+                        json.currentLocation().getLineNr(),
+                        cause(fault));
             } catch (IOException failure) {
                 throw SourceFile.unreadable(
-                        Texts.both("source.placeLine", describe(), json.currentLocation().getLineNr()), failure);
+                        Texts.both(
+                                "source.placeLine",
+                                describe(),
+                                json.currentLocation().getLineNr()),
+                        failure);
             }
         } catch (IOException failure) {
             throw text.file().unreadable(failure);

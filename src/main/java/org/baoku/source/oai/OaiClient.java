@@ -21,8 +21,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.xml.Xml;
@@ -60,6 +60,10 @@ final class OaiClient implements AutoCloseable {
     }
 
     /** The response, at its root. It must be closed before the next request. */
+    Xml ask(String arguments, String name) throws IOException {
+        return ask(arguments, Bilingual.same(name));
+    }
+
     Xml ask(String arguments, Bilingual place) throws IOException {
         var request = HttpRequest.newBuilder(URI.create(baseUrl + (baseUrl.contains("?") ? "&" : "?") + arguments))
                 .header("Accept-Encoding", "gzip")
@@ -73,7 +77,7 @@ final class OaiClient implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw Refusal.because(stopped, "source.harvestStopped", place);
         }
-        var file = new SourceFile(saved, place);
+        var file = new SourceFile(saved, place.en());
         if (!ROOT.matcher(TextFile.startInAscii(file)).find()) {
             throw Refusal.of("source.notOai", place);
         }
@@ -100,7 +104,11 @@ final class OaiClient implements AutoCloseable {
             } catch (IOException failure) {
                 trouble = failure instanceof ConnectException
                         ? Texts.both("source.noConnection")
-                        : Texts.both("source.connectionFailed", failure instanceof HttpTimeoutException ? Texts.both("source.timedOut") : failure.getMessage());
+                        : Texts.both(
+                                "source.connectionFailed",
+                                failure instanceof HttpTimeoutException
+                                        ? Texts.both("source.timedOut")
+                                        : failure.getMessage());
             }
             if (tried == patience.tries()) {
                 throw Refusal.of("source.triesFailed", place, trouble, tried);

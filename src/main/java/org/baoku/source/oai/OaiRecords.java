@@ -3,8 +3,8 @@ package org.baoku.source.oai;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Origin;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
@@ -99,8 +99,9 @@ final class OaiRecords {
         String code = xml.attribute("code");
         String message = xml.text().strip();
         if (!code.equals("noRecordsMatch")) {
-            Bilingual wayOut =
-                    code.equals("noSetHierarchy") ? Texts.both("source.leaveOutSet") : Texts.both("source.checkRequest");
+            Bilingual wayOut = code.equals("noSetHierarchy")
+                    ? Texts.both("source.leaveOutSet")
+                    : Texts.both("source.checkRequest");
             Bilingual refusal = Texts.both("source.repositoryError", place, code, message, wayOut);
             throw code.equals("badResumptionToken") ? new Refusal(refusal, new BadToken()) : new Refusal(refusal, null);
         }

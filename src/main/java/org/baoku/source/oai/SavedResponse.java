@@ -1,8 +1,8 @@
 package org.baoku.source.oai;
 
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowReader;

@@ -8,16 +8,15 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.baoku.model.Texts;
 import org.baoku.files.ListedName;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Digest;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.pictures.Fact.Origin;
 import org.baoku.source.rows.Output;
@@ -86,8 +85,8 @@ final class PictureRows {
         out.detected(Texts.both("source.kindPictures"));
         HEADINGS.stream()
                 .filter(origins::containsKey)
-                .forEach(
-                        heading -> out.detected(Texts.both("source.factFrom", heading, counted(origins.getOrDefault(heading, Map.of())))));
+                .forEach(heading -> out.detected(
+                        Texts.both("source.factFrom", heading, counted(origins.getOrDefault(heading, Map.of())))));
         encodings.forEach(encoding -> out.detected(Texts.both("source.captionsIn", encoding)));
         troubles.forEach((message, files) -> out.warn(Texts.both(message, name, files.size(), listed(files))));
     }
@@ -112,7 +111,13 @@ final class PictureRows {
         troubles.computeIfAbsent(trouble, fresh -> new ArrayList<>()).add(file);
     }
 
-    private static Bilingual counted(Map<Origin, Integer> counts) { return Texts.joined("common.and", counts.entrySet().stream().map(count -> Texts.both("source.counted", count.getKey().label(), count.getValue())).toList());
+    private static Bilingual counted(Map<Origin, Integer> counts) {
+        return Texts.joined(
+                "common.and",
+                counts.entrySet().stream()
+                        .map(count ->
+                                Texts.both("source.counted", count.getKey().label(), count.getValue()))
+                        .toList());
     }
 
     private String listed(List<Path> files) {

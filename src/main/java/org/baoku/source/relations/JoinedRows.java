@@ -1,6 +1,5 @@
 package org.baoku.source.relations;
 
-import org.baoku.model.Texts;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Comparator;
@@ -12,8 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.relations.WorkingCopy.Cursor;
 import org.baoku.source.relations.WorkingCopy.Reached;
 import org.baoku.source.rows.Limits;
@@ -48,10 +47,7 @@ final class JoinedRows {
             add(root, reached(root, number).getFirst());
             out.row(rows.row());
         }
-        dangling.forEach((column, tally) -> tally.warn(
-                out,
-                name,
-                Texts.both("source.valueOfNamesNo", column)));
+        dangling.forEach((column, tally) -> tally.warn(out, name, Texts.both("source.valueOfNamesNo", column)));
         out.headings(rows.headings());
     }
 
@@ -59,7 +55,11 @@ final class JoinedRows {
         for (var entry : cursors.entrySet()) {
             var taken = entry.getValue().takeFor(number);
             if (taken.size() > Limits.VALUES) {
-                throw Refusal.of("source.tooManyLinked", number, root.table().name(), entry.getKey().table().name());
+                throw Refusal.of(
+                        "source.tooManyLinked",
+                        number,
+                        root.table().name(),
+                        entry.getKey().table().name());
             }
             byRowAbove.put(entry.getKey(), taken.stream().collect(Collectors.groupingBy(Reached::above)));
         }

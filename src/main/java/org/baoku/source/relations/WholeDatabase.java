@@ -3,8 +3,8 @@ package org.baoku.source.relations;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.function.Predicate;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.TableNames;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,13 @@ public record WholeDatabase(@Nullable String mainTable, Predicate<String> knownH
                 .map(TableInfo::name)
                 .filter(table -> !read.contains(table))
                 .toList();
-        out.detected(read.size() == 1 ? Texts.both("source.mainTable", read.getFirst()) : Texts.both("source.mainTableWith", read.getFirst(), TableNames.listed(read.subList(1, read.size()))));
+        out.detected(
+                read.size() == 1
+                        ? Texts.both("source.mainTable", read.getFirst())
+                        : Texts.both(
+                                "source.mainTableWith",
+                                read.getFirst(),
+                                TableNames.listed(read.subList(1, read.size()))));
         if (!unread.isEmpty()) {
             out.detected(Texts.both("source.tablesNotRead", TableNames.listed(unread)));
         }

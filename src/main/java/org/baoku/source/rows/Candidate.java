@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /**
  * A sheet, a list or a repeated element that may hold a file's records.

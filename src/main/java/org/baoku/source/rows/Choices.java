@@ -24,9 +24,11 @@ public final class Choices extends Exception {
         return new Refusal(message, new Choices(option, choices));
     }
 
-    public static Refusal refusal(Bilingual message, String option, List<String> choices) { return new Refusal(message, new Choices(option, choices)); }
+    public static Refusal refusal(Bilingual message, String option, List<String> choices) {
+        return new Refusal(message, new Choices(option, choices));
+    }
 
-public static Optional<Choices> of(Refusal refusal) {
+    public static Optional<Choices> of(Refusal refusal) {
         return refusal.getCause() instanceof Choices cause ? Optional.of(cause) : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package org.baoku.source.rows;
 
-import java.util.Locale;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
@@ -41,6 +40,4 @@ public final class Limits {
     public static Refusal tooManyValues(Bilingual place) {
         return Refusal.of("source.tooManyValues", place, VALUES);
     }
-
-    
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Row;
+import org.baoku.model.Texts;
 
 /** Builds rows from cells that come with their own headings, within the limits, and remembers every heading. */
 @Internal

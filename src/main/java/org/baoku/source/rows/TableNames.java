@@ -40,9 +40,13 @@ public final class TableNames {
                 .orElseThrow(() -> Refusal.of("source.noSuchTable", asked, source, option, listed(names)));
     }
 
-    public static Bilingual inBoth(List<Bilingual> names) { return new Bilingual(listed(names.stream().map(Bilingual::en).toList()), listed(names.stream().map(Bilingual::zh).toList())); }
+    public static Bilingual inBoth(List<Bilingual> names) {
+        return new Bilingual(
+                listed(names.stream().map(Bilingual::en).toList()),
+                listed(names.stream().map(Bilingual::zh).toList()));
+    }
 
-public static String listed(List<String> names) {
+    public static String listed(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(names.size(), LISTED)))
                 + (names.size() > LISTED ? ", …" : "");
     }

@@ -1,8 +1,8 @@
 package org.baoku.source.rows;
 
-import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 
 /** The rows that share one oddity, so that it is told once however often it comes. */
 @Internal
@@ -37,8 +37,6 @@ public final class Tally {
     }
 
     private Bilingual rows() {
-        return count == 1
-                ? Texts.both("common.row",first)
-                : Texts.both("source.rowAndMore", first, count - 1);
+        return count == 1 ? Texts.both("common.row", first) : Texts.both("source.rowAndMore", first, count - 1);
     }
 }

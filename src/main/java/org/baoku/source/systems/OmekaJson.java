@@ -3,8 +3,8 @@ package org.baoku.source.systems;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
 

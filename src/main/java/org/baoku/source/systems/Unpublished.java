@@ -1,7 +1,6 @@
 package org.baoku.source.systems;
 
 import org.baoku.model.Texts;
-import org.baoku.model.Bilingual;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.Tally;
 
@@ -20,13 +19,7 @@ final class Unpublished {
     }
 
     void warn(Output out, String name) {
-        records.warn(
-                out,
-                name,
-                Texts.both("source.recordIsNotPublic"));
-        parts.warn(
-                out,
-                name,
-                Texts.both("source.valueOrFileIs"));
+        records.warn(out, name, Texts.both("source.recordIsNotPublic"));
+        parts.warn(out, name, Texts.both("source.valueOrFileIs"));
     }
 }

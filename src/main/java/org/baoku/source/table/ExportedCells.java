@@ -1,10 +1,9 @@
 package org.baoku.source.table;
 
-import org.baoku.model.Texts;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Cell;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.Tally;
 
@@ -32,9 +31,6 @@ final class ExportedCells {
     }
 
     void warn(Output out, String name) {
-        unpublished.warn(
-                out,
-                name,
-                Texts.both("source.tableMarksRecordAs"));
+        unpublished.warn(out, name, Texts.both("source.tableMarksRecordAs"));
     }
 }

@@ -1,6 +1,5 @@
 package org.baoku.source.table;
 
-import org.baoku.model.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
@@ -10,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Cell;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.Tally;
 
@@ -85,14 +84,8 @@ final class Links {
     }
 
     void warn(Output out, String name) {
-        unknown.warn(
-                out,
-                name,
-                Texts.both("source.formulaWorksOutLink"));
-        misleading.warn(
-                out,
-                name,
-                Texts.both("source.cellShowsOneAddress"));
+        unknown.warn(out, name, Texts.both("source.formulaWorksOutLink"));
+        misleading.warn(out, name, Texts.both("source.cellShowsOneAddress"));
     }
 
     private static boolean isSame(String shown, String target) {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.baoku.model.Texts;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.Output;
@@ -67,14 +67,8 @@ final class CsvParser implements Lines {
     }
 
     void warn(Output out) {
-        strayQuotes.warn(
-                out,
-                name,
-                Texts.both("source.quoteOpensCellAnd"));
-        doubtfulQuotes.warn(
-                out,
-                name,
-                Texts.both("source.quotedCellHoldsLines"));
+        strayQuotes.warn(out, name, Texts.both("source.quoteOpensCellAnd"));
+        doubtfulQuotes.warn(out, name, Texts.both("source.quotedCellHoldsLines"));
     }
 
     /** The row as its quotes have it, or else its first line alone, if a stray quote has swallowed the rows after it. */
@@ -141,7 +135,8 @@ final class CsvParser implements Lines {
                 case NEVER_CLOSED -> badQuote(Texts.both("source.quoteNeverClosed"));
                 case CLOSED_WITHIN_A_CELL -> badQuote(Texts.both("source.quoteClosedEarly"));
                 case TOO_LONG ->
-                    Refusal.of("source.orCloseQuote", Limits.cellTooLong(place()).reason());
+                    Refusal.of(
+                            "source.orCloseQuote", Limits.cellTooLong(place()).reason());
             };
         }
         long characters = 0;

@@ -2,8 +2,8 @@ package org.baoku.source.text;
 
 import java.io.IOException;
 import java.util.function.Predicate;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowReader;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.table.Header;
 import org.baoku.source.table.Line;
 

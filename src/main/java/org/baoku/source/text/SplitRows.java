@@ -1,9 +1,8 @@
 package org.baoku.source.text;
 
-import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.Tally;
 import org.baoku.source.table.Line;
@@ -57,15 +56,9 @@ final class SplitRows implements Lines {
     }
 
     void warn(Output out, String name) {
-        joined.warn(
-                out,
-                name,
-                Texts.both("source.lineBreakOutsideQuotes"));
+        joined.warn(out, name, Texts.both("source.lineBreakOutsideQuotes"));
         if (shortRows <= 3 * doubtful.count()) {
-            doubtful.warn(
-                    out,
-                    name,
-                    Texts.both("source.thisRowAndNext"));
+            doubtful.warn(out, name, Texts.both("source.thisRowAndNext"));
         }
     }
 

@@ -1,8 +1,5 @@
 package org.baoku.source.workbook;
 
-import org.baoku.model.Texts;
-import org.baoku.source.file.Unreadable;
-
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -19,6 +16,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
+import org.baoku.model.Texts;
+import org.baoku.source.file.Unreadable;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.xml.Xml;
 

@@ -12,11 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Candidate;
 import org.baoku.source.rows.Output;
@@ -97,16 +96,15 @@ public record SheetReader(
                 if (inUse.isEmpty()) {
                     throw unreadable;
                 }
-                out.detected(
-                        Texts.both("source.sheetUnreadable", sheets.get(i).name()));
+                out.detected(Texts.both("source.sheetUnreadable", sheets.get(i).name()));
             }
         }
         if (inUse.isEmpty()) {
             throw Refusal.of("source.empty", file.name());
         }
         var candidates = List.copyOf(inUse.keySet());
-        Candidate main =
-                expected(candidates).orElseGet(() -> Candidate.main(candidates, file.name(), Texts.both("source.sheets"), "--sheet"));
+        Candidate main = expected(candidates)
+                .orElseGet(() -> Candidate.main(candidates, file.name(), Texts.both("source.sheets"), "--sheet"));
         warnOfTwins(main, candidates, out);
         return Objects.requireNonNull(inUse.get(main));
     }

@@ -20,9 +20,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.rows.Limits;
@@ -53,7 +53,7 @@ public final class Xml implements AutoCloseable {
             }
         } catch (XMLStreamException fault) {
             in.close();
-            throw refusal(place, fault);
+            throw refusal(Bilingual.same(place), fault);
         }
     }
 
@@ -197,10 +197,9 @@ public final class Xml implements AutoCloseable {
         }
         Bilingual cause = fault instanceof WstxEOFException
                 ? Texts.both("source.xmlCutOff")
-                : Texts.both("source.xmlUnreadable", String.valueOf(fault.getMessage())
-                                .lines()
-                                .findFirst()
-                                .orElse(""));
+                : Texts.both(
+                        "source.xmlUnreadable",
+                        String.valueOf(fault.getMessage()).lines().findFirst().orElse(""));
         return Refusal.because(fault, "source.mendOrGetAgain", place, cause);
     }
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.baoku.model.Cell;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Candidate;
 import org.baoku.source.rows.Limits;
@@ -65,12 +65,16 @@ public record XmlReader(
         }
         var candidates = outline.candidates();
         if (candidates.isEmpty()) {
-            throw Refusal.of("source.nothingRepeated", describe(), groups.isEmpty()
-                                            ? ""
-                                            : Texts.both("source.orNameOne", TableNames.listed(groups)));
+            throw Refusal.of(
+                    "source.nothingRepeated",
+                    describe(),
+                    groups.isEmpty() ? "" : Texts.both("source.orNameOne", TableNames.listed(groups)));
         }
         return Candidate.main(
-                        Candidate.mostExpected(candidates, knownHeading), describe(), Texts.both("source.repeatedElements"), "--table")
+                        Candidate.mostExpected(candidates, knownHeading),
+                        describe(),
+                        Texts.both("source.repeatedElements"),
+                        "--table")
                 .name();
     }
 

@@ -10,7 +10,6 @@ import java.time.MonthDay;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.feed.Feeds;

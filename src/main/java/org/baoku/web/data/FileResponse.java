@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.baoku.model.Texts;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Responses;

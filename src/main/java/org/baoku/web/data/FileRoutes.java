@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.files.FileStore;
 import org.baoku.rdf.Iris;
@@ -29,8 +28,8 @@ public record FileRoutes(Archive archive) {
     private void send(Context ctx, OpenFiles files) throws IOException {
         List<String> segments = Routes.segments(ctx);
         var key = Routes.key(segments.subList(1, segments.size() - 1));
-        PublicFile file = files.find(key, segments.getLast())
-                .orElseThrow(() -> HttpError.of(404, "http.noOpenFile", key));
+        PublicFile file =
+                files.find(key, segments.getLast()).orElseThrow(() -> HttpError.of(404, "http.noOpenFile", key));
         String size = ctx.queryParam("size");
         // Rights can close at any time, so a cache must ask again before each use.
         ctx.header("Cache-Control", "no-cache");

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.baoku.model.Texts;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.format.RecordWriter;

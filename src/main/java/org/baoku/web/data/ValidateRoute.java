@@ -4,7 +4,6 @@ import io.javalin.http.Context;
 import java.io.ByteArrayInputStream;
 import java.util.Locale;
 import java.util.Objects;
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
@@ -18,7 +17,6 @@ import org.baoku.web.http.Routes;
 
 /** Checks anyone's Dublin Core against the union catalogue's shapes. */
 public record ValidateRoute(Archive archive) {
-    
 
     public void addTo(Routes routes) {
         routes.post("/validate", this::validate);

@@ -3,7 +3,6 @@ package org.baoku.web.data;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.Objects;
-import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.format.DacWriter;
 import org.baoku.web.http.HttpError;
@@ -26,9 +25,7 @@ public record VocabularyRoutes(Archive archive) {
 
     private void shapes(Context ctx) {
         String name = ctx.pathParam("name").replaceFirst("\\.ttl$", "");
-        var shapes = archive.profiles()
-                .shapes(name)
-                .orElseThrow(() -> HttpError.of(404, "http.noShapes", name));
+        var shapes = archive.profiles().shapes(name).orElseThrow(() -> HttpError.of(404, "http.noShapes", name));
         Negotiation.sendGraph(
                 ctx, new PublicVocabulary(archive).shapes(shapes.shapes().getGraph()));
     }

@@ -2,7 +2,6 @@ package org.baoku.web.http;
 
 import io.javalin.http.Context;
 import java.util.Objects;
-import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.format.Channel;
 import org.baoku.format.Format;

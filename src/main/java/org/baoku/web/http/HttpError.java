@@ -1,7 +1,7 @@
 package org.baoku.web.http;
 
-import org.baoku.model.Internal;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +10,16 @@ public final class HttpError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int status;
-private final String chinese;
+    private final String chinese;
 
     public HttpError(int status, String message) {
-        this(status, Bilingual.same(message)); }
+        this(status, Bilingual.same(message));
+    }
 
-@Internal public HttpError(int status, Bilingual message) { super(message.en(), null, false, false); this.chinese = message.zh();
+    @Internal
+    public HttpError(int status, Bilingual message) {
+        super(message.en(), null, false, false);
+        this.chinese = message.zh();
         this.status = status;
     }
 
@@ -28,12 +32,18 @@ private final String chinese;
     }
 
     /** With one of the {@link Texts}. */
-@Internal public static HttpError of(int status, String key, @Nullable Object... arguments) { return new HttpError(status, Texts.both(key, arguments)); }
+    @Internal
+    public static HttpError of(int status, String key, @Nullable Object... arguments) {
+        return new HttpError(status, Texts.both(key, arguments));
+    }
 
-/** The message in both languages, for a page. A program is given {@link #getMessage}. */
-@Internal public Bilingual reason() { return new Bilingual(getMessage(), chinese); }
+    /** The message in both languages, for a page. A program is given {@link #getMessage}. */
+    @Internal
+    public Bilingual reason() {
+        return new Bilingual(getMessage(), chinese);
+    }
 
-public int status() {
+    public int status() {
         return status;
     }
 

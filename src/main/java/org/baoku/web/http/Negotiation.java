@@ -4,7 +4,6 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.baoku.format.Format;
 import org.baoku.format.RdfWriter;

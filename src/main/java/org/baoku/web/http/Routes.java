@@ -5,7 +5,6 @@ import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.Arrays;
 import java.util.List;
-import org.baoku.model.Texts;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
 import org.baoku.rdf.Iris;

@@ -5,7 +5,6 @@ import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Drift;
 import org.baoku.disk.ProcessLock;

@@ -1,6 +1,5 @@
 package org.baoku.web.site.browse;
 
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -19,9 +18,8 @@ import org.baoku.web.site.search.Sort;
 public record CollectionView(Collection collection, Listing listing) {
     public static void show(Page page) {
         String name = page.ctx().pathParam("name");
-        Collection collection = page.archive()
-                .findCollection(name)
-                .orElseThrow(() -> HttpError.of(404, "http.noCollection", name));
+        Collection collection =
+                page.archive().findCollection(name).orElseThrow(() -> HttpError.of(404, "http.noCollection", name));
         Negotiation.formatOrPage(page.ctx())
                 .ifPresentOrElse(
                         format -> Negotiation.sendGraph(page.ctx(), graph(page, collection), format),

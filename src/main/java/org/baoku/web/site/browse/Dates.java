@@ -1,11 +1,8 @@
 package org.baoku.web.site.browse;
 
-import java.time.Month;
 import java.time.Year;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
@@ -13,7 +10,6 @@ import org.baoku.search.Count;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
 import org.baoku.search.SearchRequest;
-import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;

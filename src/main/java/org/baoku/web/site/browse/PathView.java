@@ -1,7 +1,6 @@
 package org.baoku.web.site.browse;
 
 import java.util.List;
-import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.site.page.Page;
 import org.baoku.web.site.search.Listing;

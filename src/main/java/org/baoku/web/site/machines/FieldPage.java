@@ -1,7 +1,6 @@
 package org.baoku.web.site.machines;
 
 import java.util.List;
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.baoku.model.Internal;
@@ -52,8 +51,7 @@ public record FieldPage(Page page, OwnField field, List<Link> collections) {
             return page.text("site.pathWhichCanBe");
         }
         return switch (field.kind()) {
-            case Column.Kind.Line() ->
-                field.facet() ? page.text("site.textThatNarrowsSearch") : page.text("site.text");
+            case Column.Kind.Line() -> field.facet() ? page.text("site.textThatNarrowsSearch") : page.text("site.text");
             case Column.Kind.Paragraphs() -> page.text("site.runningText");
             case Column.Kind.Url() -> page.text("site.webAddress");
             case Column.Kind.File() -> page.text("site.file");

@@ -46,8 +46,7 @@ public record QueryPage(List<Example> examples, Example chosen) {
         return EXAMPLES.stream()
                 .filter(example -> example.name.equals(name))
                 .findFirst()
-                .orElseThrow(() ->
-                        page.refuse(400, "site.noSuchExample"));
+                .orElseThrow(() -> page.refuse(400, "site.noSuchExample"));
     }
 
     /** See SPARQL 1.1 Service Description. */

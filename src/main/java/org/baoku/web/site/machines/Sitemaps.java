@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.baoku.model.Texts;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.format.Xml;

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.baoku.model.Texts;
 import org.baoku.model.Digest;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Responses;

@@ -45,7 +45,8 @@ public record CardDetail(String label, List<Span> value) {
                 .filter(field -> !matching.contains(field) && !field.values.contains(hit.title()))
                 .map(field -> new CardDetail(
                         field.label,
-                        List.of(new Span(Text.cut(String.join(page.text("common.listMark"), field.values), LONGEST), false))));
+                        List.of(new Span(
+                                Text.cut(String.join(page.text("common.listMark"), field.values), LONGEST), false))));
         return Stream.concat(matching.stream().map(field -> new CardDetail(field.label, hit.snippet())), others)
                 .limit(MOST)
                 .toList();

@@ -1,33 +1,31 @@
 package org.baoku.web.site.page;
 
-import java.time.format.TextStyle;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
 import org.baoku.web.http.Language;
 
 /** Puts a date into a reader's words, in the Western calendar. An unknown digit is a question mark. */
 record DateWords(Language language) {
-    
 
     String of(DateSpan span) {
         Optional<String> start = span.start().map(this::of);
         Optional<String> end = span.end().map(this::of);
         if (start.isEmpty()) {
-            return language.text("site.untilDate",end.orElseThrow());
+            return language.text("site.untilDate", end.orElseThrow());
         }
         if (end.isEmpty()) {
-            return language.text("site.fromDate",start.get());
+            return language.text("site.fromDate", start.get());
         }
         return start.equals(end) ? start.get() : start.get() + "–" + end.get();
     }
 
     private String of(DatePoint date) {
-        String day = date.day().isEmpty() ? "" : language.text("site.day", digits(date.day())); String words = language.text("site.yearMonthDay", year(date), month(date), day).replaceAll(" +", " ").strip(); return date.doubt().isEmpty() ? words : language.text("site.circa", words);
+        String day = date.day().isEmpty() ? "" : language.text("site.day", digits(date.day()));
+        String words = language.text("site.yearMonthDay", year(date), month(date), day)
+                .replaceAll(" +", " ")
+                .strip();
+        return date.doubt().isEmpty() ? words : language.text("site.circa", words);
     }
 
     private String year(DatePoint date) {
@@ -35,9 +33,7 @@ record DateWords(Language language) {
         int last = date.last().getYear();
         if (!date.year().contains("X")) {
             // EDTF has a year 0, which is 1 BC.
-            return first < 1
-                    ? language.text("site.yearBc", 1 - first)
-                    : language.text("site.year", first);
+            return first < 1 ? language.text("site.yearBc", 1 - first) : language.text("site.year", first);
         }
         if (date.year().matches("-\\d+X+") && date.month().isEmpty()) {
             return language.text("site.yearsBc", 1 - first, 1 - last);
@@ -48,9 +44,14 @@ record DateWords(Language language) {
         return language.text("site.year", date.year().replace('X', '?'));
     }
 
-    private String month(DatePoint date) { if (date.isSeason()) { return language.text("site.season", date.month()); } return date.month().isEmpty() ? "" : language.text("site.month", digits(date.month())); }
+    private String month(DatePoint date) {
+        if (date.isSeason()) {
+            return language.text("site.season", date.month());
+        }
+        return date.month().isEmpty() ? "" : language.text("site.month", digits(date.month()));
+    }
 
-private static String digits(String part) {
+    private static String digits(String part) {
         return part.replaceFirst("^0(?=\\d)", "").replace('X', '?');
     }
 }

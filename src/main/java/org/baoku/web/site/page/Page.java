@@ -113,9 +113,12 @@ public record Page(Services services, Context ctx, Language language) {
     }
 
     /** An error that a program too is given in the reader's language. */
-@Internal public HttpError refuse(int status, String key, @Nullable Object... arguments) { return new HttpError(status, text(key, arguments)); }
+    @Internal
+    public HttpError refuse(int status, String key, @Nullable Object... arguments) {
+        return new HttpError(status, text(key, arguments));
+    }
 
-public String number(long number) {
+    public String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 

@@ -1,5 +1,8 @@
 package org.baoku.web.site.page;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Triple;
@@ -40,13 +43,21 @@ public record When(DateSpan span, String text, String note) {
 
     /** The date that a triple gives, if it gives one. One that was typed in words of its own is shown in them. */
     public static Optional<When> of(RecordGraph graph, Triple triple, Language language) {
+        return of(triple, typedForms(graph.triples()), language);
+    }
+
+    /** The same, for many triples of one record: its {@link #typedForms} are found once. */
+    @Internal
+    public static Optional<When> of(Triple triple, Map<Triple, String> typedForms, Language language) {
         var value = triple.getObject();
         if (!value.isLiteral() || !isDateType(value.getLiteralDatatypeURI())) {
             return Optional.empty();
         }
         return DateSpan.parse(value.getLiteralLexicalForm())
                 .map(span -> of(span, language))
-                .map(when -> typed(graph, triple).map(when::typedAs).orElse(when));
+                .map(when -> Optional.ofNullable(typedForms.get(triple))
+                        .map(when::typedAs)
+                        .orElse(when));
     }
 
     /** Such as 民國58年 or 民國49–58年. Empty for a time that starts before the Republic. */
@@ -74,12 +85,15 @@ public record When(DateSpan span, String text, String note) {
     }
 
     /** The typed form of a date follows it in the record's triples. */
-    private static Optional<String> typed(RecordGraph graph, Triple date) {
-        return graph.triples().stream()
-                .skip(graph.triples().indexOf(date) + 1L)
-                .findFirst()
-                .filter(next -> next.getPredicate().equals(Terms.TYPED_DATE))
-                .map(next -> Terms.text(next.getObject()));
+    @Internal
+    public static Map<Triple, String> typedForms(List<Triple> triples) {
+        var forms = new HashMap<Triple, String>();
+        for (int i = 1; i < triples.size(); i++) {
+            if (triples.get(i).getPredicate().equals(Terms.TYPED_DATE)) {
+                forms.putIfAbsent(triples.get(i - 1), Terms.text(triples.get(i).getObject()));
+            }
+        }
+        return forms;
     }
 
     /** 1946年04月, as three columns give it, says no more than the date. */

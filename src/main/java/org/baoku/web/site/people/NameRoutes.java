@@ -4,7 +4,6 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.baoku.model.Texts;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -45,8 +44,7 @@ public record NameRoutes(Services services) {
 
     private void resolve(Context ctx) {
         List<String> segments = Routes.segments(ctx);
-        NameKind kind = NameKind.ofSlug(segments.get(1))
-                .orElseThrow(() -> HttpError.of(404, "http.badNameKind"));
+        NameKind kind = NameKind.ofSlug(segments.get(1)).orElseThrow(() -> HttpError.of(404, "http.badNameKind"));
         String name = Text.clean(String.join("/", segments.subList(2, segments.size())));
         Optional<Format> format = Negotiation.formatOrPage(ctx);
         Filter naming = Filter.is(Facet.valueOf(kind.name()), name);

@@ -43,7 +43,9 @@ public record PersonView(RecordView entry) {
     }
 
     public List<Description> otherParts() {
-        var steps = new HashSet<>(steps()); return entry.parts().stream().filter(part -> !steps.contains(part.subject()))
+        var steps = new HashSet<>(steps());
+        return entry.parts().stream()
+                .filter(part -> !steps.contains(part.subject()))
                 .toList();
     }
 

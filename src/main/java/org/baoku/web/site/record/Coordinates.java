@@ -47,7 +47,9 @@ record Coordinates(BigDecimal latitude, BigDecimal longitude) {
         return Link.to(
                         "https://www.openstreetmap.org/?mlat=%1$s&mlon=%2$s#map=16/%1$s/%2$s"
                                 .formatted(latitude.toPlainString(), longitude.toPlainString()),
-                        page.text(northOrSouth, latitude.abs().toPlainString()) + page.text("common.comma") + page.text(eastOrWest, longitude.abs().toPlainString()))
+                        page.text(northOrSouth, latitude.abs().toPlainString())
+                                + page.text("common.comma")
+                                + page.text(eastOrWest, longitude.abs().toPlainString()))
                 .noting("OpenStreetMap");
     }
 

@@ -16,6 +16,7 @@ import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +64,7 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
             Node property, String text, @Nullable String href) {}
 
     List<Fact> list() {
-        var values = new Values(page, graph);
+        var values = new Values(page, graph, When.typedForms(triples));
         var listed = new HashSet<Listed>();
         var byProperty = new LinkedHashMap<Node, List<Link>>();
         boolean languagesAreTagged = triples.stream()

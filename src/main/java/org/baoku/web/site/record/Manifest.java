@@ -3,7 +3,6 @@ package org.baoku.web.site.record;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.baoku.model.Texts;
 import org.baoku.format.Publication;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;

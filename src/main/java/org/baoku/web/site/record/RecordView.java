@@ -9,8 +9,8 @@ import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.model.Internal;
 import org.baoku.profile.Profile;
-import org.baoku.tableprofile.TableProfile;
 import org.baoku.rdf.Terms;
+import org.baoku.tableprofile.TableProfile;
 import org.baoku.web.site.page.Card;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
@@ -58,10 +58,27 @@ public record RecordView(
                 .filter(fact -> !SOURCES.contains(fact.property()))
                 .filter(fact -> date == null
                         || !fact.property().equals(Terms.DATE)
-                        || fact.values().size() > 1).map(this::relabelled).toList(); }
+                        || fact.values().size() > 1)
+                .map(this::relabelled)
+                .toList();
+    }
 
-/** A column of a table that stands for an element of Dublin Core may have been given a label of its own. */
-private Fact relabelled(Fact fact) { Profile profile = publication.collection().profile(); if (!TableProfile.isOne(profile)) { return fact; } Profile plain = page.archive().profiles().get("dc"); return profile.columnsGiving(fact.property().getURI()).stream().limit(1).filter(column -> plain.column(column.name()).filter(usual -> !usual.label().equals(column.label())).isPresent()).map(column -> new Fact(fact.property(), page.language().say(column.label()), fact.values())).findFirst().orElse(fact); }
+    /** A column of a table that stands for an element of Dublin Core may have been given a label of its own. */
+    private Fact relabelled(Fact fact) {
+        Profile profile = publication.collection().profile();
+        if (!TableProfile.isOne(profile)) {
+            return fact;
+        }
+        Profile plain = page.archive().profiles().get("dc");
+        return profile.columnsGiving(fact.property().getURI()).stream()
+                .limit(1)
+                .filter(column -> plain.column(column.name())
+                        .filter(usual -> !usual.label().equals(column.label()))
+                        .isPresent())
+                .map(column -> new Fact(fact.property(), page.language().say(column.label()), fact.values()))
+                .findFirst()
+                .orElse(fact);
+    }
 
     /**
      * Whether the details are the body of the page, and not a note beside it. They are where a table's columns are all

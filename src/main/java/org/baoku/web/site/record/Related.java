@@ -133,7 +133,8 @@ public record Related(List<Card> parts, List<Group> groups) {
     private static Stream<Link> more(Page page, SearchResult found, Parameters same) {
         return found.total() > found.hits().size()
                 ? Stream.of(Link.to(
-                        page.link("/search") + same.query(), page.text("site.allRelated") + page.records(found.total())))
+                        page.link("/search") + same.query(),
+                        page.text("site.allRelated") + page.records(found.total())))
                 : Stream.empty();
     }
 

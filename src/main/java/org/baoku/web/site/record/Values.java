@@ -2,6 +2,7 @@ package org.baoku.web.site.record;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,7 +21,7 @@ import org.baoku.web.site.page.Words;
 import org.baoku.web.site.search.FieldFilter;
 
 /** Turns the objects of a record's triples into words and links. */
-record Values(Page page, RecordGraph graph) {
+record Values(Page page, RecordGraph graph, Map<Triple, String> typedDates) {
     private static final Pattern WEB = Pattern.compile("https?://\\S+", Pattern.CASE_INSENSITIVE);
     private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z]{2,4})*");
     private static final Node LANGUAGE = Terms.dc("language");
@@ -73,7 +74,7 @@ record Values(Page page, RecordGraph graph) {
         if (isOnTheWeb(words.text())) {
             return new Link(words, words.text(), "");
         }
-        return When.of(graph, triple, page.language())
+        return When.of(triple, typedDates, page.language())
                 .map(when -> Link.plain(Words.of(when.text())).noting(when.note()))
                 .orElseGet(() -> new Link(words, nameLink(words.text()).orElse(null), ""));
     }

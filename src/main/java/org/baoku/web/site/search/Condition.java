@@ -36,8 +36,6 @@ public enum Condition {
 
     private static final Pattern YEARS = Pattern.compile("(-?\\d{1,9})(?:-(-?\\d{1,9}))?");
 
-    
-
     static Optional<Condition> named(String parameter) {
         return Arrays.stream(values())
                 .filter(each -> each.parameter().equals(parameter))

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
-import org.baoku.model.Texts;
 import org.baoku.model.DateSpan;
 import org.baoku.rdf.Iris;
 import org.baoku.search.Count;

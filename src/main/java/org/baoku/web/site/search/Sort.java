@@ -7,14 +7,16 @@ import org.baoku.web.site.page.Page;
 
 /** The values of the parameter {@code sort}. */
 public enum Sort {
-    RELEVANCE(Order.RELEVANCE), NEWEST(Order.NEWEST), OLDEST(Order.OLDEST), TITLE(Order.TITLE), PUBLISHED(Order.RECENTLY_PUBLISHED);
+    RELEVANCE(Order.RELEVANCE),
+    NEWEST(Order.NEWEST),
+    OLDEST(Order.OLDEST),
+    TITLE(Order.TITLE),
+    PUBLISHED(Order.RECENTLY_PUBLISHED);
 
     private final Order order;
-    
 
     Sort(Order order) {
         this.order = order;
-        
     }
 
     static Sort named(Page page, String name) {
