@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import org.baoku.model.Texts;
-import org.baoku.source.file.Unreadable;
 
 /** Gives all the text before a bad byte and only then fails, so that its caller can name the row. */
 final class StrictReader extends Reader {

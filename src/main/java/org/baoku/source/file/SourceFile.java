@@ -14,6 +14,7 @@ import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
+import org.baoku.source.encoding.Unreadable;
 import org.baoku.source.rows.Limits;
 
 /**

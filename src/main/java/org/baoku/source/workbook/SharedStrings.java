@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 import org.baoku.model.Texts;
-import org.baoku.source.file.Unreadable;
+import org.baoku.source.encoding.Unreadable;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.xml.Xml;
 

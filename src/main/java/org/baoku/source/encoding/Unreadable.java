@@ -1,4 +1,4 @@
-package org.baoku.source.file;
+package org.baoku.source.encoding;
 
 import java.io.IOException;
 import org.baoku.model.Bilingual;
@@ -22,7 +22,7 @@ public final class Unreadable extends IOException {
         return new Unreadable(Texts.both("source.packedDamaged", damage));
     }
 
-    Bilingual reason() {
+    public Bilingual reason() {
         return new Bilingual(String.valueOf(getMessage()), chinese);
     }
 }
