@@ -20,6 +20,12 @@
     </div>
     <div><dt>${v.text("admin.warned")}</dt><dd>${v.count(stock.counts().warned())}</dd></div>
   </dl>
+  @if(stock.counts().waiting() > 0)
+    <p class="hint">${v.text("admin.waiting", stock.counts().waiting(), v.archive().ledger().holdings().nextOpening(collection.name()).map(Object::toString).orElse(""))}</p>
+  @endif
+  @if(stock.counts().drafts() > 0)
+    <p class="hint">${v.text("admin.drafts", stock.counts().drafts())}</p>
+  @endif
   <details>
     <summary>${v.text("admin.fieldCompleteness")}</summary>
     @if(stock.isSample())

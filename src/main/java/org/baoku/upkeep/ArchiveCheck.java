@@ -1,5 +1,7 @@
 package org.baoku.upkeep;
 
+import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,29 +20,36 @@ import org.baoku.rdf.RecordGraph;
 /** Reads the whole ledger, compares TDB2 and Lucene with it, and verifies every file's checksum. */
 public final class ArchiveCheck {
     private static final int MOST_PROBLEMS = 100;
-    private static final String REBUILD = " Run baoku rebuild.";
 
     private final Archive archive;
     private final Publisher publisher;
     private final PublicRecords ledger;
+    private final Texts texts;
     private final List<String> problems = new ArrayList<>();
     private long records;
     private long files;
 
     public ArchiveCheck(Archive archive, Publisher publisher) {
+        this(archive, publisher, Texts.ENGLISH);
+    }
+
+    /** One that words its problems in a language. */
+    @Internal
+    public ArchiveCheck(Archive archive, Publisher publisher, Texts texts) {
+        this.texts = texts;
         this.archive = archive;
         this.publisher = publisher;
         this.ledger = archive.ledger().published();
     }
 
     public CheckReport run() {
-        archive.ledger().damage().forEach(damage -> report("The ledger is damaged: " + damage + ". Restore a backup."));
+        archive.ledger().damage().forEach(damage -> report(texts.text("check.ledgerIsDamaged", damage)));
         checkFiles();
         try {
             publisher.catchUpHere();
             checkStores();
         } catch (RuntimeException | InternalError e) {
-            report("TDB2 or Lucene cannot be read: " + e + "." + REBUILD);
+            report(texts.text("check.storesCannotBeRead", e));
         }
         return new CheckReport(records, files, problems);
     }
@@ -59,7 +68,7 @@ public final class ArchiveCheck {
                                     () -> archive.files().remakeDerived(file));
                 }
                 if (hasOutdatedFlaw(version, file)) {
-                    report("%s: %s can be shown now. Run baoku remap.".formatted(version.key(), file.name()));
+                    report(texts.text("check.canBeShownNow", version.key(), file.name()));
                 }
             }
         });
@@ -101,7 +110,7 @@ public final class ArchiveCheck {
         boolean sound = isSame(publisher.graphs().triplesOf(graph.iri()), Set.copyOf(graph.triples()))
                 && publisher.graphs().isIndexed(graph.iri(), graph.triples().getFirst());
         if (!sound && isUnchanged(record)) {
-            report(record.key() + ": its graph in TDB2 is not the one in the ledger." + REBUILD);
+            report(texts.text("check.graphDiffers", record.key()));
         }
     }
 
@@ -130,13 +139,13 @@ public final class ArchiveCheck {
         Optional<PublicRecord> record = ledger.find(key);
         long wanted = record.map(it -> it.header().sequence()).orElse(0L);
         if (wanted <= position && (wanted != sequence || record.orElseThrow().isWithdrawn())) {
-            report(key + ": Lucene has a version that the ledger does not publish." + REBUILD);
+            report(texts.text("check.indexDiffers", key));
         }
     }
 
     private void compareCount(String store, long count) {
         if (count != records) {
-            report("%s has %,d records, and the ledger publishes %,d.%s".formatted(store, count, records, REBUILD));
+            report(texts.text("check.countDiffers", store, count, records));
         }
     }
 
@@ -144,7 +153,7 @@ public final class ArchiveCheck {
         if (problems.size() < MOST_PROBLEMS) {
             problems.add(problem);
         } else if (problems.size() == MOST_PROBLEMS) {
-            problems.add("There are more problems than these.");
+            problems.add(texts.text("check.moreProblems"));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.baoku.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.baoku.model.Texts;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.util.Objects;
@@ -30,7 +31,8 @@ record OperatorRoutes(Services services, Metrics metrics, String secret) {
         });
         routes.post("/internal/check", ctx -> {
             requireToken(ctx, secret);
-            CheckReport report = new ArchiveCheck(services.archive(), services.publisher()).run();
+            Texts texts = ctx.body().equals("zh") ? Texts.CHINESE : Texts.ENGLISH;
+            CheckReport report = new ArchiveCheck(services.archive(), services.publisher(), texts).run();
             ctx.contentType("text/plain; charset=utf-8").result(report.toText());
         });
         routes.post("/internal/login-link", ctx -> {

@@ -46,7 +46,7 @@ class FormatsKeptTest {
         assertThat(archive.run("validate").out()).isEqualTo(Files.readString(fixture.resolve("validate.txt")));
         assertThat(archive.show("photos/p1", "nt")).isEqualTo(Files.readString(fixture.resolve("p1.nt")));
         assertThat(archive.refused("show", "news/3")).contains("withdrawn");
-        assertThat(archive.ok("check")).contains("3 records and 1 files");
+        assertThat(archive.ok("check")).contains("3 records and 1 file");
         assertThat(archive.ok("user", "list")).contains("fictional-editor");
         archive.run("undo", "3");
         archive.run("remap");
@@ -93,7 +93,7 @@ class FormatsKeptTest {
     private static void assertWhole(TestArchive archive, int format) throws IOException {
         assertThat(archive.ok("history"))
                 .isEqualTo(Files.readString(pair(format).resolve("history.txt")));
-        assertThat(archive.ok("check")).contains("4 records and 1 files");
+        assertThat(archive.ok("check")).contains("4 records and 1 file");
         if (format < Ledger.FORMAT) {
             assertThat(archive.run("show", "news/1").err()).contains("baoku remap");
         }

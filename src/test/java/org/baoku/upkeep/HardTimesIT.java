@@ -59,7 +59,7 @@ class HardTimesIT {
                 assertThat(tooMuchForTheLedger.err()).contains("disk is full").doesNotContain("\tat ");
             }
             assertThat(archive.read("baoku.toml")).isEqualTo(settings);
-            assertThat(archive.ok("check")).contains("Checked 1 records");
+            assertThat(archive.ok("check")).contains("Checked 1 record");
 
             try (var tooMuchForTdb2 = BaokuProcess.startQuickly(disk, ingest("fits", 2500))) {
                 assertThat(tooMuchForTdb2.await()).as(tooMuchForTdb2.err()).isEqualTo(1);

@@ -80,6 +80,6 @@ class MissingLedgerTest {
 
         Files.delete(log);
         archive.ok("restore", backup.toString());
-        assertThat(archive.ok("check")).contains("1 records", "all is well");
+        assertThat(archive.ok("check")).contains("1 record", "all is well");
     }
 }

@@ -131,6 +131,30 @@ class GateTest {
     }
 
     @Test
+    void theWelcomeIsClosedToAllWhoLackItsKey() {
+        for (Staff staff : List.of(new Staff(server), editor)) {
+            String token = staff.form("/admin/login", "/admin/login").values("token").getFirst();
+            for (Route route : List.of(Route.WELCOME, Route.ENTER)) {
+                HttpResponse<String> answer = take(staff, route, token);
+                assertThat(answer.statusCode()).as(route.name()).isEqualTo(403);
+                assertThat(answer.body()).contains("no longer works");
+            }
+            assertThat(staff.get(Route.ACCOUNTS.path()).statusCode()).isIn(303, 403);
+        }
+    }
+
+    @Test
+    void everyPageForStaffOpensToAnEditorAndLinksToNoneForAdmins() {
+        for (Route route : routes(it -> it.method() == Route.Method.GET && it.openTo() == OpenTo.STAFF)) {
+            HttpResponse<String> answer = editor.get(address(route));
+            assertThat(answer.statusCode()).as(route.name()).isIn(200, 404);
+            for (String closed : openTo(OpenTo.ADMINS)) {
+                assertThat(answer.body()).as(route.name()).doesNotContainPattern("href=\"" + closed + "[\"?]");
+            }
+        }
+    }
+
+    @Test
     void everyPageOpensToAnAdminOrSaysWhatIsMissingAndIsNeverStored() {
         for (Route route : routes(it -> it.method() == Route.Method.GET && it.openTo() != OpenTo.VISITORS)) {
             for (var answer : List.of(admin.get(address(route)), admin.get(route.path()))) {
