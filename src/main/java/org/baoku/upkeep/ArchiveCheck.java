@@ -1,7 +1,5 @@
 package org.baoku.upkeep;
 
-import org.baoku.model.Internal;
-import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +10,10 @@ import org.baoku.archive.Archive;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
 import org.baoku.ledger.Version;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.StoredFile;
+import org.baoku.model.Texts;
 import org.baoku.publish.Publisher;
 import org.baoku.rdf.RecordGraph;
 

@@ -2,12 +2,12 @@ package org.baoku.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.baoku.model.Texts;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.baoku.ingest.RemapProgress;
+import org.baoku.model.Texts;
 import org.baoku.upkeep.ArchiveCheck;
 import org.baoku.upkeep.CheckReport;
 import org.baoku.web.admin.start.Hosting;

@@ -18,6 +18,7 @@ import org.baoku.publish.Publisher;
 import org.baoku.publish.RunningServer;
 import org.baoku.upkeep.DailyBackups;
 import org.baoku.web.admin.BackOffice;
+import org.baoku.web.admin.gate.Pass;
 import org.baoku.web.admin.start.Hosting;
 import org.baoku.web.data.FeedRoutes;
 import org.baoku.web.data.FileRoutes;
@@ -89,6 +90,7 @@ public final class Server implements AutoCloseable {
         configureHttp(config);
         config.appData(Vouched.REMAP, remap);
         config.appData(Hosting.KEY, hosting);
+        config.appData(Pass.PERSONAL, hosting.stop() != null);
         Archive archive = services.archive();
         var routes = new Routes(config.routes);
         var site = new Site(services);

@@ -11,10 +11,14 @@ import org.junit.jupiter.api.io.TempDir;
 class DoubleClickTest {
     @Test
     void aPipeInATerminalIsNoDoubleClick() {
-        assertThat(DoubleClick.isFromDesktop("Windows 11", "C:\\Java\\bin\\javaw.exe", Map.of())).isTrue();
-        assertThat(DoubleClick.isFromDesktop("Windows 11", "C:\\Java\\bin\\java.exe", Map.of())).isFalse();
-        assertThat(DoubleClick.isFromDesktop("Linux", "/usr/bin/java", Map.of())).isTrue();
-        assertThat(DoubleClick.isFromDesktop("Linux", "/usr/bin/java", Map.of("TERM", "xterm"))).isFalse();
+        assertThat(DoubleClick.isFromDesktop("Windows 11", "C:\\Java\\bin\\javaw.exe", Map.of()))
+                .isTrue();
+        assertThat(DoubleClick.isFromDesktop("Windows 11", "C:\\Java\\bin\\java.exe", Map.of()))
+                .isFalse();
+        assertThat(DoubleClick.isFromDesktop("Linux", "/usr/bin/java", Map.of()))
+                .isTrue();
+        assertThat(DoubleClick.isFromDesktop("Linux", "/usr/bin/java", Map.of("TERM", "xterm")))
+                .isFalse();
     }
 
     @Test
@@ -23,7 +27,8 @@ class DoubleClickTest {
 
         new TestArchive(home).write(".config/user-dirs.dirs", "# Fictional\nXDG_DOCUMENTS_DIR=\"$HOME/Dokumente\"\n");
         assertThat(DoubleClick.archiveFolder(home, Map.of())).isEqualTo(home.resolve("Dokumente/Baoku"));
-        assertThat(DoubleClick.archiveFolder(home, Map.of("BAOKU_ARCHIVE", "town"))).isEqualTo(Path.of("town"));
+        assertThat(DoubleClick.archiveFolder(home, Map.of("BAOKU_ARCHIVE", "town")))
+                .isEqualTo(Path.of("town"));
     }
 
     @Test

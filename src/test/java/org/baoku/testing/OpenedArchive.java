@@ -27,9 +27,15 @@ public final class OpenedArchive extends Client implements AutoCloseable {
     /** Returns once the link is printed. Give {@code --port 0} unless the port matters. */
     public OpenedArchive(TestArchive archive, String... options) throws InterruptedException {
         var terminal = new Terminal(
-                InputStream.nullInputStream(), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), null);
+                InputStream.nullInputStream(),
+                new PrintStream(out, true, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                null);
         String[] words = TestArchive.with(
-                new String[] {"open", "--no-browser", "--archive", archive.folder().toString()}, options);
+                new String[] {
+                    "open", "--no-browser", "--archive", archive.folder().toString()
+                },
+                options);
         thread = Thread.ofPlatform().start(() -> status.complete(new Main(terminal, archive.clock()).run(words)));
         while (linkIn(out()).isEmpty() && thread.isAlive()) {
             thread.join(20);

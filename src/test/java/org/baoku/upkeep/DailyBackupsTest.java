@@ -35,7 +35,9 @@ class DailyBackupsTest {
         home.ok("init");
         archive = home.open();
         new SettingsSaver(archive)
-                .save(SettingsEdit.ofArchive().set("backup-folder", folder.toString()).set("backups-kept", 2));
+                .save(SettingsEdit.ofArchive()
+                        .set("backup-folder", folder.toString())
+                        .set("backups-kept", 2));
         backups = new DailyBackups(archive);
         backups.look();
     }

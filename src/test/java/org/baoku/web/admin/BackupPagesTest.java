@@ -73,8 +73,12 @@ class BackupPagesTest {
 
     @Test
     void aFolderThatIsSavedGetsItsFirstBackupAtOnce() throws InterruptedException {
-        admin.follow(form().set("folder", "\"" + place.resolve("daily") + "\"").set("kept", "3").send());
-        Eventually.holds(() -> assertThat(admin.page(BACKUPS)).contains("baoku-2030-01-01-", " MB").doesNotContain("Backing up."));
+        admin.follow(form().set("folder", "\"" + place.resolve("daily") + "\"")
+                .set("kept", "3")
+                .send());
+        Eventually.holds(() -> assertThat(admin.page(BACKUPS))
+                .contains("baoku-2030-01-01-", " MB")
+                .doesNotContain("Backing up."));
         assertThat(archive.read("baoku.toml")).contains("backups-kept = 3", "backup-folder");
 
         admin.follow(form().set("folder", "").send());
@@ -85,7 +89,8 @@ class BackupPagesTest {
     void whatWillNotDoIsRefusedAndTheFormKeepsIt() {
         String before = archive.read("baoku.toml");
         assertThat(form().set("folder", "files/daily").send().body()).contains("part of every backup", "files/daily");
-        assertThat(form().set("folder", place.resolve("a/b").toString()).send().body()).contains("There is no folder");
+        assertThat(form().set("folder", place.resolve("a/b").toString()).send().body())
+                .contains("There is no folder");
         assertThat(form().set("folder", "baoku.toml").send().body()).contains("cannot write in");
         assertThat(form().set("kept", "0").send().body()).contains("from 1 to 9999");
         assertThat(form().press("now").body()).contains("Name a folder");
@@ -103,7 +108,8 @@ class BackupPagesTest {
                         "application/x-www-form-urlencoded",
                         BodyPublishers.ofString("token=" + admin.token()))
                 .header("Cookie", admin.cookieHeader());
-        try (var http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
+        try (var http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build()) {
             return http.send(request.build(), BodyHandlers.ofFile(place.resolve("download.zip")));
         }
     }

@@ -133,7 +133,8 @@ class GateTest {
     @Test
     void theWelcomeIsClosedToAllWhoLackItsKey() {
         for (Staff staff : List.of(new Staff(server), editor)) {
-            String token = staff.form("/admin/login", "/admin/login").values("token").getFirst();
+            String token =
+                    staff.form("/admin/login", "/admin/login").values("token").getFirst();
             for (Route route : List.of(Route.WELCOME, Route.ENTER)) {
                 HttpResponse<String> answer = take(staff, route, token);
                 assertThat(answer.statusCode()).as(route.name()).isEqualTo(403);

@@ -1,7 +1,10 @@
 package org.baoku.web.admin.gate;
 
+import io.javalin.config.Key;
 import io.javalin.http.Context;
+import java.net.URI;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.baoku.accounts.Account;
 import org.baoku.accounts.Accounts;
 import org.baoku.accounts.Passwords;
@@ -10,10 +13,15 @@ import org.baoku.accounts.Sessions.Session;
 import org.baoku.archive.Archive;
 import org.baoku.config.Settings;
 import org.baoku.model.Digest;
+import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A request's two cookies: the ticket of its session, and the random mark of its browser that form tokens rest on. */
 public final class Pass {
+    /** Whether the server is one that {@code open} started, whose staff may well come straight to its port. */
+    @Internal
+    public static final Key<Boolean> PERSONAL = new Key<>("personal");
+
     private static final String SESSION = "baoku-session";
     private static final String BROWSER = "baoku-browser";
 
@@ -63,8 +71,18 @@ public final class Pass {
         return browser;
     }
 
+    /** A browser drops a Secure cookie that comes over HTTP, so a new address in the settings must not lock staff out. */
+    private boolean isOverHttps() {
+        URI base = URI.create(settings.baseUrl());
+        boolean isDirect = ctx.appData(PERSONAL)
+                && !ctx.req().getServerName().equalsIgnoreCase(base.getHost())
+                && Stream.of("Forwarded", "X-Forwarded-For", "X-Forwarded-Proto")
+                        .allMatch(header -> ctx.header(header) == null);
+        return base.getScheme().equals("https") && !isDirect;
+    }
+
     private void set(String name, String value) {
-        String secure = settings.baseUrl().startsWith("https:") ? "; Secure" : "";
+        String secure = isOverHttps() ? "; Secure" : "";
         ctx.res()
                 .addHeader(
                         "Set-Cookie",
