@@ -65,6 +65,23 @@ class JarIT {
     }
 
     @Test
+    void theJarWithNoArgumentsInAScriptPrintsTheUsage() throws IOException, InterruptedException {
+        var headless = Map.of("DISPLAY", "", "TERM", "", "BAOKU_ARCHIVE", "archive");
+        try (var process = new BaokuProcess(BaokuProcess.quickCommand(BaokuProcess.JAR), folder, headless)) {
+            assertThat(process.await()).isEqualTo(2);
+            assertThat(process.err()).contains("Usage: baoku");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aLauncherForWindowsIsBesideTheJar() throws IOException {
+        assertThat(Files.readString(BaokuProcess.JAR.resolveSibling("baoku.cmd")))
+                .contains("chcp 65001", "baoku.jar")
+                .doesNotContainPattern("[^\\r]\\n");
+    }
+
+    @Test
     void theJarAloneRunsTheDemoAndAnIngestShowsOnIt() throws IOException, InterruptedException {
         Path jar = Files.copy(BaokuProcess.JAR, folder.resolve("copy.jar"));
         new TestArchive(folder).write("t.csv", TestArchive.NEWS_HEADER + TestArchive.news("new", "", "鯨鯢上岸"));
