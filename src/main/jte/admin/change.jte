@@ -13,7 +13,7 @@
       <a class="button" id="undo" href="${v.link(Route.UNDO_FORM, "number", change.number())}">${v.text("records.undoThisChange")}</a>
     @endif
   </div>
-  <p class="lead">${v.say(ChangePages.label(change.note().kind()))} · ${change.note().source()} · ${change.note().author()} · ${v.time(change.time())}</p>
+  <p class="lead">${v.say(ChangePages.describe(change.note()))} · ${change.note().author()} · ${v.time(change.time())}</p>
   <p class="badges">@template.admin.part.tally(v, change.tally())</p>
   @template.admin.part.lines(v, page.records(), Route.VERSIONS)
   @template.admin.part.pager(v = v, next = page.next())

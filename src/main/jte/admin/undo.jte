@@ -2,6 +2,7 @@
 @import org.baoku.ledger.PastChange
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.web.admin.gate.Visit
+@import org.baoku.web.admin.overview.ChangePages
 @param Visit v
 @param PastChange page
 !{var title = v.text("records.undoChange", page.number());}
@@ -9,7 +10,7 @@
   <div class="narrow">
     <h1>${title}</h1>
     @template.admin.part.changeLines(v, List.of(page))
-    <form class="card stack" method="post" action="${v.link(Route.UNDO, "number", page.number())}">
+    <form class="card stack" method="post" action="${ChangePages.undoLink(v, page)}">
       @template.admin.part.token(v)
       <p>${v.text("records.whatItAddedIs")}</p>
       <fieldset>
@@ -18,7 +19,7 @@
         <label class="choice"><input type="radio" name="later" value="overwrite"> ${v.text("records.undoThemToo")}</label>
       </fieldset>
       <p class="actions">
-        <button class="danger">${v.text("records.undo")}</button>
+        <button class="danger" id="confirm">${v.text("records.undo")}</button>
         <a href="${v.link(Route.CHANGE, "number", page.number())}">${v.text("records.cancel")}</a>
       </p>
     </form>

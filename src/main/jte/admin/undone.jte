@@ -1,4 +1,3 @@
-@import org.baoku.ledger.Tally
 @import org.baoku.web.admin.overview.ChangePages
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.web.admin.gate.Visit
@@ -8,8 +7,8 @@
 !{var title = summary.change().isPresent() ? v.text("records.changeIsUndone", page.change().number()) : v.text("records.nothingWasUndone");}
 @template.admin.layout(v = v, title = title, tab = Route.CHANGES, content = @`
   <div class="narrow">
-    <h1>${title}</h1>
-    <p class="badges">@template.admin.part.tally(v, new Tally(summary.added(), summary.updated(), summary.withdrawn(), summary.held()))</p>
+    <h1 id="undone">${title}</h1>
+    <p class="badges">@template.admin.part.tally(v, summary.tally())</p>
     @if(summary.kept() > 0)
       <p class="notice warn">
         ${v.text("records.recordsLeftAloneHaving", v.count(summary.kept()))}

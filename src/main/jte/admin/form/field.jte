@@ -35,7 +35,7 @@
     @if(field.isDisputed())<p class="hint">${v.text("records.keepOneValueAnd")}</p>@endif
     @template.admin.part.findings(v, field.findings(), List.of(column))
     @if(column.equals(page.revision().collection().profile().idColumn()) && !page.revision().hasId() && !column.isFile())
-      <p class="hint">${page.nextId().map(v.say("留空則自動產生，例如 %s。", "Leave it blank to have one made, such as %s.")::formatted).orElse(v.text("records.leaveItBlankTo"))}</p>
+      <p class="hint">${page.nextId().map(id -> v.text("records.leaveItBlankSuchAs", id)).orElse(v.text("records.leaveItBlankTo"))}</p>
     @elseif(page.stamps(column))
       <p class="hint">${v.text("records.filledInWhenYou")}</p>
     @elseif(column.kind() instanceof Column.Kind.Date date && date.monthColumn() == null)

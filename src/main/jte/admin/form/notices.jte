@@ -11,6 +11,8 @@
   <p class="notice good" role="status">
     @if(!v.parameter("same").isEmpty())
       ${v.text("records.nothingWasChangedSo")}
+    @elseif(page.waitsUntil().isPresent())
+      ${v.text("records.savedUntil", page.waitsUntil().get())}
     @else
       ${page.isDraft() ? v.text("records.savedAsDraft") : page.holds() ? v.text("records.savedAsHeld") : v.text("records.savedAndPublished")}
     @endif
@@ -27,6 +29,7 @@
     @endif
   </p>
 @endif
+@if(!page.pressed().isEmpty())@template.admin.part.waiting(v, page.pressed())@endif
 @template.admin.part.problem(page.problem())
 @if(page.rejected().isPresent())
   <p class="notice bad" role="alert">${v.text("records.notSavedChangedThis", page.lastChange().note().author())}</p>
@@ -36,7 +39,7 @@
 @if(!page.findings().isEmpty())
   <div class="notice ${page.holds() ? "bad" : "warn"}" role="alert">
     @if(v.route() == Route.SAVE_RECORD)<strong>${v.text("records.notSaved")}</strong>@endif
-    ${page.holds() ? v.text("records.mendThisBeforeIt") : page.isDraft() ? v.text("records.note") : v.text("records.itIsPublishedBut")}
+    ${page.holds() ? v.text("records.mendThisBeforeIt") : page.isDraft() || page.waitsUntil().isPresent() ? v.text("records.note") : v.text("records.itIsPublishedBut")}
     <ul>
       @for(var finding : alike.addAll(page.findings()))
         <li><a href="#${page.anchor(finding).orElse("record")}">${v.say(finding, columns)}</a></li>

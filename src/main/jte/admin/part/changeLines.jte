@@ -12,7 +12,7 @@
     @for(var change : changes)
       <li>
         <div>
-          <a href="${v.link(Route.CHANGE, "number", change.number())}">${v.say(ChangePages.label(change.note().kind()))} · ${change.note().source()}</a>
+          <a href="${v.link(Route.CHANGE, "number", change.number())}">${v.say(ChangePages.describe(change.note()))}</a>
           <p class="hint">#${change.number()} · ${change.note().author()} · ${v.time(change.time())}</p>
         </div>
         <p class="badges">@template.admin.part.tally(v, change.tally())</p>

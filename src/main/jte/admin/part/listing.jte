@@ -12,6 +12,7 @@
   </form>
   <p class="actions">
     <a class="button primary" href="${v.link(Route.RECORD_FORM, "collection", name)}">${v.text("records.newRecord")}</a>
+    <a class="button" href="${v.link(Route.FIND, "collection", name, "q", v.parameter("q"))}">${v.text("bulk.title")}</a>
     <a class="button" href="${v.link(Route.IMPORT_FORM, "collection", name)}">${v.text("records.importTable")}</a>
   </p>
 </div>

@@ -5,6 +5,8 @@
 @param Version version
 @if(version.submission().draft())
   <span class="badge warn">${v.text("records.draft")}</span>
+@elseif(version.waitsUntil().isPresent())
+  <span class="badge warn">${v.text("records.opensOn", version.waitsUntil().get())}</span>
 @elseif(version.status() == Status.HELD)
   <span class="badge bad">${v.text("records.heldStatus")}</span>
 @elseif(version.status() == Status.WITHDRAWN)

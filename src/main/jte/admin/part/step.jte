@@ -12,7 +12,7 @@
   <div class="toolbar">
     <div>
       <h2>${v.time(step.change().time())} · ${step.change().note().author()} @template.admin.part.status(v, version)</h2>
-      <a href="${v.link(Route.CHANGE, "number", version.change())}">#${version.change()} ${v.say(ChangePages.label(step.change().note().kind()))} · ${step.change().note().source()}</a>
+      <a href="${v.link(Route.CHANGE, "number", version.change())}">#${version.change()} ${v.say(ChangePages.describe(step.change().note()))}</a>
     </div>
     @if(version.number() != latest && version.status() != Status.WITHDRAWN)
       <form method="post" action="${v.link(Route.RESTORE)}">

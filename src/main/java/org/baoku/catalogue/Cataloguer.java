@@ -29,7 +29,7 @@ public record Cataloguer(Archive archive, String name) {
             return plain;
         }
         var now = archive.clock().instant().atZone(archive.settings().timeZone());
-        return revision.edit(new Stamps(collection).on(whole, revision, name, now), uploads);
+        return revision.edit(new Stamps(collection).on(whole, revision.card(), revision, name, now), uploads);
     }
 
     /**
@@ -44,12 +44,8 @@ public record Cataloguer(Archive archive, String name) {
                 : edit.saveInPlaceOf(revision.key(), revision.version(), archive, name);
         if (result instanceof Edit.Result.Conflict(var state) && !state.key().equals(revision.key())) {
             throw state.isLive()
-                    ? new Objection(
-                            "There is a record \"%s\" already. Choose another id, or edit that record.",
-                            "已有識別碼為「%s」的紀錄。請換一個識別碼，或直接編輯該紀錄。", state.key().id())
-                    : new Objection(
-                            "\"%s\" is the id of a withdrawn record. Choose another id, or find that record by its id and restore it.",
-                            "「%s」是已撤下紀錄的識別碼。請換一個，或以識別碼找到該紀錄後還原。", state.key().id());
+                    ? Objection.of("records.idTaken", state.key().id())
+                    : Objection.of("records.idOfWithdrawn", state.key().id());
         }
         return result;
     }

@@ -62,16 +62,11 @@ public record Merges(Archive archive, Collection collection) {
                 .filter(Finding::holds)
                 .findFirst()
                 .ifPresent(finding -> {
-                    throw new Objection(
-                            "Mend this first: %s",
-                            "請先修正：%2$s",
-                            finding.message().en(),
-                            finding.message().zh());
+                    throw Objection.of("records.mendFirst", finding.message());
                 });
         if (Edit.saveTogether(edits, other.key() + " → " + survivor.key(), archive, author)
                 instanceof Edit.Result.Conflict) {
-            throw new Objection(
-                    "One of the two entries has changed meanwhile. Compare them again.", "其中一個條目剛被修改過。請重新比對。");
+            throw Objection.of("records.oneOfTwoEntries");
         }
     }
 
@@ -82,13 +77,11 @@ public record Merges(Archive archive, Collection collection) {
         while (next.isPresent()) {
             String id = next.get();
             if (!seen.add(id)) {
-                throw new Objection(
-                        "That would merge \"%s\" into itself, by way of other entries or none. Choose another entry.",
-                        "這會使「%s」直接或間接併入自己。請另選條目。", id);
+                throw Objection.of("records.mergeCycle", id);
             }
             RecordState state = archive.ledger().holdings().state(collection.key(id));
             if (!state.isLive()) {
-                throw new Objection("There is no entry \"%s\" to merge into. Check its id.", "沒有可併入的條目「%s」。請檢查編號。", id);
+                throw Objection.of("records.noEntryToMergeInto", id);
             }
             next = target(Revision.of(archive, state).card());
         }
@@ -96,18 +89,14 @@ public record Merges(Archive archive, Collection collection) {
 
     private void requireMergeable(Revision survivor, Revision other) {
         if (pointer().isEmpty() || survivor.id().equals(other.id()) || !survivor.hasId() || !other.hasId()) {
-            throw new Objection("Choose two different entries of the who's who.", "請選擇名人錄中兩個不同的條目。");
+            throw Objection.of("records.chooseTwoEntries");
         }
         for (Revision each : List.of(survivor, other)) {
             if (each.stored().draft()) {
-                throw new Objection(
-                        "\"%s\" is a draft, which merging would publish. Publish it first.",
-                        "「%s」是草稿，合併會使它公開。請先發布。", each.id());
+                throw Objection.of("records.mergingDraft", each.id());
             }
             target(each.card()).ifPresent(into -> {
-                throw new Objection(
-                        "\"%s\" is merged into \"%s\" already. Use that entry.",
-                        "「%s」已併入「%s」。請改用該條目。", each.id(), into);
+                throw Objection.of("records.mergedAlready", each.id(), into);
             });
         }
     }

@@ -68,10 +68,7 @@ public final class NewIds {
     }
 
     String require(Card card) {
-        return next(card)
-                .orElseThrow(() -> new Objection(
-                        "Type this record's id: the collection has no earlier one for it to follow on from.",
-                        "請填入識別碼：這個典藏還沒有可以接續編號的紀錄。"));
+        return next(card).orElseThrow(() -> Objection.of("records.typeTheId"));
     }
 
     private Optional<String> next(Card card, List<String> withdrawn) {
@@ -140,9 +137,7 @@ public final class NewIds {
         Matcher day = DAY.matcher(part);
         Optional<Column> column = day.matches() ? collection.profile().column(day.group(1)) : Optional.empty();
         if (column.isEmpty()) {
-            throw new Refusal(("The profile \"%s\" has %s in its bk:newId. "
-                            + "Write {A}, {001}, {same} or {COLUMN:yyMMdd}, with the name of one of its columns.")
-                    .formatted(collection.profile().name(), part));
+            throw Refusal.of("records.badNewId", collection.profile().name(), part);
         }
         var dates = new DateReader(
                 collection.settings().calendar(), collection.intake().dateOrder());

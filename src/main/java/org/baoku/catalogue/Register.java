@@ -35,9 +35,7 @@ public enum Register {
                     .filter(name -> archive.findCollection(name).isEmpty()
                             && fits(archive.profiles().get(name)))
                     .findFirst()
-                    .orElseThrow(() -> new Objection(
-                            "No free profile describes a schema:%s. Start the collection with an import.",
-                            "沒有可用的 schema:%s 紀錄類型。請以匯入建立典藏。", schemaClass));
+                    .orElseThrow(() -> Objection.of("records.noRegisterType", schemaClass));
             Collection started = archive.collectionWith(profile, Intake.of(profile));
             return archive.savingSettings(profile, started.intake(), () -> started);
         });

@@ -8,6 +8,7 @@ import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.ingest.Edit;
 import org.baoku.ingest.Ids;
+import org.baoku.ledger.History;
 import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Status;
 import org.baoku.ledger.Version;
@@ -37,15 +38,24 @@ public record Revision(Collection collection, String id, long version, Submissio
 
     /** A record as it stood at one of its versions. */
     public static Revision at(Archive archive, Version version) {
-        Version withRows = version;
-        while (withRows.status() == Status.WITHDRAWN) {
-            withRows = archive.ledger().history().version(withRows.previous());
-        }
+        return at(archive.ledger().history(), archive.collection(version.key().collection()), version);
+    }
+
+    static Revision at(History history, Collection collection, Version version) {
         return new Revision(
-                archive.collection(version.key().collection()),
+                collection,
                 version.key().id(),
                 version.number(),
-                withRows.submission());
+                withRows(history, version).submission());
+    }
+
+    /** A version; or for a withdrawal, the last before it that has rows. */
+    static Version withRows(History history, Version version) {
+        Version last = version;
+        while (last.status() == Status.WITHDRAWN) {
+            last = history.version(last.previous());
+        }
+        return last;
     }
 
     public static Revision of(Archive archive, RecordState state) {
@@ -71,7 +81,10 @@ public record Revision(Collection collection, String id, long version, Submissio
 
     /** The cells that feed no column. They are kept, and never published. */
     public List<Cell> unusedCells() {
-        var binding = new ColumnBinding(collection);
+        return unusedCells(new ColumnBinding(collection));
+    }
+
+    List<Cell> unusedCells(ColumnBinding binding) {
         return stored.rows().stream()
                 .flatMap(row -> {
                     List<String> unused = binding.unused(
@@ -94,24 +107,18 @@ public record Revision(Collection collection, String id, long version, Submissio
         Optional<String> given = binding.idOf(rows.getFirst());
         if (hasId()) {
             if (!hasKey() && !given.equals(binding.idOf(stored.rows().getFirst()))) {
-                throw new Objection(
-                        "The id \"%s\" cannot change, since links depend on it. Put it back, or make a new record and withdraw this one.",
-                        "識別碼「%s」已用於連結，不能更改。請改回原值，或另建新紀錄再撤下這一筆。", id);
+                throw Objection.of("records.idCannotChange", id);
             }
             return new Edit(key(), submission(rows), uploads, version);
         }
         String newId = given.filter(it -> keyIsOnTheForm(binding)).orElseGet(Revision::generatedId);
         if (newId.length() > LONGEST_ID || Ids.isStandIn(newId)) {
-            throw new Objection(
-                    "That cannot be an id. Choose another, of at most %d characters.",
-                    "這不能作為識別碼。請另取一個，最多 %d 個字。", LONGEST_ID);
+            throw Objection.of("records.badId", LONGEST_ID);
         }
         Column idColumn = collection.profile().idColumn();
         if (given.isEmpty() && !hasKey()) {
             if (idColumn.isFile()) {
-                throw new Objection(
-                        "This record takes its id from its file's name. Choose a file, or type its name.",
-                        "這類紀錄以檔名為識別碼。請選擇檔案，或填入檔名。");
+                throw Objection.of("records.idFromFile");
             }
             rows = RowWriter.write(collection, stored.rows(), card.with(idColumn, List.of(newId)));
         }

@@ -23,15 +23,20 @@ final class RowWriter {
     private final Card before;
     private final List<Row> rows;
 
-    private RowWriter(Collection collection, List<Row> stored) {
+    private RowWriter(Collection collection, ColumnBinding binding, List<Row> stored) {
         this.collection = collection;
-        this.binding = new ColumnBinding(collection);
+        this.binding = binding;
         this.before = Card.of(collection.profile(), binding, stored);
         this.rows = new ArrayList<>(stored.isEmpty() ? List.of(new Row(1, List.of())) : stored);
     }
 
     static List<Row> write(Collection collection, List<Row> stored, Card card) {
-        var writer = new RowWriter(collection, stored);
+        return write(collection, new ColumnBinding(collection), stored, card);
+    }
+
+    /** For many records, since a binding remembers the headings that it has matched. */
+    static List<Row> write(Collection collection, ColumnBinding binding, List<Row> stored, Card card) {
+        var writer = new RowWriter(collection, binding, stored);
         List<Column> changed = Card.columns(collection.profile(), null).stream()
                 .filter(column ->
                         !card.own().of(column).equals(writer.before.own().of(column)))
@@ -39,7 +44,7 @@ final class RowWriter {
         changed.forEach(column -> writer.writeOwn(column, card.own().of(column)));
         collection.profile().groups().forEach(group -> writer.writeGroup(group, card.members(group)));
         List<Row> rows = writer.withoutEmptied(stored);
-        requireAsTyped(changed, card, Card.of(collection, rows));
+        requireAsTyped(changed, card, Card.of(collection.profile(), binding, rows));
         return rows;
     }
 
@@ -47,11 +52,7 @@ final class RowWriter {
     private static void requireAsTyped(List<Column> changed, Card typed, Card written) {
         for (Column column : changed) {
             if (!written.own().of(column).equals(typed.own().of(column))) {
-                throw new Objection(
-                        "\"%s\" shares its heading with another field, or is switched off in this collection. Give both fields one value, or change the collection's columns.",
-                        "「%2$s」與另一欄位共用來源欄，或在本典藏中已停用。請讓兩欄一致，或修改典藏的欄位對應。",
-                        column.label().en(),
-                        column.label().zh());
+                throw Objection.of("records.sharedHeading", column.label());
             }
         }
     }

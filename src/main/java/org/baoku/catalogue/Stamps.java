@@ -29,8 +29,7 @@ public final class Stamps {
         for (Triple mark : mapping.with(Terms.bk("stamp"))) {
             String kind = Terms.text(mark.getObject()).replace(Terms.BK, "");
             if (!KINDS.contains(kind)) {
-                throw new Refusal("The profile \"%s\" has bk:stamp \"%s\". Choose one of: bk:%s."
-                        .formatted(profile.name(), kind, String.join(", bk:", KINDS)));
+                throw Refusal.of("records.badStamp", profile.name(), kind, String.join(", bk:", KINDS));
             }
             mapping.text(mark.getSubject(), Terms.bk("name"))
                     .flatMap(profile::column)
@@ -46,8 +45,7 @@ public final class Stamps {
     }
 
     /** A card with its stamps. What was typed into such a column stays, as when an old catalogue card is copied. */
-    Card on(Card card, Revision revision, String author, ZonedDateTime now) {
-        Card stored = revision.card();
+    Card on(Card card, Card stored, Revision revision, String author, ZonedDateTime now) {
         Card stamped = card;
         for (var each : kinds.entrySet()) {
             Column column = each.getKey();

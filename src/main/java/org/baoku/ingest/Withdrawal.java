@@ -36,7 +36,7 @@ public record Withdrawal(Archive archive, Observer observer) {
                 return Optional.empty();
             }
             if (!state.isLive() && (state.edited() || !lasting)) {
-                throw new Refusal("%s is withdrawn already. To see when: baoku history %1$s".formatted(key));
+                throw Refusal.of("records.withdrawnAlready", key);
             }
             var recorder = new Recorder(change, observer);
             recorder.withdraw(state, lasting);

@@ -1,9 +1,16 @@
 package org.baoku.ledger;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.baoku.model.Internal;
+import org.baoku.model.RecordKey;
 
-/** Short lists of the newest versions of a collection's published and held records, for staff to work through. */
+/** Lists of the newest versions of a collection's records, for staff to work through. */
 public final class Worklists {
+    /** A record, and the number of its newest version. */
+    @Internal
+    public record Entry(RecordKey key, long version, StaffStatus status) {}
+
     private final Database database;
 
     public Worklists(Ledger ledger) {
@@ -26,10 +33,45 @@ public final class Worklists {
         return list("status = 'HELD' AND id > ? ORDER BY id", collection, afterId, limit);
     }
 
+    /** The first of those whose newest version is not published: held, a draft, or waiting for its day. */
+    @Internal
+    public List<Version> unpublished(String collection, int limit) {
+        return list("status <> 'PUBLISHED' AND id > ? ORDER BY id", collection, "", limit);
+    }
+
     /** All of them, or an even sample if there are more: the order of their digests is as good as random. */
     public List<Version> sample(String collection, int limit) {
         // Every id passes, but naming it keeps SQLite off the index by year, which reads the table out of order.
         return list("id > ? ORDER BY digest", collection, "", limit);
+    }
+
+    /** Every record, withdrawn ones too, by id. No version is read. */
+    @Internal
+    public Stream<Entry> entries(String collection) {
+        String query = "SELECT id, latest, status FROM records WHERE collection = ? AND id > ? ORDER BY id LIMIT "
+                + Pages.SIZE;
+        return Pages.after(
+                "",
+                id -> database.read(sql -> sql.list(
+                        query,
+                        row -> new Entry(
+                                new RecordKey(collection, row.getString(1)),
+                                row.getLong(2),
+                                StaffStatus.valueOf(row.getString(3))),
+                        collection,
+                        id)),
+                entry -> entry.key().id());
+    }
+
+    /** The newest version of every record, withdrawn ones too, by id. */
+    @Internal
+    public Stream<Version> all(String collection) {
+        String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
+                + "WHERE r.collection = ? AND r.id > ? ORDER BY r.id LIMIT " + Pages.SIZE;
+        return Pages.after(
+                "",
+                id -> database.read(sql -> sql.list(query, Version::read, collection, id)),
+                version -> version.key().id());
     }
 
     private List<Version> list(String choice, String collection, String parameter, int limit) {

@@ -52,12 +52,12 @@ class CataloguingTest {
         assertThat(page)
                 .contains("Saved as a draft", "Nothing of this record is public")
                 .doesNotContain("Mend this");
-        assertThat(editor.page("/admin/held")).containsSubsequence("草稿的標題", ">Draft<");
+        assertThat(editor.page("/admin/find?status=draft")).containsSubsequence("草稿的標題", ">Draft<");
 
         archive.ingest("e", "events", "id,date\nd,1971\n", "--merge", "--overwrite-edits", "--default", "category=類");
         archive.run("remap");
         assertThat(server.get("/id/e/d").statusCode()).isEqualTo(404);
-        assertThat(archive.run("validate").out()).contains("It is a draft");
+        assertThat(archive.run("validate").out()).contains("1 draft.");
 
         editor.follow(editor.record("e", "d").press("save"));
         assertThat(archive.show("e/d", "ttl")).contains("草稿的標題", "1971");

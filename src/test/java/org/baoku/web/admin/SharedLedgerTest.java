@@ -34,6 +34,7 @@ class SharedLedgerTest {
                         .doesNotContain("甲");
 
                 var uploaded = here.form("/admin/import", "/admin/import")
+                        .set("collection", "events")
                         .file("table", "t.csv", "id,date,title\nD,1961,丁\n".getBytes(UTF_8))
                         .send();
                 assertThat(there.follow(uploaded)).contains("title · 丁");

@@ -24,6 +24,7 @@ import org.baoku.profile.Profile;
 import org.baoku.rdf.Terms;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.admin.waiting.Waiting;
 
 /** Opens a record's form, and does what its buttons ask. Whatever fails, the form comes back as it was typed. */
 public final class RecordEditor {
@@ -83,22 +84,19 @@ public final class RecordEditor {
             visit.show(
                     failure instanceof Refusal ? 422 : 503,
                     "record",
-                    form(card).withProblem(Failures.explain(failure)));
+                    form(card).withProblem(visit.say(Failures.reason(failure))));
         }
     }
 
     private void requireAllFiles() {
         if (!visit.form().tooLarge().isEmpty()) {
-            throw new Objection(
-                    "Left out, being over the limit of %d MB for one save: %s. Send fewer files at a time, or import them in a ZIP.",
-                    "超過每次 %d MB 的上限而未上傳：%s。請分次上傳，或以 ZIP 匯入。",
+            throw Objection.of(
+                    "records.filesTooLarge",
                     Route.SAVE_RECORD.uploadMegabytes(),
                     String.join(", ", visit.form().tooLarge()));
         }
         if (!files.refused().isEmpty()) {
-            throw new Objection(
-                    "These files' names cannot be used here: %s. Rename them, and choose them again.",
-                    "無法使用這些檔名：%s。請改名後重新選取。", String.join(", ", files.refused()));
+            throw Objection.of("records.badFileNames", String.join(", ", files.refused()));
         }
     }
 
@@ -123,7 +121,7 @@ public final class RecordEditor {
                 }
             }
         }
-        throw new Objection("That part is gone already.", "這個部分已經移除。");
+        throw Objection.of("records.partIsGone");
     }
 
     /** A record that would be held is saved only as a draft. */
@@ -141,6 +139,10 @@ public final class RecordEditor {
         }
         if (asDraft && addsNothing(edit, fails)) {
             visit.finish(visit.linkTo(Route.RECORD_FORM, revision.key()) + "&same=1");
+            return;
+        }
+        if (Waiting.isNeeded(visit)) {
+            visit.show(Waiting.STATUS, "record", form(card).waitingToPress(asDraft ? "draft" : "save"));
             return;
         }
         switch (cataloguer.save(revision, asDraft ? edit.asDraft() : edit)) {

@@ -1,5 +1,6 @@
 package org.baoku.web.admin.form;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class RecordForm {
     private List<Row> checkedRows = List.of();
     private String problem = "";
     private String focus = "";
+    private String pressed = "";
     private Optional<Card> rejected = Optional.empty();
 
     RecordForm(Archive archive, Revision revision, Card card, PendingFiles files) {
@@ -79,6 +81,23 @@ public final class RecordForm {
     RecordForm withRejected(Card typed) {
         this.rejected = Optional.of(typed);
         return this;
+    }
+
+    RecordForm waitingToPress(String button) {
+        this.pressed = button;
+        return this;
+    }
+
+    /** The id of the button to press again once a long change has finished; or empty text. */
+    @Internal
+    public String pressed() {
+        return pressed;
+    }
+
+    /** The day on which the version that the form is based on opens by itself, if it waits for one. */
+    @Internal
+    public Optional<LocalDate> waitsUntil() {
+        return revision.isNew() ? Optional.empty() : version().waitsUntil();
     }
 
     public Revision revision() {

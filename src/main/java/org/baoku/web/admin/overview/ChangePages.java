@@ -5,13 +5,16 @@ import org.baoku.catalogue.Listed;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Summary;
 import org.baoku.ingest.Undo;
+import org.baoku.ledger.BulkSource;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.PastChange;
 import org.baoku.ledger.Version;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Texts;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.admin.waiting.Waiting;
 
 /** The ledger's changes, and undoing one. */
 public final class ChangePages {
@@ -36,6 +39,23 @@ public final class ChangePages {
             case REMAP -> Texts.both("records.remap");
             case UNDO -> Texts.both("records.undo");
         };
+    }
+
+    /** A change's kind and source, in words. */
+    @Internal
+    public static Bilingual describe(ChangeNote note) {
+        return BulkSource.describe(note)
+                .orElseGet(() -> note.isOpening()
+                        ? Texts.both("records.openedOnTheirDay")
+                        : Texts.both("records.kindAndSource", label(note.kind()), note.describeSource()));
+    }
+
+    /** Where a change's undo is posted. That of a large one runs in the background, and shows its progress. */
+    @Internal
+    public static String undoLink(Visit visit, PastChange change) {
+        return change.lastVersion() - change.firstVersion() < PAGE
+                ? visit.link(Route.UNDO, "number", change.number())
+                : visit.link(Route.CONFIRM_BULK, "undo", change.number());
     }
 
     public static void list(Visit visit) {
@@ -77,6 +97,10 @@ public final class ChangePages {
 
     public static void undo(Visit visit) {
         PastChange change = change(visit);
+        Waiting.orDo(visit, List.of("later"), () -> undo(visit, change));
+    }
+
+    private static void undo(Visit visit, PastChange change) {
         Summary summary = new Undo(visit.archive(), Observer.NONE)
                 .run(
                         change.number(),

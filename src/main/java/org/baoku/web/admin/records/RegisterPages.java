@@ -9,6 +9,7 @@ import org.baoku.ledger.RecordState;
 import org.baoku.search.Count;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.admin.waiting.Waiting;
 import org.baoku.web.http.HttpError;
 
 /** The who's who and the chronicle. */
@@ -57,9 +58,11 @@ public final class RegisterPages {
                 || other.version() != visit.postedNumber("merge-version")) {
             throw new HttpError(409, visit.text("records.oneOfTwoEntries"));
         }
-        new Merges(visit.archive(), visit.collection())
-                .merge(survivor, other, visit.account().name());
-        visit.finish(visit.linkTo(Route.RECORD_FORM, survivor.key()));
+        Waiting.orDo(visit, List.of("keep-version", "merge-version"), () -> {
+            new Merges(visit.archive(), visit.collection())
+                    .merge(survivor, other, visit.account().name());
+            visit.finish(visit.linkTo(Route.RECORD_FORM, survivor.key()));
+        });
     }
 
     private static void show(Visit visit, Register register, List<Count> names) {

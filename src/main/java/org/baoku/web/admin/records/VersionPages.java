@@ -20,6 +20,7 @@ import org.baoku.model.Submission;
 import org.baoku.profile.Column;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.admin.waiting.Waiting;
 import org.baoku.web.http.HttpError;
 
 /** A record's versions, restoring one, and withdrawing the record. */
@@ -59,6 +60,10 @@ public final class VersionPages {
 
     public static void restore(Visit visit) {
         Version version = visit.version(visit.postedNumber("version"));
+        Waiting.orDo(visit, List.of("version", "based-on"), () -> restore(visit, version));
+    }
+
+    private static void restore(Visit visit, Version version) {
         if (new Cataloguer(visit.archive(), visit.account().name()).restore(version, visit.postedNumber("based-on"))
                 instanceof Edit.Result.Conflict) {
             throw changedMeanwhile(visit);
@@ -74,6 +79,10 @@ public final class VersionPages {
 
     public static void withdraw(Visit visit) {
         RecordState state = visit.record("id");
+        Waiting.orDo(visit, List.of("based-on"), () -> withdraw(visit, state));
+    }
+
+    private static void withdraw(Visit visit, RecordState state) {
         if (state.latest() != visit.postedNumber("based-on")
                 || new Withdrawal(visit.archive(), Observer.NONE)
                         .runIfStill(state, visit.account().name())
