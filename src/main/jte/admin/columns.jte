@@ -1,6 +1,5 @@
 @import org.baoku.profile.Column
 @import org.baoku.web.admin.importing.ColumnsForm
-@import org.baoku.model.DateOrder
 @import java.util.Objects
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.web.admin.gate.Visit
@@ -11,9 +10,9 @@
 @template.admin.layout(v = v, title = v.text("import.matchColumns"), tab = Route.IMPORT_FORM, content = @`
   @template.admin.part.steps(v, 2)
   <h1>${v.text("import.matchColumns")}</h1>
-  <p class="lead">${page.upload().label().fileName()} → ${collection.settings().title()} · ${v.text("import.matchesAndDefaultsAre")}</p>
+  <p class="lead">${page.upload().label().fileName()} → ${page.upload().title()} · ${v.text("import.matchesAndDefaultsAre")}</p>
   @template.admin.part.problem(page.problem())
-  @template.admin.part.reading(v, page)
+  @template.admin.part.reading(v, page.upload(), part, page.sheets(), page.tables(), page.matching().isEmpty() || page.sheets().size() > 1 || page.tables().size() > 1)
   @if(page.matching().isPresent())
     !{var matching = page.matching().get();}
     <form id="columns" method="post" action="${v.link(Route.DRY_RUN, "import", page.upload().id(), "sheet", part.sheet(), "table", part.table(), "encoding", part.encoding())}">
@@ -39,22 +38,10 @@
           <legend>${v.text("import.ifTableHasNo")}</legend>
           @template.admin.part.headings(v, "key", v.text("import.headingOfKey"), matching.headings(), page.key(), true)
         </fieldset>
-        @if(v.archive().findCollection(collection.name()).isPresent())
-          <fieldset>
-            <legend>${v.text("import.inExistingRecordsFields")}</legend>
-            <label class="choice"><input type="radio" name="lacking" value="keep" checked="${page.plan().merge()}"> ${v.text("import.keepTheirValues")}</label>
-            <label class="choice"><input type="radio" name="lacking" value="erase" checked="${!page.plan().merge()}"> ${v.text("import.eraseThem")}</label>
-          </fieldset>
-        @endif
-        <label>${v.text("import.dateOrderAsIn")}
-          <select name="date-order">
-            <option value="">${v.text("import.workItOut")}</option>
-            <option value="DMY" selected="${collection.intake().dateOrder() == DateOrder.DMY}">${v.text("import.dayFirst")} (dmy)</option>
-            <option value="MDY" selected="${collection.intake().dateOrder() == DateOrder.MDY}">${v.text("import.monthFirst")} (mdy)</option>
-          </select>
-        </label>
+        @template.admin.table.options(v, page.upload(), page.plan().merge(), collection.intake().dateOrder())
       </div>
       <p class="actions savebar"><button class="primary">${v.text("import.startDryRun")}</button></p>
     </form>
   @endif
+  @template.admin.table.upload(v, page.upload(), v.route().equals(Route.UPLOAD) && !page.problem().isEmpty())
 `)

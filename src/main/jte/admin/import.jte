@@ -1,7 +1,7 @@
 @import org.baoku.web.admin.importing.ImportPages
+@import org.baoku.files.ZipUnpacker
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.web.admin.gate.Visit
-@import org.baoku.files.ZipUnpacker
 @param Visit v
 @param ImportPages.Start page
 @template.admin.layout(v = v, title = v.text("import.importTable"), tab = Route.IMPORT_FORM, content = @`
@@ -10,39 +10,34 @@
     <h1>${v.text("import.importTable")}</h1>
     <p class="lead">${v.text("import.nothingChangesUntilYou")}</p>
     @template.admin.part.problem(page.problem())
-    <form class="card stack" method="post" enctype="multipart/form-data" action="${v.link(Route.UPLOAD)}">
+    <form id="upload" class="card stack" method="post" enctype="multipart/form-data" action="${v.link(Route.UPLOAD)}" data-upload>
       @template.admin.part.token(v)
-      <label>${v.text("import.intoCollection")}
-        <select name="collection">
-          @for(var collection : v.archive().collections())
-            <option value="${collection.name()}" selected="${collection.name().equals(page.collection())}">${collection.settings().title()} (${v.say(collection.profile().label())})</option>
-          @endfor
-          @if(v.account().isAdmin())<option class="new" value="" selected="${page.collection().isEmpty() && !page.problem().isEmpty()}">${v.text("import.newCollection")}</option>@endif
-        </select>
-      </label>
-      @if(v.account().isAdmin())
-        <div class="fields if-new">
-          <label>${v.text("import.itsNameLettersDigits")} <input name="name" value="${page.newName()}" autocapitalize="none"></label>
-          <label>${v.text("import.itsRecordType")}
-            <select name="profile">
-              @for(var name : v.archive().profiles().names())
-                <option value="${name}" selected="${name.equals(page.profile())}">${v.say(v.archive().profiles().get(name).label())} (${name})</option>
-              @endfor
-            </select>
-          </label>
+      <input type="hidden" name="paths">
+      <div class="drop stack">
+        <p class="invitation">${v.text("import.dropHere")}</p>
+        <p class="hint">${v.text("import.csvExcelAccessSqlite")}</p>
+        <div class="pickers">
+          <label>${v.text("import.table")} <input type="file" name="table"></label>
+          <label>${v.text("import.folder")} <input type="file" name="folder" webkitdirectory multiple></label>
         </div>
-      @endif
-      <label>${v.text("import.table")} <input type="file" name="table" required></label>
-      <p class="hint">${v.text("import.csvExcelAccessSqlite")}</p>
-      <label>${v.text("import.zipOfScansAnd")} <input type="file" name="zip" accept=".zip"></label>
-      <p class="hint">${v.text("import.upToMbTogether", Route.UPLOAD.uploadMegabytes(), ZipUnpacker.MAX_ENTRIES, ZipUnpacker.MAX_BYTES >> 30)}</p>
-      <p class="actions"><button class="primary">${v.text("import.upload")}</button></p>
+      </div>
+      <details open="${!page.collection().isEmpty() || !page.problem().isEmpty()}">
+        <summary>${v.text("import.scansAndCollection")}</summary>
+        <div class="stack">
+          <label>${v.text("import.zipOfScansAnd")} <input type="file" name="zip" accept=".zip"></label>
+          <p class="hint">${v.text("import.upToMbTogether", Route.UPLOAD.uploadMegabytes(), ZipUnpacker.MAX_ENTRIES, ZipUnpacker.MAX_BYTES >> 30)}</p>
+          @template.admin.table.collection(v, page.collection(), page.newName(), page.profile())
+        </div>
+      </details>
+      @template.admin.table.expired(v)
+      <p class="actions"><button class="primary">${v.text("import.upload")}</button> <span class="hint sending">${v.text("import.sending")}</span></p>
     </form>
+    @if(v.account().isAdmin())<p><a id="harvests" href="${v.link(Route.HARVESTS)}">${v.text("import.orHarvest")}</a></p>@endif
     @if(!page.recent().isEmpty())
       <h2>${v.text("import.yourRecentUploads")}</h2>
       <ul class="rows">
         @for(var upload : page.recent())
-          <li><a href="${v.link(Route.RUN, "import", upload.id())}">${upload.label().fileName()}</a> <span class="id">${upload.label().collection()}</span></li>
+          <li><a href="${v.link(Route.RUN, "import", upload.id())}">${upload.label().fileName()}</a> <span class="id">${upload.title()}</span></li>
         @endfor
       </ul>
     @endif

@@ -5,14 +5,14 @@
 !{var dry = page.standing().dry();}
 !{var ending = page.standing().ending();}
 !{var surprises = ending.surprises();}
-!{var profile = page.upload().collection(page.standing().plan()).profile();}
+!{var columns = page.columns();}
 @for(var warning : surprises.sourceWarnings())<p class="notice warn">${v.say(warning)}</p>@endfor
 @if(!surprises.erased().isEmpty())
   <div class="notice bad" id="erased">
     <strong>${dry ? v.text("import.theseFieldsWouldBe") : v.text("import.theseFieldsWereErased")}</strong>
     <ul>
       @for(var each : surprises.erased().entrySet())
-        <li><bdi>${profile.column(each.getKey()).map(column -> v.say(column.label())).orElse(each.getKey())}</bdi>${v.say("：%s 筆", each.getValue() == 1 ? ": %s record" : ": %s records").formatted(v.count(each.getValue()))}</li>
+        <li><bdi>${columns.stream().filter(column -> column.name().equals(each.getKey())).findFirst().map(column -> v.say(column.label())).orElse(each.getKey())}</bdi>${v.text("import.erasedIn", each.getValue())}</li>
       @endfor
     </ul>
     @if(!dry)
@@ -26,10 +26,10 @@
 @endif
 @if(surprises.returned() > 0)
   <p class="notice warn" id="returned">
-    ${(dry ? v.say("先前撤下、匯入後會恢復的紀錄（%s 筆）：", "Withdrawn earlier, and would be brought back (%s):") : v.say("先前撤下、現已恢復的紀錄（%s 筆）：", "Withdrawn earlier, and brought back (%s):")).formatted(v.count(surprises.returned()))}
+    ${dry ? v.text("import.wouldReturn", surprises.returned()) : v.text("import.returned", surprises.returned())}
     <bdi>${String.join(", ", surprises.firstReturned())}</bdi>${surprises.returned() > surprises.firstReturned().size() ? "…" : ""}
   </p>
 @endif
 @for(var group : ending.repeatedWarnings())
-  <p class="finding warn">${v.text("import.warningsLikeThis", v.count(group.count()))}${v.say(group.first(), profile.columns())}</p>
+  <p class="finding warn">${v.text("import.warningsLikeThis", v.count(group.count()))}${v.say(group.first(), columns)}</p>
 @endfor

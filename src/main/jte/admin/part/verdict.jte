@@ -15,9 +15,10 @@
       @if(standing.count(section) > 0)<div><dt>${v.say(section.label())}</dt><dd class="${section == Section.HELD ? "bad" : null}">${v.count(standing.count(section))}</dd></div>@endif
     @endfor
   </dl>
-  @if(!ending.detected().isEmpty())<p class="hint">${v.text("import.workedOut")}${String.join(", ", ending.detected())}</p>@endif
+  @if(!ending.detected().isEmpty())<p class="hint">${v.text("import.workedOut")}${String.join(v.text("import.mark"), ending.account().detected().stream().map(v::say).toList())}</p>@endif
   @if(!ending.unusedHeadings().isEmpty())<p class="hint">${v.text("import.unusedHeadingsKeptBut")}${String.join(", ", ending.unusedHeadings())}</p>@endif
   @if(ending.assumedMinguo() > 0)<p class="hint">${v.text("import.recordsWhoseShortYear")}${v.count(ending.assumedMinguo())}</p>@endif
+  @if(ending.account().lacking() > 0)<p class="hint" id="lacking">${v.text("import.lacking", ending.account().lacking())} <a href="${v.link(Route.DELIVERY, "collection", page.upload().label().collection())}">${v.text("import.seeDelivery")}</a></p>@endif
   @template.admin.part.surprises(v, page)
   @if(kept > 0)
     <fieldset class="notice warn">
@@ -32,8 +33,9 @@
       <a class="button" href="${v.link(Route.COLUMNS, "import", page.upload().id())}">${v.text("import.changeColumns")}</a>
       <span class="hint">${v.text("import.nothingHasChangedYet")}</span>
     @else
+      <a class="button primary" id="site" href="${v.services().links().collection(page.upload().label().collection())}">${v.text("import.seeSite")}</a>
       @if(kept > 0)<button>${v.text("import.importAgainWithThis")}</button>@endif
-      @if(standing.count(Section.HELD) > 0)<a class="button primary" id="mend" href="${v.link(Route.HELD, "collection", page.upload().label().collection())}">${v.text("import.mendHeldRecords")}</a>@endif
+      @if(standing.count(Section.HELD) > 0)<a class="button" id="mend" href="${v.link(Route.HELD, "collection", page.upload().label().collection())}">${v.text("import.mendHeldRecords")}</a>@endif
       @if(ending.change() > 0)<a class="button" id="change" href="${v.link(Route.CHANGE, "number", ending.change())}">${v.text("import.change", ending.change())}</a>@endif
     @endif
   </p>

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,11 +16,11 @@ import org.baoku.ingest.Heading;
 import org.baoku.ingest.HeadingSurvey;
 import org.baoku.ingest.Requirements;
 import org.baoku.lift.ColumnBinding;
-import org.baoku.model.Row;
 import org.baoku.model.Text;
+import org.baoku.plan.FirstRows;
 import org.baoku.profile.Column;
-import org.baoku.source.RowSink;
 import org.baoku.source.Source;
+import org.baoku.source.SourceReport;
 
 /**
  * A table's headings beside a collection's columns.
@@ -28,11 +29,6 @@ import org.baoku.source.Source;
  */
 public record Matching(Collection collection, Requirements requirements, List<Heading> headings) {
     private static final int SURVEYED_ROWS = 2000;
-
-    /** Stops a source that has shown enough. */
-    private static final class Enough extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
 
     /** Reads the first rows of an upload. */
     public static Matching of(Import upload, Plan.Part part) {
@@ -45,24 +41,11 @@ public record Matching(Collection collection, Requirements requirements, List<He
     private static List<Heading> survey(Source source) {
         var survey = new HeadingSurvey();
         var seen = new LinkedHashSet<String>();
-        try {
-            return survey.describe(source.read(new RowSink() {
-                        @Override
-                        public void row(Row row) {
-                            survey.see(row);
-                            row.cells().forEach(cell -> seen.add(cell.heading()));
-                            if (survey.rows() == SURVEYED_ROWS) {
-                                throw new Enough();
-                            }
-                        }
-
-                        @Override
-                        public void deleted(String id) {}
-                    })
-                    .headings());
-        } catch (Enough enough) {
-            return survey.describe(List.copyOf(seen));
-        }
+        Optional<SourceReport> report = FirstRows.read(source, SURVEYED_ROWS, row -> {
+            survey.see(row);
+            row.cells().forEach(cell -> seen.add(cell.heading()));
+        });
+        return survey.describe(report.map(SourceReport::headings).orElseGet(() -> List.copyOf(seen)));
     }
 
     /** The headings that feed a column under some settings. */

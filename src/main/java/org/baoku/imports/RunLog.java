@@ -13,6 +13,8 @@ import org.baoku.imports.Standing.Stage;
 import org.baoku.ingest.LikeFindings;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Outcome;
+import org.baoku.ledger.Report;
+import org.baoku.model.Finding;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -34,6 +36,7 @@ final class RunLog implements Observer {
     private Stage stage = Stage.READING;
     private long done;
     private long total;
+    private long lacking;
     private @Nullable Ending ending;
 
     RunLog(Run run, Plan plan, boolean dry, BooleanSupplier stopping) {
@@ -62,8 +65,13 @@ final class RunLog implements Observer {
     }
 
     @Override
-    public synchronized void outcome(Outcome outcome) {
+    public synchronized void outcome(Outcome whole) {
         requireRunning();
+        List<Finding> listed = whole.findings().stream()
+                .filter(finding -> !finding.code().equals(Report.LACKS_FOR_CATALOG))
+                .toList();
+        lacking += listed.size() < whole.findings().size() ? 1 : 0;
+        var outcome = new Outcome(whole.key(), whole.row(), whole.result(), listed, whole.waitsUntil());
         Section section = Section.of(outcome);
         try {
             Writer writer = writers.get(section);
@@ -120,9 +128,14 @@ final class RunLog implements Observer {
         return warnings.repeated();
     }
 
+    /** Records that lack a field of the union catalogue's are counted, and not listed for that. */
+    synchronized long lacking() {
+        return lacking;
+    }
+
     private void requireRunning() {
         if (stopping.getAsBoolean()) {
-            throw new Refusal("The server was stopped, and nothing was imported. Run the import again.");
+            throw Refusal.of("import.serverWasStopped");
         }
     }
 }

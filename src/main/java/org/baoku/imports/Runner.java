@@ -10,12 +10,16 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.baoku.archive.Failures;
+import org.baoku.imports.Standing.Account;
 import org.baoku.imports.Standing.Ending;
-import org.baoku.ingest.Ingest;
 import org.baoku.ingest.IngestReport;
 import org.baoku.ingest.IngestRequest;
 import org.baoku.ingest.IngestRequest.Flag;
+import org.baoku.ingest.Surprises;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.plan.IngestPlan;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,6 +31,7 @@ public final class Runner implements AutoCloseable {
             2, Thread.ofPlatform().name("import-", 1).daemon().factory());
     private final ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("import-progress").daemon().factory());
+    private final Planners planners = new Planners();
     private final Runnable afterChange;
     private final Future<?> sweeping;
 
@@ -34,7 +39,14 @@ public final class Runner implements AutoCloseable {
     public Runner(Trays trays, Runnable afterChange) {
 
         this.afterChange = afterChange;
-        sweeping = ticker.scheduleWithFixedDelay(trays::sweep, 0, 1, TimeUnit.HOURS);
+        sweeping = ticker.scheduleWithFixedDelay(
+                () -> {
+                    planners.clear();
+                    trays.sweep();
+                },
+                0,
+                1,
+                TimeUnit.HOURS);
     }
 
     /**
@@ -76,37 +88,71 @@ public final class Runner implements AutoCloseable {
         }
     }
 
+    @Internal
+    public Planners planners() {
+        return planners;
+    }
+
     private Ending ingest(Import upload, Plan plan, Set<Flag> flags, String author, RunLog log) {
         try {
+            if (!upload.isAimedAsNow(plan)) {
+                throw Refusal.of("plan.changedMeanwhile");
+            }
             var all = EnumSet.of(Flag.MATCHED);
             all.addAll(flags);
             if (plan.merge()) {
                 all.add(Flag.MERGE);
             }
-            var request = new IngestRequest(
-                    upload.open(plan),
-                    upload.label().collection(),
-                    plan.options(),
-                    upload.files(),
-                    all,
-                    author,
-                    List.of("baoku", "ingest", upload.label().fileName()));
-            IngestReport report = new Ingest(upload.archive(), request, log).run();
-            report.summary().change().ifPresent(change -> afterChange.run());
-            return new Ending(
-                    report.summary().change().orElse(0),
-                    report.detected(),
-                    report.unusedHeadings(),
-                    report.summary().assumedMinguo(),
-                    "",
-                    report.surprises(),
-                    log.repeatedWarnings());
+            return upload.planning(
+                    planners,
+                    plan.part(),
+                    planner -> ingest(upload, planner.plan(upload.wishes(plan), log), all, author, log));
         } catch (RuntimeException e) {
             if (!(e instanceof Refusal)) {
                 LOG.error("The import in {} failed", upload.folder(), e);
             }
-            return new Ending(0, List.of(), List.of(), 0, Failures.explain(e));
+            Bilingual reason = Failures.reason(e);
+            Question question =
+                    e instanceof Refusal refusal ? Question.in(refusal).orElse(null) : null;
+            return new Ending(
+                    0,
+                    List.of(),
+                    List.of(),
+                    0,
+                    reason.en(),
+                    Surprises.NONE,
+                    List.of(),
+                    new Account(List.of(), "", 0, reason, question));
         }
+    }
+
+    private Ending ingest(Import upload, IngestPlan plan, Set<Flag> flags, String author, RunLog log) {
+        var request = new IngestRequest(
+                plan.source(),
+                plan.collection().name(),
+                plan.options(),
+                upload.files(),
+                flags,
+                author,
+                List.of("baoku", "ingest", upload.label().fileName()));
+        IngestReport report = plan.run(upload.archive(), request, log);
+        if (!request.has(Flag.DRY_RUN)) {
+            afterChange.run();
+        }
+        return new Ending(
+                report.summary().change().orElse(0),
+                report.detected(),
+                report.unusedHeadings(),
+                report.summary().assumedMinguo(),
+                "",
+                report.surprises(),
+                log.repeatedWarnings(),
+                new Account(
+                        Account.inEnglish(report.detected(), "").detected(),
+                        plan.collection().profile().name(),
+                        log.lacking(),
+                        new Bilingual("", ""),
+                        null));
     }
 
     @Override
@@ -121,5 +167,6 @@ public final class Runner implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         ticker.shutdownNow();
+        planners.clear();
     }
 }

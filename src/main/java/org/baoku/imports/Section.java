@@ -1,36 +1,38 @@
 package org.baoku.imports;
 
 import java.util.List;
+import java.util.Locale;
 import org.baoku.ingest.Outcome;
 import org.baoku.ledger.Report;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 
 /** The parts of a run's report, those that most need a look first. Each record is in one. */
 public enum Section {
-    HELD("Held", "暫留"),
-    KEPT("Edited here", "曾在此編輯"),
-    WARNED("With warnings", "有警告"),
-    WITHDRAWN("Withdrawn", "撤下"),
-    UPDATED("Updated", "更新"),
-    ADDED("Added", "新增"),
-    UNCHANGED("Unchanged", "未變動");
+    HELD,
+    KEPT,
+    WARNED,
 
-    private final String english;
-    private final String chinese;
+    /** Held until the day on which it opens. */
+    @Internal
+    WAITING,
 
-    Section(String english, String chinese) {
-        this.english = english;
-        this.chinese = chinese;
-    }
+    @Internal
+    DRAFT,
+    WITHDRAWN,
+    UPDATED,
+    ADDED,
+    UNCHANGED;
 
     public Bilingual label() {
-        return new Bilingual(english, chinese);
+        return Texts.both("import.section." + name().toLowerCase(Locale.ROOT));
     }
 
     public static Section of(Outcome outcome) {
         boolean warned = new Report(outcome.findings(), List.of()).warns();
         return switch (outcome.result()) {
-            case HELD -> HELD;
+            case HELD -> outcome.needsMending() ? HELD : outcome.isDraft() ? DRAFT : WAITING;
             case KEPT -> KEPT;
             case WITHDRAWN -> WITHDRAWN;
             case UNCHANGED -> UNCHANGED;

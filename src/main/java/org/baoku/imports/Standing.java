@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.baoku.ingest.LikeFindings;
 import org.baoku.ingest.Surprises;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,7 @@ public record Standing(
      *
      * @param change the number of the change that it made, or 0
      * @param failure why it failed, or empty text
+     * @param account what more there is to tell
      */
     public record Ending(
             long change,
@@ -47,17 +49,51 @@ public record Standing(
             long assumedMinguo,
             String failure,
             @Internal Surprises surprises,
-            @Internal List<LikeFindings.Group> repeatedWarnings) {
-        /** A run that an earlier release wrote has neither of the last two. */
+            @Internal List<LikeFindings.Group> repeatedWarnings,
+            @Internal Account account) {
+        /** A run that an earlier release wrote has none of the last three. */
         @Internal
         public Ending {
             surprises = Objects.requireNonNullElse(surprises, Surprises.NONE);
             repeatedWarnings = Objects.requireNonNullElse(repeatedWarnings, List.of());
+            account = Objects.requireNonNullElse(account, Account.inEnglish(detected, failure));
         }
 
         public Ending(
                 long change, List<String> detected, List<String> unusedHeadings, long assumedMinguo, String failure) {
-            this(change, detected, unusedHeadings, assumedMinguo, failure, Surprises.NONE, List.of());
+            this(
+                    change,
+                    detected,
+                    unusedHeadings,
+                    assumedMinguo,
+                    failure,
+                    Surprises.NONE,
+                    List.of(),
+                    Account.inEnglish(detected, failure));
+        }
+    }
+
+    /**
+     * A run's ending, for readers of either language.
+     *
+     * @param profile the name of the one that it ran under
+     * @param lacking how many of its records lack something that the union catalogue requires
+     * @param question what would settle the failure
+     */
+    @Internal
+    public record Account(
+            List<Bilingual> detected,
+            String profile,
+            long lacking,
+            Bilingual failure,
+            @Nullable Question question) {
+        static Account inEnglish(List<String> detected, String failure) {
+            return new Account(
+                    detected.stream().map(text -> new Bilingual(text, text)).toList(),
+                    "",
+                    0,
+                    new Bilingual(failure, failure),
+                    null);
         }
     }
 

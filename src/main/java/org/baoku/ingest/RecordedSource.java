@@ -69,6 +69,10 @@ public final class RecordedSource implements Source, AutoCloseable {
         }
     }
 
+    public Source original() {
+        return source;
+    }
+
     public SourceReport report() {
         return report;
     }

@@ -68,15 +68,19 @@ public final class Setup {
                 profiles().get(intake.profile()));
     }
 
+    /** Saves all this with no change to the ledger. */
+    public void save(Collection collection) {
+        saving(collection.name(), collection.intake(), () -> collection);
+    }
+
     /** Saves all this and then commits. If that fails, every file is put back as it was. */
     <T> T saving(String name, Intake intake, Supplier<T> commit) {
         if (!onDisk().equals(replaced)) {
-            throw new Refusal(
-                    "%s changed while the source was being read. Run the ingest again.".formatted(paths().getFirst()));
+            throw Refusal.of("plan.changedWhileReading", paths().getFirst());
         }
         try {
             files.reversed().forEach(this::write);
-            return archive.settingsFile().replaceFor(settingsText(name, intake), commit);
+            return archive.settingsFile().saveFor(name, intake, settings, commit);
         } catch (RuntimeException e) {
             for (int i = 0; i < files.size(); i++) {
                 Path path = archive.folder().resolve(files.get(i).path());

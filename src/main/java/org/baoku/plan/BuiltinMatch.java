@@ -50,7 +50,7 @@ record BuiltinMatch(Collection collection, double covered, boolean complete) {
         Collection collection =
                 archive.collectionWith(name, Intake.of(profileName).overriddenBy(options));
         var binding = new ColumnBinding(collection);
-        List<Column> fed = profile.columns().stream()
+        List<Column> fed = profile.ownColumns().stream()
                 .filter(column ->
                         !binding.headingsFeeding(column, source.headings()).isEmpty())
                 .toList();
@@ -61,7 +61,7 @@ record BuiltinMatch(Collection collection, double covered, boolean complete) {
         boolean complete = new Requirements(collection, archive.profiles())
                 .all().stream().allMatch(required -> required.columns().stream().anyMatch(fed::contains));
         return Optional.of(new BuiltinMatch(
-                collection, (double) fed.size() / profile.columns().size(), complete));
+                collection, (double) fed.size() / profile.ownColumns().size(), complete));
     }
 
     Profile profile() {

@@ -103,9 +103,7 @@ final class Corrections {
             boolean only = rolesOf(heading).contains(role)
                     && roles.stream().filter(each -> each.role() == role).count() == 1;
             if (only && (role == Role.TITLE || wishes.options().key().isEmpty())) {
-                throw new Refusal(
-                        "\"%s\" is the records' %s, which readers must see. Name another with --column %2$s=HEADING."
-                                .formatted(heading, role.word()));
+                throw Refusal.of("plan.cannotClose", heading, role.word());
             }
         }
         replace(heading, Role.STAFF);
@@ -131,8 +129,11 @@ final class Corrections {
                 .or(() -> all.stream()
                         .filter(heading -> Text.headingKey(heading).equals(Text.headingKey(typed)))
                         .findFirst())
-                .orElseThrow(() -> new Refusal("%s has no heading \"%s\".%s Its headings are: %s."
-                        .formatted(
-                                source, typed, Spelling.suggest(typed, all), String.join(", ", columns.headings()))));
+                .orElseThrow(() -> Refusal.of(
+                        "plan.noHeading",
+                        source,
+                        typed,
+                        Spelling.suggestion(typed, all),
+                        String.join(", ", columns.headings())));
     }
 }

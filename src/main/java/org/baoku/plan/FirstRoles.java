@@ -9,6 +9,7 @@ import org.baoku.model.Bilingual;
 import org.baoku.model.Row;
 import org.baoku.model.Text;
 import org.baoku.model.Texts;
+import org.baoku.profile.OpenFrom;
 import org.baoku.roles.Assignment;
 import org.baoku.roles.CellStyle;
 import org.baoku.roles.Columns;
@@ -28,32 +29,46 @@ import org.baoku.source.rows.Choices;
 record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes) {
 
     static FirstRoles guess(SurveyedSource source, Columns columns, Wishes wishes) {
-        List<Assignment> chosen = new Corrections(wishes, columns, source.name(), List.of()).apply();
+        var chosen = new ArrayList<>(new Corrections(wishes, columns, source.name(), List.of()).apply());
+        for (String heading : columns.headings()) {
+            if (OpenFrom.isHeading(heading)
+                    && chosen.stream().noneMatch(each -> each.heading().equals(heading))) {
+                chosen.add(new Assignment(heading, Role.STAFF));
+            }
+        }
         var guess = new RoleGuess(columns, chosen, Corrections.settledBy(wishes.options()));
-        var notes = new ArrayList<Bilingual>();
         if (guess.having(Role.TITLE).isEmpty()) {
             guess.give(onlyTitle(guess, columns, source.name()), Role.TITLE);
             addSecondTitle(source, guess);
         }
-        Evidence title = guess.having(Role.TITLE).getFirst();
-        if (CellStyle.lendsOpening(title)) {
-            notes.add(Texts.both("plan.noColumnIsTitle", title.heading()));
-        }
+        var onIds = new ArrayList<Bilingual>();
         List<String> key = wishes.options().key();
         if (key.isEmpty() && guess.having(Role.IDENTIFIER).isEmpty()) {
             List<Evidence> titles = guess.having(Role.TITLE);
             Ids ids = new IdChoice(columns, guess.free(), titles, action -> forEachRow(source, titles, true, action))
                     .choose();
-            key = take(ids, guess, notes);
+            key = take(ids, guess, onIds);
         }
-        List<Assignment> all = guess.finish();
+        List<Assignment> guessed = guess.finish();
+        List<Assignment> all = wishes.revise(guessed, columns, null);
+        boolean sameIds = Revision.having(Role.IDENTIFIER, all).equals(Revision.having(Role.IDENTIFIER, guessed));
+        return new FirstRoles(all, sameIds ? key : List.of(), notes(all, columns, sameIds ? onIds : List.of()));
+    }
+
+    private static List<Bilingual> notes(List<Assignment> all, Columns columns, List<Bilingual> onIds) {
+        var notes = new ArrayList<Bilingual>();
+        Evidence title = columns.get(Revision.having(Role.TITLE, all).getFirst());
+        if (CellStyle.lendsOpening(title)) {
+            notes.add(Texts.both("plan.noColumnIsTitle", title.heading()));
+        }
+        notes.addAll(onIds);
         Visibility.ofRecords(columns)
                 .filter(rule -> all.contains(new Assignment(rule.heading(), Role.STAFF)))
                 .ifPresent(rule -> notes.add(Texts.both("plan.recordIsHeldUnless", rule.heading(), rule.open())));
         Visibility.ofFiles(columns)
-                .filter(rule -> !guess.having(Role.FILE).isEmpty())
+                .filter(rule -> !Revision.having(Role.FILE, all).isEmpty())
                 .ifPresent(rule -> notes.add(Texts.both("plan.recordFilesAreClosed", rule.heading(), rule.open())));
-        return new FirstRoles(all, key, notes);
+        return notes;
     }
 
     /** Whether the profile {@code dc} would read every column just as one made for them would. */
@@ -71,14 +86,14 @@ record FirstRoles(List<Assignment> all, List<String> key, List<Bilingual> notes)
         }
         List<String> choices = likely.isEmpty() ? guess.possibleTitles() : likely;
         List<String> offered = choices.isEmpty() ? columns.headings() : choices;
-        String cause = likely.isEmpty()
-                ? "No column of %s looks like a title, and each record needs one."
-                : "These columns of %s are equally likely to be the title.";
-        String lines = offered.stream()
-                .map(heading -> "  --column title=%s    such as: %s".formatted(heading, sample(columns.get(heading))))
-                .collect(Collectors.joining("\n"));
+        List<Bilingual> lines = offered.stream()
+                .map(heading -> Texts.both("plan.titleChoice", heading, sample(columns.get(heading))))
+                .toList();
+        var listed = new Bilingual(
+                lines.stream().map(Bilingual::en).collect(Collectors.joining("\n  ", "\n  ", "")),
+                lines.stream().map(Bilingual::zh).collect(Collectors.joining("\n  ", "\n  ", "")));
         throw Choices.refusal(
-                cause.formatted(source) + " Choose one:\n" + lines,
+                Texts.both(likely.isEmpty() ? "plan.noLikelyTitle" : "plan.severalLikelyTitles", source, listed),
                 "--column",
                 offered.stream().map(heading -> "title=" + heading).toList());
     }

@@ -12,6 +12,7 @@ import org.baoku.ingest.Remap;
 import org.baoku.ingest.Setup;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
+import org.baoku.model.Refusal;
 import org.baoku.source.Source;
 
 /**
@@ -52,5 +53,14 @@ public record IngestPlan(
             new Remap(archive, Observer.NONE).run(List.of(archive.collection(collection.name())), request.author());
         }
         return report;
+    }
+
+    /** Saves the profile alone, for a remap to follow. That cannot give records other ids. */
+    public Collection saveProfile() {
+        if (source instanceof Renumbered) {
+            throw Refusal.of("plan.idNeedsImport");
+        }
+        setup.save(collection);
+        return collection;
     }
 }

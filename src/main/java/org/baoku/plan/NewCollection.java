@@ -26,9 +26,7 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
 
     IngestPlan planFor(SurveyedSource source) {
         if (source.survey().rows() == 0 && !source.rows().isHarvest()) {
-            throw new Refusal(
-                    "%s has no rows below its header, so nothing shows what its columns are. Add some, or name a profile with --profile."
-                            .formatted(source.name()));
+            throw Refusal.of("plan.noRows", source.name());
         }
         Calendar calendar = Columns.likelyCalendar(source.survey(), source.headings());
         var columns = new Columns(source.survey(), source.headings(), calendar);
@@ -45,7 +43,7 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
                     : gentleCopy(profile, source, columns, calendar);
         }
         FirstRoles roles = FirstRoles.guess(source, columns, wishes);
-        return roles.arePlainDublinCore(columns) && fitsDublinCore(source)
+        return wishes.revision() == null && roles.arePlainDublinCore(columns) && fitsDublinCore(source)
                 ? builtIn(BuiltinMatch.DUBLIN_CORE, source, columns, calendar)
                 : made(roles, source, columns, calendar);
     }
@@ -82,7 +80,7 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
         String profile = new CollectionNames(archive, source.name()).unusedProfileName(name);
         List<Definition> files = TableProfile.start(
                         profile, title == null ? name : title, source.name(), archive.profiles())
-                .filesFor(columns, roles.all(), Corrections.namedIn(wishes.options()));
+                .filesFor(columns, roles.all(), Corrections.namedIn(wishes.options()), wishes.layout(roles.all()));
         Intake options =
                 Intake.of(profile).overriddenBy(Corrections.withoutRoles(wishes.options(), profile, roles.key()));
         return plan(options, setup(files, calendar), Origin.MADE, source, columns, roles.notes());
@@ -100,6 +98,12 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
             Intake options, Setup setup, Origin origin, SurveyedSource source, Columns columns, List<Bilingual> notes) {
         Collection collection = setup.collection(name, options);
         return new IngestPlan(
-                collection, options, setup, source.rows(), origin, ColumnUse.of(collection, columns), notes);
+                collection,
+                options,
+                setup,
+                source.rows(),
+                origin,
+                ColumnUse.of(collection, columns, source.survey()),
+                notes);
     }
 }

@@ -30,11 +30,22 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
         List<Assignment> added = newColumns(columns);
         List<Assignment> before =
                 Stream.concat(profile.roles(columns).stream(), added.stream()).toList();
-        List<Assignment> roles = new Corrections(wishes, columns, source.name(), before).apply();
+        List<Assignment> roles =
+                wishes.revise(new Corrections(wishes, columns, source.name(), before).apply(), columns, saved);
+        boolean namesIdColumn = namesIdColumn()
+                || !Revision.having(Role.IDENTIFIER, roles).equals(Revision.having(Role.IDENTIFIER, before));
+        boolean changesIds = namesIdColumn || !wishes.options().key().isEmpty();
 
-        List<Definition> files = profile.filesFor(columns, roles, Corrections.namedIn(wishes.options()));
+        if (!changesIds && !(source.rows().original() instanceof StoredRows)) {
+            new Renumbering(archive, saved, source).refuse();
+        }
+        List<Definition> files = profile.filesFor(
+                columns,
+                roles,
+                Corrections.namedIn(saved.intake().overriddenBy(wishes.options())),
+                wishes.layout(roles));
         var setup = new Setup(archive, files, Map.of());
-        Intake options = Corrections.withoutRoles(wishes.options(), "", key());
+        Intake options = Corrections.withoutRoles(wishes.options(), "", key(namesIdColumn));
         Collection collection = setup.collection(saved.name(), saved.intake().overriddenBy(options));
 
         var notes = new ArrayList<Bilingual>();
@@ -43,9 +54,10 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
         if (!closed.isEmpty()) {
             notes.add(Texts.both("plan.newColumnsAreStaff", String.join(", ", closed)));
         }
-        Source rows = changesIds() ? new Renumbered(source.rows(), saved) : source.rows();
-        Origin origin = files.isEmpty() && !changesIds() ? Origin.GIVEN : Origin.CHANGED;
-        return new IngestPlan(collection, options, setup, rows, origin, ColumnUse.of(collection, columns), notes);
+        Source rows = changesIds ? new Renumbered(source.rows(), saved) : source.rows();
+        Origin origin = files.isEmpty() && !changesIds ? Origin.GIVEN : Origin.CHANGED;
+        return new IngestPlan(
+                collection, options, setup, rows, origin, ColumnUse.of(collection, columns, source.survey()), notes);
     }
 
     private List<Assignment> newColumns(Columns columns) {
@@ -62,14 +74,10 @@ record NextTable(Archive archive, Collection saved, SurveyedSource source, Wishe
     }
 
     /** A column that is named as the id takes the place of a key. */
-    private List<String> key() {
-        return namesIdColumn() && wishes.options().key().isEmpty()
+    private List<String> key(boolean namesIdColumn) {
+        return namesIdColumn && wishes.options().key().isEmpty()
                 ? Intake.NO_KEY
                 : wishes.options().key();
-    }
-
-    private boolean changesIds() {
-        return namesIdColumn() || !wishes.options().key().isEmpty();
     }
 
     private boolean namesIdColumn() {

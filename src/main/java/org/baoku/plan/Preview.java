@@ -2,6 +2,7 @@ package org.baoku.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,10 @@ import org.baoku.source.SourceReport;
 @Internal
 public final class Preview implements Source {
     /** One line of a record's page. */
-    public record Fact(Bilingual label, List<String> values) {}
+    public record Fact(Bilingual label, List<String> values, boolean isTitle) {}
+
+    /** A record's further rows are looked for only so far, by {@link #of}. */
+    private static final int ROWS_SEARCHED = 2000;
 
     private final Source source;
     private final Collection collection;
@@ -74,6 +78,13 @@ public final class Preview implements Source {
         });
     }
 
+    /** The first record of a plan, without running it. */
+    public static List<Fact> of(IngestPlan plan) {
+        var preview = new Preview(plan.source(), plan.collection());
+        FirstRows.read(plan.source(), ROWS_SEARCHED, preview::see);
+        return preview.facts();
+    }
+
     private void see(Row row) {
         binding.idOf(row).filter(its -> rows.isEmpty() || its.equals(id)).ifPresent(its -> {
             id = its;
@@ -90,15 +101,27 @@ public final class Preview implements Source {
                 .lift(id, new Submission(rows, List.of(), null), Map.of())
                 .open();
         var facts = new LinkedHashMap<Bilingual, List<String>>();
-        for (Triple triple : graph.triples()) {
+        for (Triple triple : graph.triples().stream()
+                .sorted(Comparator.comparing(this::place))
+                .toList()) {
             label(triple.getPredicate())
                     .ifPresent(label -> facts.computeIfAbsent(label, any -> new ArrayList<>())
                             .add(graph.text(triple.getObject(), Terms.NAME).orElse(Terms.text(triple.getObject()))));
         }
         return facts.entrySet().stream()
                 .map(fact -> new Fact(
-                        fact.getKey(), fact.getValue().stream().distinct().toList()))
+                        fact.getKey(),
+                        fact.getValue().stream().distinct().toList(),
+                        label(Terms.TITLE).filter(fact.getKey()::equals).isPresent()))
                 .toList();
+    }
+
+    private int place(Triple triple) {
+        List<Column> columns = collection.profile().columns();
+        return collection.profile().columnsGiving(triple.getPredicate().getURI()).stream()
+                .findFirst()
+                .map(columns::indexOf)
+                .orElse(columns.size());
     }
 
     private Optional<Bilingual> label(Node property) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.baoku.lift.Lifter;
 import org.baoku.model.Text;
 import org.baoku.profile.Column;
+import org.baoku.profile.OpenFrom;
 import org.baoku.roles.Columns;
 import org.baoku.roles.Evidence;
 import org.baoku.roles.Role;
@@ -27,6 +28,7 @@ final class ColumnNames {
     ColumnNames(List<Column> existing, Columns columns) {
         Stream.concat(Stream.of(Role.values()).map(Role::word), Lifter.reservedNames().stream())
                 .forEach(name -> taken.add(key(name)));
+        taken.add(key(OpenFrom.NAME));
         for (Column column : existing) {
             taken.add(key(column.name()));
             if (Role.ofColumn(column.name()).isEmpty()) {

@@ -5,11 +5,21 @@ import static org.baoku.tableprofile.Turtle.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
 import org.baoku.profile.cell.CellReader;
 
 /** One column's paragraph of a mapping: how its cells are read, and then the RML that publishes them. */
 final class ColumnText {
+    private static final String LITERAL = "(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+')(?:@[\\w-]+)?";
+
+    /** A label; or else a comment or a text, which are matched only so that no label is looked for in them. */
+    private static final Pattern LABEL =
+            Pattern.compile("(rdfs:label\\s+%s(?:\\s*,\\s*%1$s)*)|<[^>\\s]*>|#.*|%1$s".formatted(LITERAL));
+
+    private static final Pattern NAME = Pattern.compile("bk:name\\s+" + LITERAL);
+
     private final String name;
     private final List<String> declaration = new ArrayList<>();
     private final List<String> mapping = new ArrayList<>();
@@ -26,6 +36,17 @@ final class ColumnText {
     /** What is found in a column's paragraph and in no other. */
     static String mark(String name) {
         return "bk:name " + quote(name);
+    }
+
+    /** A column's paragraph with another label, and all else as its owner left it. */
+    static String relabelled(String paragraph, String label) {
+        String statement = "rdfs:label " + quote(label);
+        return LABEL.matcher(paragraph)
+                .results()
+                .filter(found -> found.group(1) != null)
+                .findFirst()
+                .map(old -> paragraph.substring(0, old.start()) + statement + paragraph.substring(old.end()))
+                .orElseGet(() -> NAME.matcher(paragraph).replaceFirst("$0 ; " + Matcher.quoteReplacement(statement)));
     }
 
     ColumnText comment(String text) {

@@ -3,6 +3,7 @@ package org.baoku.tableprofile;
 import static org.baoku.tableprofile.Turtle.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.roles.Assignment;
 import org.baoku.roles.Browsing;
@@ -28,11 +30,6 @@ import org.baoku.roles.Visibility;
 record MappingText(
         Columns columns, List<Assignment> roles, Set<Role> unfilled, ColumnNames names, List<Column> labelled) {
     private static final int MOST_FACETS = 6;
-    private static final Map<Role, Bilingual> LABELS = Map.of(
-            Role.MONTH, new Bilingual("Month", "月"),
-            Role.DAY, new Bilingual("Day", "日"),
-            Role.LATITUDE, new Bilingual("Latitude", "緯度"),
-            Role.LONGITUDE, new Bilingual("Longitude", "經度"));
 
     static String head(String title, String source) {
         return """
@@ -73,15 +70,21 @@ record MappingText(
                 .filter(column -> Browsing.levels(column).isEmpty() && Browsing.isFacet(column))
                 .limit(MOST_FACETS)
                 .toList();
-        for (Assignment each : roles) {
+        for (Assignment each :
+                roles.stream().sorted(Comparator.comparing(Assignment::role)).toList()) {
             if (!each.role().hasOneColumn()) {
                 Evidence column = columns.get(each.heading());
                 paragraphs.put(
-                        ColumnText.mark(names.of(column)),
+                        mark(each),
                         own(column, each.role(), facets.contains(column)).text());
             }
         }
         return paragraphs;
+    }
+
+    /** The text that marks the paragraph in which a heading has a role. */
+    String mark(Assignment each) {
+        return ColumnText.mark(each.role().hasOneColumn() ? each.role().word() : names.of(columns.get(each.heading())));
     }
 
     /** The column that says which records are public, unless it has been made an ordinary field. */
@@ -93,7 +96,7 @@ record MappingText(
         String name = role.word();
         List<Evidence> taken = having(role);
         var text = new ColumnText(name, taken.stream().map(Evidence::heading).toList())
-                .label(label(name, LABELS.getOrDefault(role, new Bilingual(name, name))))
+                .label(label(name, Texts.both("plan.role." + name)))
                 .reading(CellStyle.of(taken, role));
         if (taken.isEmpty() && role != Role.IDENTIFIER && role != Role.PUBLISHER) {
             text.comment("The table has no column for this. A default or the edit form can fill it.");

@@ -74,11 +74,12 @@ public final class TableProfile {
      *
      * @param wanted roles that need a column though no heading has them, as for a default
      */
-    public List<Definition> filesFor(Columns columns, List<Assignment> roles, Set<Role> wanted) {
+    public List<Definition> filesFor(Columns columns, List<Assignment> roles, Set<Role> wanted, Layout layout) {
         Set<Role> present = EnumSet.noneOf(Role.class);
         existing.forEach(column -> Role.ofColumn(column.name()).ifPresent(present::add));
         Set<Role> unfilled = EnumSet.of(Role.IDENTIFIER);
-        Stream.of(present, wanted, Role.FOR_CATALOG).forEach(unfilled::addAll);
+        present.stream().filter(role -> !isClosed(role, columns, roles)).forEach(unfilled::add);
+        Stream.of(wanted, Role.FOR_CATALOG).forEach(unfilled::addAll);
 
         var names = new ColumnNames(existing, columns);
         List<Column> labelled =
@@ -86,10 +87,25 @@ public final class TableProfile {
         var before = new MappingText(columns, roles(columns), present, names, labelled);
         var after = new MappingText(columns, roles, unfilled, names, labelled);
         Map<String, String> oldShapes = new ShapesText(before).paragraphs();
+        var paragraphs = new Paragraphs(mapping).change(before.paragraphs(), after.paragraphs());
+        layout.labels()
+                .forEach((column, label) ->
+                        paragraphs.edit(after.mark(column), text -> ColumnText.relabelled(text, label)));
+        paragraphs.arrange(layout.order().stream().map(after::mark).distinct().toList());
         return Stream.of(
-                        new Paragraphs(mapping).change(before.paragraphs(), after.paragraphs()),
-                        new Paragraphs(shapes).change(oldShapes, new ShapesText(after).paragraphs()))
+                        paragraphs.file(),
+                        new Paragraphs(shapes)
+                                .change(oldShapes, new ShapesText(after).paragraphs())
+                                .file())
                 .filter(file -> existing.isEmpty() || !(file.equals(mapping) || file.equals(shapes)))
                 .toList();
+    }
+
+    /** Whether all of a role's headings become staff only. Its column then goes, with what the edit form put in it. */
+    private boolean isClosed(Role role, Columns columns, List<Assignment> after) {
+        List<Assignment> had =
+                roles(columns).stream().filter(each -> each.role() == role).toList();
+        return !had.isEmpty()
+                && had.stream().allMatch(each -> after.contains(new Assignment(each.heading(), Role.STAFF)));
     }
 }

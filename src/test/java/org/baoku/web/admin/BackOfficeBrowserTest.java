@@ -56,6 +56,7 @@ class BackOfficeBrowserTest {
     }
 
     private static void importTable(Browser browser, Path table) {
+        browser.find("#upload summary").click();
         type(browser, "name", "old");
         choose(browser, "profile", "news");
         browser.find("[name=table]").sendKeys(table.toString());

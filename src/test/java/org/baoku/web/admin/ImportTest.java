@@ -15,7 +15,6 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -199,13 +198,16 @@ class ImportTest {
                         .send()))
                 .contains("上傳的內容");
         assertThat(admin.get("/admin/import/columns?import=..").statusCode()).isEqualTo(404);
-        assertThat(start("不能用", "events").file("table", "t.csv", table).send().body())
-                .contains("cannot name a collection", "value=\"不能用\"");
+        result(confirmation(result(columns(start("虛構大事", "events").file("table", "t.csv", table))
+                        .send()))
+                .send());
+        assertThat(server.archive().collection("xu-gou-da-shi").settings().title())
+                .isEqualTo("虛構大事");
 
         Staff editor = Staff.as(server, "eda", Role.EDITOR);
         assertThat(editor.form("/admin/import", "/admin/import")
                         .set("collection", "")
-                        .file("table", "t.csv", table)
+                        .file("table", "new.csv", table)
                         .send()
                         .statusCode())
                 .isEqualTo(403);
@@ -255,18 +257,11 @@ class ImportTest {
     }
 
     private static PageForm confirmation(String page) {
-        return new PageForm(admin, page, "/admin/import/run");
+        return new Importer(admin).confirmation(page);
     }
 
-    /** Refreshes, as the page of a run tells a browser to, until it has ended. */
     private static String result(HttpResponse<String> started) {
-        Instant deadline = Instant.now().plusSeconds(120);
-        String page = admin.follow(started);
-        while (page.contains("http-equiv=\"refresh\"") && Instant.now().isBefore(deadline)) {
-            LockSupport.parkNanos(50_000_000);
-            page = admin.follow(started);
-        }
-        return page;
+        return new Importer(admin).result(started);
     }
 
     private static byte[] zip(String name) throws IOException {

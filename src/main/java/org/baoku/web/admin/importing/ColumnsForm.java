@@ -21,6 +21,7 @@ import org.baoku.profile.Column;
 import org.baoku.source.Source;
 import org.baoku.web.admin.gate.Form;
 import org.baoku.web.admin.gate.Visit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form that matches a table's headings to its collection's columns.
@@ -37,9 +38,8 @@ public record ColumnsForm(
         Map<String, String> suggestions,
         String problem) {
     /** The form for one part of an upload, with the choices of the last run if that read the same part. */
-    static ColumnsForm open(Import upload, Optional<Plan.Part> asked) {
-        Optional<Plan> last = upload.lastRun().map(run -> run.standing().plan());
-        Plan.Part part = asked.or(() -> last.map(Plan::part)).orElse(Plan.Part.ANY);
+    static ColumnsForm open(Visit visit, Import upload, Plan.Part part) {
+        Optional<Plan> last = upload.lastRun().map(run -> run.standing().plan()).filter(upload::isAimedAsNow);
         List<String> sheets = List.of();
         List<String> tables = List.of();
         try {
@@ -61,7 +61,13 @@ public record ColumnsForm(
                     "");
         } catch (Refusal unreadable) {
             return new ColumnsForm(
-                    upload, upload.planFor(part), sheets, tables, Optional.empty(), Map.of(), unreadable.getMessage());
+                    upload,
+                    upload.planFor(part),
+                    sheets,
+                    tables,
+                    Optional.empty(),
+                    Map.of(),
+                    visit.say(unreadable.reason()));
         }
     }
 
@@ -83,10 +89,7 @@ public record ColumnsForm(
                                 .filter(heading -> !heading.isEmpty())
                                 .distinct()
                                 .toList(),
-                        Stream.of(DateOrder.values())
-                                .filter(order -> order.name().equals(form.text("date-order")))
-                                .findFirst()
-                                .orElse(null)),
+                        dateOrder(form)),
                 !form.text("lacking").equals("erase"));
         String unmet = new Requirements(upload.collection(plan), visit.archive().profiles())
                         .unmetBy(
@@ -134,6 +137,17 @@ public record ColumnsForm(
 
     public int lastRun() {
         return upload.lastRun().map(Run::number).orElse(0);
+    }
+
+    static @Nullable DateOrder dateOrder(Form form) {
+        return Stream.of(DateOrder.values())
+                .filter(order -> order.name().equals(form.text("date-order")))
+                .findFirst()
+                .orElse(null);
+    }
+
+    ColumnsForm after(String earlier) {
+        return new ColumnsForm(upload, plan, sheets, tables, matching, suggestions, (earlier + "\n" + problem).strip());
     }
 
     private static List<String> withSpare(List<String> headings) {
