@@ -9,13 +9,19 @@
     <form class="card stack" action="${v.link(Route.CATALOGUE_ZIP)}">
       <h2>${v.text("delivery.unionCatalogue")}</h2>
       <p class="hint">${v.text("delivery.xmlFileForEach")}</p>
-      @for(var problem : page.problems())<p class="finding warn" lang="en">${problem}</p>@endfor
-      @for(var gaps : page.gaps())<p class="finding warn lines">${v.say(gaps.describe())}</p>@endfor
+      @if(!page.obstacles().isEmpty())
+        <details class="notice warn">
+          <summary>${v.text("delivery.notReady", page.obstacles().size())}</summary>
+          <ul>
+            @for(var obstacle : page.obstacles())
+              <li>${obstacle.collection().isEmpty() ? v.say(obstacle.what()) : v.text("delivery.inCollection", v.archive().collection(obstacle.collection()).settings().title(), obstacle.what())}</li>
+            @endfor
+          </ul>
+        </details>
+        <p><a href="${v.link(Route.DELIVERY)}">${v.text("delivery.seeWhere")}</a></p>
+      @endif
       @template.admin.part.collectionChoice(v, v.archive().catalogued())
-      <label>${v.text("delivery.onlyWhatHasChanged")} <input type="date" name="since"></label>
-      <label>${v.text("delivery.encoding")}
-        <select name="encoding"><option value="utf-8">UTF-8</option><option value="big5">Big5</option></select>
-      </label>
+      @template.admin.settings.zipOptions(v)
       <p class="actions"><button class="primary">${v.text("delivery.downloadZip")}</button></p>
     </form>
     <form class="card stack" action="${v.link(Route.REPORT)}">

@@ -1,4 +1,5 @@
 @import gg.jte.Content
+@import org.baoku.web.site.own.Look
 @import org.baoku.web.site.page.Page
 @param Page page
 @param String title = ""
@@ -7,24 +8,28 @@
 @param Content head = null
 @param Content content
 !{var menu = org.baoku.web.site.page.Menu.of(page);}
+!{var hasLogo = new Look(page.archive()).logo().isPresent();}
 <!DOCTYPE html>
 <html lang="${page.language().tag()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title.isEmpty() ? "" : title + " · "}${page.archiveName()}</title>
-<link rel="icon" type="image/svg+xml" href="${page.asset("icon.svg")}">
+<link rel="icon" href="${hasLogo ? page.link(Look.LOGO) : page.asset("icon.svg")}">
 <link rel="search" type="application/opensearchdescription+xml" title="${page.archiveName()}" href="${page.link("/opensearch.xml")}">
 @if(!canonical.isEmpty())
 <link rel="canonical" href="${canonical}">
 @endif
 ${head}
 <link rel="stylesheet" href="${page.asset("site.css")}">
-  <link rel="stylesheet" href="${page.asset("lists.css")}">
+<link rel="stylesheet" href="${page.asset("lists.css")}">
+@if(page.archive().settings().appearance().colour() != null)
+<link rel="stylesheet" href="${page.link(Look.STYLE)}">
+@endif
 </head>
 <body>
-<a class="skip" href="#main">${page.say("跳到主要內容", "Skip to the content")}</a>
-@template.site.frame.header(page = page, menu = menu, withSearch = searchInHeader)
+<a class="skip" href="#main">${page.text("frame.skipToContent")}</a>
+@template.site.frame.header(page = page, menu = menu, hasLogo = hasLogo, withSearch = searchInHeader)
 <main id="main" class="wrap">
 ${content}
 </main>

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,6 +18,8 @@ import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlTable;
 
 /** An archive's {@code baoku.toml}. Until it exists, it reads as the file that {@code init} would write. */
 public record SettingsFile(Path path) {
@@ -36,6 +39,14 @@ public record SettingsFile(Path path) {
 
     public Settings parse(String text) {
         return SettingsReader.read(path.toString(), text);
+    }
+
+    /** The keys that a collection has in the file, as against those that only have their defaults. */
+    @Internal
+    public Set<String> keysOf(String collection) {
+        return Toml.parse(text()).get(List.of("collections", collection)) instanceof TomlTable table
+                ? table.keySet()
+                : Set.of();
     }
 
     public String text() {
@@ -77,12 +88,6 @@ public record SettingsFile(Path path) {
     @Internal
     public <T> T saveFor(String collection, Intake intake, Map<String, String> settings, Supplier<T> work) {
         return new SettingsWriter(this).replaceFor(() -> textWith(collection, intake, settings), work);
-    }
-
-    /** As {@link #saveFor}, with the file's whole new text. */
-    @Internal
-    public <T> T replaceFor(String changed, Supplier<T> work) {
-        return new SettingsWriter(this).replaceFor(() -> changed, work);
     }
 
     /** Saves an edit, unless the settings that it gives are wrong or the check refuses them. */

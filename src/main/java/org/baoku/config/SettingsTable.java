@@ -25,7 +25,7 @@ record SettingsTable(String file, TomlTable toml) {
     void allowOnly(Collection<String> known) {
         for (String key : keys()) {
             if (!known.contains(key)) {
-                throw refuse(key, "config.unknown", Spelling.suggest(key, known));
+                throw refuse(key, "config.unknown", Spelling.suggestion(key, known));
             }
         }
     }

@@ -1,10 +1,14 @@
 package org.baoku.export;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.baoku.archive.Collection;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /** The union catalogue's own rules for a record's classification paths. */
 public final class CatalogPaths {
@@ -15,25 +19,29 @@ public final class CatalogPaths {
 
     /** What the catalogue's validator would reject in a collection's settings. */
     public static List<String> problems(Collection collection) {
-        var problems = new ArrayList<String>();
-        String place = "[collections.%s] in baoku.toml".formatted(collection.name());
+        return obstacles(collection).stream()
+                .map(obstacle -> obstacle.describe().en())
+                .toList();
+    }
+
+    static List<Obstacle> obstacles(Collection collection) {
         List<String> paths = collection.settings().catalog();
-        for (String path : paths) {
-            if (path.contains("：") && !path.contains(":")) {
-                problems.add(
-                        "%s: the catalog path \"%s\" has full-width colons. Use ASCII ones.".formatted(place, path));
-            } else if (Arrays.stream(path.split(":", -1)).map(Text::trim).anyMatch(String::isEmpty)) {
-                problems.add("%s: the catalog path \"%s\" has an empty level. Fill it in.".formatted(place, path));
-            }
+        Stream<Bilingual> missing = REQUIRED_BRANCHES.stream()
+                .filter(branch -> paths.stream()
+                        .noneMatch(path -> path.startsWith(branch + ":") && path.split(":", -1).length >= LEAST_LEVELS))
+                .map(branch -> Texts.both("delivery.noPath", branch));
+        return Stream.concat(paths.stream().flatMap(path -> mistakeIn(path).stream()), missing)
+                .map(what -> new Obstacle(Obstacle.Kind.CATALOG, collection.name(), what, List.of()))
+                .toList();
+    }
+
+    @Internal
+    public static Optional<Bilingual> mistakeIn(String path) {
+        if (path.contains("：") && !path.contains(":")) {
+            return Optional.of(Texts.both("delivery.wideColons", path));
         }
-        for (String branch : REQUIRED_BRANCHES) {
-            if (paths.stream()
-                    .noneMatch(path -> path.startsWith(branch + ":") && path.split(":", -1).length >= LEAST_LEVELS)) {
-                problems.add(
-                        "%s: the union catalogue wants a %s path of three or more levels. Add \"%2$s:…:…\" to catalog."
-                                .formatted(place, branch));
-            }
-        }
-        return problems;
+        boolean hasEmptyLevel =
+                Arrays.stream(path.split(":", -1)).map(Text::trim).anyMatch(String::isEmpty);
+        return hasEmptyLevel ? Optional.of(Texts.both("delivery.emptyLevel", path)) : Optional.empty();
     }
 }

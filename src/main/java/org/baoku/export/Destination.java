@@ -37,14 +37,14 @@ public abstract sealed class Destination implements AutoCloseable {
             return zip(target);
         }
         if (Files.exists(target) && !Disk.isEmptyFolder(target)) {
-            throw new Refusal(out + " is in the way: it is not an empty folder. Remove it, or choose another --out.");
+            throw Refusal.of("delivery.inTheWay", out);
         }
         return new Folder(target);
     }
 
     public static Destination zip(Path file) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new Refusal(file + " is a folder. Name a file.");
+            throw Refusal.of("delivery.isFolder", file);
         }
         return new Zip(file.toAbsolutePath());
     }

@@ -17,6 +17,8 @@ import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.Selection;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Terms;
 import org.baoku.source.TableWriter;
 import org.baoku.validate.CatalogGaps;
@@ -26,8 +28,8 @@ public final class Export {
     private final Archive archive;
     private final ExportRequest request;
     private final LongConsumer progress;
-    private final List<String> leftOut = new ArrayList<>();
-    private final List<String> incomplete = new ArrayList<>();
+    private final List<Bilingual> leftOut = new ArrayList<>();
+    private final List<Bilingual> incomplete = new ArrayList<>();
     private long records;
     private long thumbnails;
     private long withdrawn;
@@ -63,12 +65,13 @@ public final class Export {
         if (!request.format().equals("csv")) {
             collections.forEach(this::explainGaps);
         }
-        List<String> problems = request.format().equals(Format.DAC.id())
-                ? collections.stream()
-                        .flatMap(it -> CatalogPaths.problems(it).stream())
+        List<Bilingual> problems = request.format().equals(Format.DAC.id()) && !collections.isEmpty()
+                ? Readiness.of(archive, collections).obstacles().stream()
+                        .map(Obstacle::describe)
                         .toList()
                 : List.of();
-        return new ExportSummary(records, thumbnails, withdrawn, leftOut, problems, incomplete);
+        return new ExportSummary(
+                records, thumbnails, withdrawn, new ExportSummary.Notes(leftOut, problems, incomplete));
     }
 
     private boolean isIncluded(Collection collection) {
@@ -76,7 +79,7 @@ public final class Export {
                 .map(format -> format.isAvailableFor(collection))
                 .orElse(true);
         if (!included) {
-            leftOut.add("%s: its records do not go to the union catalogue.".formatted(collection.name()));
+            leftOut.add(Texts.both("delivery.notCatalogued", collection.name()));
         }
         return included;
     }
@@ -106,8 +109,8 @@ public final class Export {
             }
             if (anyIncomplete) {
                 incomplete.add(CatalogGaps.of(archive, collection)
-                        .map(gaps -> gaps.describe().en())
-                        .orElse(collection.name() + ": some records are not in DAC yet. Run baoku remap."));
+                        .map(CatalogGaps::describe)
+                        .orElse(Texts.both("delivery.notInDacYet", collection.name())));
             }
         }
     }
@@ -161,21 +164,19 @@ public final class Export {
     private void explainGaps(Collection collection) {
         var counts = archive.ledger().holdings().counts(collection.name());
         if (counts.held() > 0) {
-            leftOut.add(
-                    "%s: %,d held, left out or given as last published. To see why: baoku validate --collection %1$s"
-                            .formatted(collection.name(), counts.held()));
+            leftOut.add(Texts.both("delivery.heldLeftOut", collection.name(), counts.held()));
         }
         long unchanged = request.since() == null
                 ? 0
                 : counts.published() - published(collection).count();
         if (unchanged > 0) {
-            leftOut.add("%s: %,d not changed since %s.".formatted(collection.name(), unchanged, request.since()));
+            leftOut.add(Texts.both("delivery.unchanged", collection.name(), unchanged, request.since()));
         }
         long gone = request.since() == null
                 ? archive.ledger().published().count(selection(collection)) - counts.published()
                 : 0;
         if (gone > 0) {
-            leftOut.add("%s: %,d withdrawn.".formatted(collection.name(), gone));
+            leftOut.add(Texts.both("delivery.withdrawn", collection.name(), gone));
         }
     }
 

@@ -29,15 +29,14 @@ public record ExportRequest(
 
     public ExportRequest {
         if (!FORMATS.contains(format)) {
-            throw new Refusal(
-                    "There is no format \"%s\". Choose one of: %s.".formatted(format, String.join(", ", FORMATS)));
+            throw Refusal.of("delivery.noFormat", format, String.join(", ", FORMATS));
         }
         if (encoding != XmlEncoding.UTF_8
                 && Format.withId(format).filter(Format::isCrosswalk).isEmpty()) {
-            throw new Refusal("%s is always UTF-8. Leave out --encoding, or choose an XML format.".formatted(format));
+            throw Refusal.of("delivery.alwaysUtf8", format);
         }
         if (since != null && format.equals("csv")) {
-            throw new Refusal("csv gives all the stored rows. Leave out --since, or choose another format.");
+            throw Refusal.of("delivery.csvSince");
         }
     }
 }

@@ -44,7 +44,7 @@ public record CodeList(List<Code> codes, boolean allowsOther) {
         return new CodeList(codes, ontology.isTrue(scheme, Terms.bk("allowsOther")));
     }
 
-    private static Bilingual label(Statements ontology, Node concept) {
+    static Bilingual label(Statements ontology, Node concept) {
         Node property = Terms.skos("prefLabel");
         return ontology.bilingual(
                 concept, property, ontology.text(concept, property).orElse(""));

@@ -40,7 +40,7 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
         }
         var codeLists = new HashMap<String, CodeList>();
         for (Triple use : statements.with(Terms.bk("codeList"))) {
-            var codeList = CodeList.read(ontology, use.getObject());
+            var codeList = CodeLists.find(ontology, use.getObject());
             if (codeList.codes().isEmpty()) {
                 String name = Terms.text(use.getObject()).replaceFirst(".*[:#/]", "");
                 throw file.refuse(name, "no file in ontology/ has a code list \"%s\"".formatted(name));

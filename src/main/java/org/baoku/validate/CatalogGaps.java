@@ -1,11 +1,9 @@
 package org.baoku.validate;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
@@ -14,6 +12,7 @@ import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.Report;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 import org.baoku.profile.Access;
 import org.baoku.profile.Column;
 import org.baoku.rdf.Terms;
@@ -59,73 +58,55 @@ public final class CatalogGaps {
 
     /** For staff: the counts, and the way out. */
     public Bilingual describe() {
-        return new Bilingual(counts().en() + "\n" + remedy().en(), counts().zh() + "\n" + remedy().zh());
+        var place = new Bilingual(collection.name(), collection.settings().title());
+        return Texts.both("delivery.gaps", place, counts(), remedy());
     }
 
     /** For anyone: why a record has no DAC. */
     public Bilingual cause() {
-        return new Bilingual(
-                "This record has no DAC, since it lacks what the union catalogue requires: %s."
-                        .formatted(list(", ", gap -> gap.field.en())),
-                "這筆紀錄缺少聯合目錄規定的欄位（%s），所以沒有 DAC。".formatted(list("、", gap -> gap.field.zh())));
+        return Texts.both("delivery.noDac", list(gaps.stream().map(Gap::field)));
     }
 
     /** The command's values are left empty, so that it invents nothing if it is run as it stands. */
     public Bilingual remedy() {
-        List<String> defaults = gaps.stream()
-                .flatMap(gap -> gap.column.stream())
-                .distinct()
-                .map(column -> " --default " + quoted(column) + "=\"\"")
-                .toList();
-        String noColumn = gaps.stream()
+        List<Bilingual> noColumn = gaps.stream()
                 .filter(gap -> gap.column.isEmpty())
-                .map(gap -> gap.field.en())
-                .collect(Collectors.joining(", "));
+                .map(Gap::field)
+                .toList();
         Stream.Builder<Bilingual> lines = Stream.builder();
         if (!noColumn.isEmpty()) {
-            lines.add(new Bilingual(
-                            "No open column gives %s. Add one to rml/%s.ttl, and run baoku remap.",
-                            "沒有公開的欄位提供 %s。請在 rml/%s.ttl 加上，再執行 baoku remap。")
-                    .formatted(noColumn, collection.profile().name()));
+            lines.add(Texts.both(
+                    "delivery.noColumn",
+                    list(noColumn.stream()),
+                    collection.profile().name()));
         }
-        if (!defaults.isEmpty()) {
-            lines.add(new Bilingual(
-                            "To fill the blanks, type each value between its quotes and run:\n  %s",
-                            "要補上空白的欄位，請在引號中填入內容後執行：\n  %s")
-                    .formatted("baoku remap --collection " + collection.name() + String.join("", defaults)));
+        if (!columns().isEmpty()) {
+            String defaults = columns().stream()
+                    .map(column -> " --default " + quoted(column) + "=\"\"")
+                    .collect(Collectors.joining());
+            lines.add(Texts.both("delivery.fillBlanks", "baoku remap --collection " + collection.name() + defaults));
         }
         return lines.build()
-                .reduce((first, second) ->
-                        new Bilingual(first.en() + "\n" + second.en(), first.zh() + "\n" + second.zh()))
-                .orElse(new Bilingual("Run baoku remap.", "請執行 baoku remap。"));
+                .reduce((first, second) -> Texts.both("delivery.twoLines", first, second))
+                .orElse(Texts.both("delivery.remap"));
     }
 
-    private Bilingual counts() {
-        return new Bilingual(
-                String.format(
-                        Locale.ROOT,
-                        "%s: %,d %s not in DAC, for want of the union catalogue's fields: %s.",
-                        collection.name(),
-                        records,
-                        records == 1 ? "published record is" : "published records are",
-                        list(
-                                ", ",
-                                gap -> String.format(
-                                        Locale.ROOT,
-                                        "%,d %s %s",
-                                        gap.records,
-                                        gap.records == 1 ? "lacks" : "lack",
-                                        gap.field.en()))),
-                String.format(
-                        Locale.ROOT,
-                        "%s：%,d 筆已發布的紀錄缺少聯合目錄規定的欄位，不收入 DAC：%s。",
-                        collection.settings().title(),
-                        records,
-                        list("，", gap -> String.format(Locale.ROOT, "%,d 筆缺%s", gap.records, gap.field.zh()))));
+    /** How many records lack each field, as a sentence that goes on from the collection's name. */
+    public Bilingual counts() {
+        return Texts.both(
+                "delivery.lacking",
+                records,
+                list(gaps.stream().map(gap -> Texts.both("delivery.lack", gap.records, gap.field))));
     }
 
-    private String list(String separator, Function<Gap, String> words) {
-        return gaps.stream().map(words).collect(Collectors.joining(separator));
+    /** The columns whose defaults would fill the gaps. */
+    public List<String> columns() {
+        return gaps.stream().flatMap(gap -> gap.column.stream()).distinct().toList();
+    }
+
+    private static Bilingual list(Stream<Bilingual> items) {
+        return items.reduce((first, second) -> Texts.both("delivery.twoItems", first, second))
+                .orElse(new Bilingual("", ""));
     }
 
     private Optional<String> column(String field) {

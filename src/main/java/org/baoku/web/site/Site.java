@@ -13,6 +13,8 @@ import org.baoku.web.site.browse.PathView;
 import org.baoku.web.site.machines.FieldPage;
 import org.baoku.web.site.machines.QueryPage;
 import org.baoku.web.site.machines.Sitemaps;
+import org.baoku.web.site.own.About;
+import org.baoku.web.site.own.Look;
 import org.baoku.web.site.page.Assets;
 import org.baoku.web.site.page.Kind;
 import org.baoku.web.site.page.Page;
@@ -44,6 +46,7 @@ public final class Site {
         page(routes, "/people", WhosWho::show);
         page(routes, "/chronicle", Chronicle::show);
         page(routes, "/fields/{profile}/{name}", FieldPage::show);
+        page(routes, About.PATH, About::show);
         page(routes, "/sparql", QueryPage::show);
         page(
                 routes,
@@ -55,6 +58,7 @@ public final class Site {
         new Sitemaps(services.archive()).addTo(routes);
         CatalogPreview.addTo(routes, services);
         Manifest.addTo(routes, services);
+        new Look(services.archive()).addTo(routes);
         Assets.addTo(routes);
     }
 

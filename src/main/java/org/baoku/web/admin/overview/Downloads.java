@@ -8,16 +8,18 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.baoku.archive.Collection;
 import org.baoku.disk.Disk;
-import org.baoku.export.CatalogPaths;
 import org.baoku.export.Export;
 import org.baoku.export.ExportRequest;
+import org.baoku.export.Obstacle;
+import org.baoku.export.Readiness;
 import org.baoku.format.Format;
 import org.baoku.format.XmlEncoding;
 import org.baoku.model.Internal;
-import org.baoku.validate.CatalogGaps;
 import org.baoku.validate.FindingsReport;
+import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Lookups;
@@ -25,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The union catalogue's ZIP, and the validation report. */
 public final class Downloads {
-    /** What the union catalogue would reject in the collections' settings, and why some records are left out. */
-    public record Page(List<String> problems, @Internal List<CatalogGaps> gaps) {
+    /** What stands between the collections and the union catalogue: in English, and for the page. */
+    public record Page(List<String> problems, @Internal List<Obstacle> obstacles) {
         @Internal
         public Page {}
 
@@ -38,29 +40,30 @@ public final class Downloads {
     private Downloads() {}
 
     public static void show(Visit visit) {
+        List<Obstacle> obstacles =
+                Readiness.of(visit.archive(), visit.archive().catalogued()).obstacles();
         visit.show(
                 "downloads",
-                new Page(
-                        visit.archive().catalogued().stream()
-                                .flatMap(collection -> CatalogPaths.problems(collection).stream())
-                                .toList(),
-                        visit.archive().catalogued().stream()
-                                .flatMap(collection -> CatalogGaps.of(visit.archive(), collection).stream())
-                                .toList()));
+                new Page(obstacles.stream().map(it -> it.describe().en()).toList(), obstacles));
     }
 
     /** The ZIP is finished before its first byte is sent, so a failure is an error and not a short file. */
     public static void catalogue(Visit visit) throws IOException {
+        List<Collection> collections =
+                Lookups.collections(visit.ctx(), visit.archive().catalogued());
+        Instant since = since(visit);
+        if (isUnaware(visit)
+                && !Readiness.of(visit.archive(), collections).obstacles().isEmpty()) {
+            visit.redirect(visit.link(Route.DELIVERY) + "?"
+                    + Objects.toString(visit.ctx().queryString(), ""));
+            return;
+        }
         Path scratch = Disk.scratchFolder("download");
         try {
             Path zip = scratch.resolve("union-catalogue.zip");
             XmlEncoding encoding = visit.parameter("encoding").equals("big5") ? XmlEncoding.BIG5 : XmlEncoding.UTF_8;
-            List<Collection> collections =
-                    Lookups.collections(visit.ctx(), visit.archive().catalogued());
             Export.run(
-                    visit.archive(),
-                    new ExportRequest(Format.DAC.id(), zip, collections, since(visit), encoding),
-                    done -> {});
+                    visit.archive(), new ExportRequest(Format.DAC.id(), zip, collections, since, encoding), done -> {});
             Context ctx = visit.attachment(String.valueOf(zip.getFileName()), "application/zip")
                     .disableCompression();
             Files.copy(
@@ -70,6 +73,12 @@ public final class Downloads {
         } finally {
             Disk.delete(scratch);
         }
+    }
+
+    /** A person who has not yet been told of the obstacles. A script asks for no page, and gets its ZIP. */
+    private static boolean isUnaware(Visit visit) {
+        return Objects.toString(visit.ctx().header("Accept"), "").contains("text/html")
+                && visit.parameter("anyway").isEmpty();
     }
 
     public static void report(Visit visit) {
