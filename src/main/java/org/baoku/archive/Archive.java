@@ -48,9 +48,7 @@ public final class Archive implements AutoCloseable {
 
     public static Archive open(Path folder, Clock clock) {
         if (!SettingsFile.in(folder).exists()) {
-            throw new Refusal(
-                    "%s is not an archive: it has no baoku.toml. Run baoku init there, or name the archive with --archive DIR."
-                            .formatted(folder.toAbsolutePath().normalize()));
+            throw Refusal.of("archive.notAnArchive", folder.toAbsolutePath().normalize());
         }
         return new Archive(folder, clock);
     }
@@ -58,7 +56,7 @@ public final class Archive implements AutoCloseable {
     /** Opens a folder that need not be an archive yet. Its first ingest makes it one. */
     public static Archive openOrStart(Path folder, Clock clock) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new Refusal(folder + " is a file. Name the archive's folder with --archive DIR.");
+            throw Refusal.of("archive.isAFile", folder);
         }
         return new Archive(folder, clock);
     }
@@ -66,7 +64,7 @@ public final class Archive implements AutoCloseable {
     /** Reads the settings and profiles again if their files have changed. If they are now broken, the old ones stay. */
     public synchronized void refresh() {
         if (!settingsFile().exists() && !settings().collections().isEmpty()) {
-            throw new Refusal(settingsFile().path() + " is missing. Put it back.");
+            throw Refusal.of("archive.settingsMissing", settingsFile().path());
         }
         Loaded fresh = load(folder, loaded);
         if (!fresh.equals(loaded)) {
@@ -163,11 +161,7 @@ public final class Archive implements AutoCloseable {
 
     public Collection collection(String name) {
         return findCollection(name)
-                .orElseThrow(() -> new Refusal("There is no collection \"%s\" in %s.%s"
-                        .formatted(
-                                name,
-                                settingsFile().path(),
-                                Spelling.suggest(name, settings().collections().keySet()))));
+                .orElseThrow(() -> Refusal.of("archive.noSuchCollection", name, settingsFile().path(), Spelling.suggestion(name, settings().collections().keySet())));
     }
 
     /** The collection as it would be with these settings saved, whether or not it exists yet. */
@@ -196,8 +190,7 @@ public final class Archive implements AutoCloseable {
     }
 
     public Refusal noSuchRecord(RecordKey key) {
-        return new Refusal("The collection \"%s\" has no record \"%s\". Check the id: its case and its zeros count."
-                .formatted(collection(key.collection()).name(), key.id()));
+        return Refusal.of("archive.noSuchRecord", collection(key.collection()).name(), key.id());
     }
 
     /** True also if it has had one that is now missing, which {@link #ledger} then refuses. */

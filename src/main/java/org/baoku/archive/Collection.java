@@ -36,9 +36,7 @@ public record Collection(Settings archive, CollectionSettings settings, Profile 
                 .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw new Refusal(
-                            "Collection \"%s\": the profile \"%s\" has no column \"%s\".%s To see them all: baoku profile show %2$s"
-                                    .formatted(settings.name(), profile.name(), name, Spelling.suggest(name, known)));
+                    throw Refusal.of("archive.noSuchColumn", settings.name(), profile.name(), name, Spelling.suggestion(name, known));
                 });
     }
 

@@ -35,11 +35,11 @@ record LedgerPlace(Path folder) {
                 ? Ledger.inFile(
                         file(),
                         clock,
-                        () -> requireNone(traces, "The ledger " + file() + " is missing or empty", "Put it back"))
+                        () -> requireNone(traces, "archive.ledgerMissing", file().toString()))
                 : Ledger.inPostgres(
                         url,
                         clock,
-                        () -> requireNone(traces, url + " holds no ledger", "Check the setting \"ledger\""));
+                        () -> requireNone(traces, "archive.ledgerAbsent", url));
         if (url == null) {
             NetworkFolders.kindOf(folder).ifPresent(this::warnOfNetwork);
         }
@@ -59,12 +59,9 @@ record LedgerPlace(Path folder) {
         return Files.exists(folder.resolve(name));
     }
 
-    private static void requireNone(List<String> traces, String problem, String remedy) {
+    private static void requireNone(List<String> traces, String key, String place) {
         if (!traces.isEmpty()) {
-            throw new Refusal(
-                    ("%s, but this archive has had one. %s, or restore a backup into a new folder with baoku restore. "
-                                    + "To start again with no records, move these out of the archive's folder: %s.")
-                            .formatted(problem, remedy, String.join(", ", traces)));
+            throw Refusal.of(key, place, String.join(", ", traces));
         }
     }
 

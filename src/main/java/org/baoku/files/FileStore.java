@@ -1,5 +1,7 @@
 package org.baoku.files;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,10 +49,7 @@ public final class FileStore {
             }
             return file.with(derive(file).contents());
         } catch (IOException e) {
-            throw new Refusal(
-                    "%s could not be copied into %s (%s). Check the free space and the permissions there, and try again."
-                            .formatted(file.name(), folder, e),
-                    e);
+            throw Refusal.because(e, "files.notCopied", file.name(), folder, e);
         }
     }
 
@@ -81,15 +80,21 @@ public final class FileStore {
 
     /** Reads the whole original, and says what is wrong if it is missing or has changed. */
     public Optional<String> problem(StoredFile file) {
+        return fault(file).map(Bilingual::en);
+    }
+
+    /** The same, in both languages. */
+    @Internal
+    public Optional<Bilingual> fault(StoredFile file) {
         Path original = original(file.sha256());
         try {
             return Checksum.of(original).sha256().equals(file.sha256())
                     ? Optional.empty()
-                    : problem(file, "no longer matches its checksum");
+                    : fault(file, Texts.both("files.changed"));
         } catch (NoSuchFileException e) {
-            return problem(file, "is missing");
+            return fault(file, Texts.both("files.missing"));
         } catch (IOException e) {
-            return problem(file, "cannot be read (" + e + ")");
+            return fault(file, Texts.both("files.cannotBeRead", e));
         }
     }
 
@@ -126,16 +131,15 @@ public final class FileStore {
                 .contents());
     }
 
-    private Optional<String> problem(StoredFile file, String fault) {
-        return Optional.of("%s (%s) %s. Put it back from a backup or from the file first supplied."
-                .formatted(file.name(), original(file.sha256()), fault));
-    }
+    private Optional<Bilingual> fault(StoredFile file, Bilingual what) {
+ return Optional.of(Texts.both("files.stored", file.name(), original(file.sha256()), what));
+ }
 
     private static void copy(SuppliedFile supplied, Path original) throws IOException {
         DurableFile.write(original, out -> {
             String copied = Checksum.copying(supplied.path(), out).sha256();
             if (!copied.equals(supplied.described().sha256())) {
-                throw new Refusal(supplied.path() + " changed while it was being read. Try again once it is complete.");
+                throw Refusal.of("files.changedMeanwhile", supplied.path());
             }
         });
     }

@@ -1,5 +1,6 @@
 package org.baoku.files;
 
+import org.baoku.model.Texts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,22 +17,7 @@ import org.baoku.model.Text;
  * several threads.
  */
 public final class SuppliedFiles {
-    private static final Bilingual OUTSIDE = new Bilingual(
-            "\"%s\" does not lie within the folder of files. Put the file there, and name it from there: scans/001.jpg.",
-            "「%s」不在檔案資料夾內。請把檔案放進該資料夾，並填寫相對路徑，例如 scans/001.jpg。");
-    private static final Bilingual AMBIGUOUS = new Bilingual(
-            "\"%s\" matches several files whose names differ only in case or in how accents are stored. Rename one.",
-            "「%s」符合多個檔案，其名稱只有大小寫或重音符號的編碼不同。請將其中之一改名。");
-    private static final Bilingual NOT_A_FILE =
-            new Bilingual("\"%s\" is a folder or a device, not a file. Name each file.", "「%s」是資料夾或裝置，不是檔案。請逐一填寫檔名。");
-    private static final Bilingual WRONG_KIND = new Bilingual(
-            "\"%s\" is not a JPEG, PNG, TIFF or PDF file. Save it as one of those.",
-            "「%s」不是 JPEG、PNG、TIFF 或 PDF 檔。請另存為其中一種格式。");
-    private static final Bilingual UNREADABLE = new Bilingual(
-            "\"%s\" could not be read (%s). Check the file and its permissions.", "無法讀取「%s」（%s）。請檢查檔案及其權限。");
-    private static final Bilingual UNSPELLABLE = new Bilingual(
-            "\"%s\" cannot be a file's name on this system. Rename it, or run Baoku in a UTF-8 locale.",
-            "「%s」在此系統上不能作為檔名。請改名，或在 UTF-8 語系下執行報庫。");
+    
 
     private final Path dir;
     private final Examiner examiner;
@@ -58,12 +44,12 @@ public final class SuppliedFiles {
 
     private SuppliedFiles(Path dir, Examiner examiner) {
         if (!Files.isDirectory(dir)) {
-            throw new Refusal(dir + " is not a folder. Give the folder that holds the scans and photos.");
+            throw Refusal.of("files.notAFolder", dir);
         }
         try {
             this.dir = dir.toRealPath();
         } catch (IOException e) {
-            throw new Refusal(dir + " cannot be opened. Check its permissions.", e);
+            throw Refusal.because(e, "files.folderUnreadable", dir);
         }
         this.examiner = examiner;
     }
@@ -76,11 +62,11 @@ public final class SuppliedFiles {
     public Lookup find(String name) {
         try {
             var relative = RelativeName.parse(name);
-            return relative.isPresent() ? follow(name, relative.get()) : unusable(OUTSIDE, name);
+            return relative.isPresent() ? follow(name, relative.get()) : unusable("files.outside", name);
         } catch (InvalidPathException e) {
-            return unusable(UNSPELLABLE, name);
+            return unusable("files.unspellable", name);
         } catch (IOException | UncheckedIOException e) {
-            return new Lookup.Unusable(UNREADABLE.formatted(name, e.getClass().getSimpleName()));
+            return new Lookup.Unusable(Texts.both("files.unreadable", name, e.getClass().getSimpleName()));
         }
     }
 
@@ -89,20 +75,20 @@ public final class SuppliedFiles {
         for (String step : relative.steps()) {
             var matches = names.matches(place, step);
             if (matches.size() != 1) {
-                return matches.isEmpty() ? new Lookup.Missing() : unusable(AMBIGUOUS, name);
+                return matches.isEmpty() ? new Lookup.Missing() : unusable("files.ambiguous", name);
             }
             place = matches.getFirst().toRealPath();
             if (!place.startsWith(dir)) {
-                return unusable(OUTSIDE, name);
+                return unusable("files.outside", name);
             }
         }
-        return Files.isRegularFile(place) ? describe(name, place) : unusable(NOT_A_FILE, name);
+        return Files.isRegularFile(place) ? describe(name, place) : unusable("files.notAFile", name);
     }
 
     private Lookup describe(String name, Path file) throws IOException {
         var kind = FileKind.of(file);
         if (kind.isEmpty()) {
-            return unusable(WRONG_KIND, name);
+            return unusable("files.wrongKind", name);
         }
         var checksum = Checksum.of(file);
         var found = new StoredFile(
@@ -110,8 +96,8 @@ public final class SuppliedFiles {
         return new Lookup.Found(new SuppliedFile(file, examiner.examine(found, file)));
     }
 
-    private static Lookup unusable(Bilingual cause, String name) {
-        return new Lookup.Unusable(cause.formatted(Text.xmlSafe(name)));
+    private static Lookup unusable(String key, String name) {
+        return new Lookup.Unusable(Texts.both(key, Text.xmlSafe(name)));
     }
 
     private interface Examiner {

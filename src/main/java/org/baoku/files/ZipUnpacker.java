@@ -1,5 +1,7 @@
 package org.baoku.files;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
@@ -60,21 +62,16 @@ public final class ZipUnpacker {
             var top = children(into);
             return top.size() == 1 && Files.isDirectory(top.getFirst()) ? top.getFirst() : into;
         } catch (ZipException | EOFException e) {
-            throw new Refusal(
-                    "The ZIP cannot be read (%s). Make it again, with no password, and with names in UTF-8 or Big5."
-                            .formatted(e.getMessage()),
-                    e);
+            throw Refusal.because(e, "files.zipUnreadable", e.getMessage());
         } catch (IOException | InvalidPathException e) {
-            throw new Refusal(
-                    "The ZIP could not be unpacked (%s). Check its files' names and the free space.".formatted(e), e);
+            throw Refusal.because(e, "files.zipNotUnpacked", e);
         }
     }
 
     private void unpackOrRemove(Path zip, Path into) throws IOException {
         try (var file = open(zip)) {
             if (file.size() > maxEntries) {
-                throw new Refusal("The ZIP has %d entries, and the limit is %d. Split it into several."
-                        .formatted(file.size(), maxEntries));
+                throw Refusal.of("files.zipTooMany", file.size(), maxEntries);
             }
             long room = maxBytes;
             for (ZipEntry entry : file.stream().toList()) {
@@ -104,10 +101,10 @@ public final class ZipUnpacker {
 
     private static List<String> steps(ZipEntry entry) {
         var steps = RelativeName.parse(entry.getName())
-                .orElseThrow(() -> refusal(entry, "would land outside its folder"))
+                .orElseThrow(() -> refusal(entry, Texts.both("files.entryOutside")))
                 .steps();
         if (steps.size() > MAX_DEPTH) {
-            throw refusal(entry, "is more than " + MAX_DEPTH + " levels deep");
+            throw refusal(entry, Texts.both("files.entryTooDeep", MAX_DEPTH));
         }
         return steps;
     }
@@ -117,7 +114,7 @@ public final class ZipUnpacker {
             Files.createDirectories(Objects.requireNonNull(target.getParent()));
             return write(file, entry, target, room);
         } catch (FileAlreadyExistsException e) {
-            throw refusal(entry, "has the same name as another");
+            throw refusal(entry, Texts.both("files.entryTwice"));
         }
     }
 
@@ -129,22 +126,19 @@ public final class ZipUnpacker {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 written += count;
                 if (written > room) {
-                    throw new Refusal(
-                            "The ZIP unpacks to more than %,d bytes, which is the limit. Split it into several."
-                                    .formatted(maxBytes));
+                    throw Refusal.of("files.zipTooLarge", maxBytes);
                 }
                 out.write(buffer, 0, count);
             }
             if (in.getChecksum().getValue() != entry.getCrc()) {
-                throw refusal(entry, "is damaged");
+                throw refusal(entry, Texts.both("files.entryDamaged"));
             }
             return written;
         }
     }
 
-    private static Refusal refusal(ZipEntry entry, String fault) {
-        return new Refusal("The ZIP's entry \"%s\" %s. Put the files in one folder, and zip that folder again."
-                .formatted(entry.getName(), fault));
+    private static Refusal refusal(ZipEntry entry, Bilingual fault) {
+ return Refusal.of("files.zipEntry", entry.getName(), fault);
     }
 
     private static List<Path> children(Path folder) throws IOException {

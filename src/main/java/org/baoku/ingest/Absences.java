@@ -20,16 +20,12 @@ record Absences(Ledger ledger, Collection collection, SpooledSource source, Inge
             return;
         }
         if (!source.report().whole()) {
-            throw new Refusal(
-                    "%s is only a part of its repository's records, so it cannot show which are gone. Leave out --sync."
-                            .formatted(request.source().describe()));
+            throw Refusal.of("ingest.syncOfPart", request.source().describe());
         }
         long total = ledger.holdings().counts(collection.name()).published();
         long going = absent().filter(RecordState::isPublished).count();
         if (going * 2 > total && !observer.mayWithdrawMost(going, total)) {
-            throw new Refusal(("--sync would withdraw %,d of the %,d records of \"%s\", because %s does not have them. "
-                            + "Check that it is whole. If it is, add --force.")
-                    .formatted(going, total, collection.name(), request.source().describe()));
+            throw Refusal.of("ingest.syncWithdrawsMost", going, total, collection.name(), request.source().describe());
         }
     }
 

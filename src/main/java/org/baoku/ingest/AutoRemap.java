@@ -119,11 +119,11 @@ public final class AutoRemap implements AutoCloseable {
                 if (closed) {
                     return;
                 }
-                failed = new RemapProgress(Stage.FAILED, List.of(name), 0, 0, Failures.explain(e));
+                failed = new RemapProgress(Stage.FAILED, List.of(name), 0, 0, Failures.reason(e));
                 LOG.warn(
                         "The records of \"{}\" could not be brought into line with the settings. {}",
                         name,
-                        failed.failure());
+                        failed.failure().en());
             }
         }
         attempt = failed;
@@ -191,7 +191,7 @@ public final class AutoRemap implements AutoCloseable {
             if (closed || !archive.findCollection(name).equals(settings)) {
                 throw new CancellationException();
             }
-            attempt = new RemapProgress(Stage.RUNNING, collections, Math.min(done, total), total, "");
+            attempt = new RemapProgress(Stage.RUNNING, collections, Math.min(done, total), total, RemapProgress.NO_FAILURE);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,13 +52,8 @@ final class DateOrderSurvey {
     void requireSettled(String source) {
         firstDoubts.forEach((column, doubt) -> {
             if (shownIn(column).isEmpty() || orders().size() > 1) {
-                String evidence = shownIn(column).isEmpty()
-                        ? "no other date in the column shows which"
-                        : "the other dates have it both ways";
-                throw Choices.refusal(
-                        ("%s row %d: %s \"%s\" could have the day or the month first, and %s. "
-                                        + "Add --date-order dmy or --date-order mdy.")
-                                .formatted(source, doubt.row, column, doubt.text, evidence),
+                String key = shownIn(column).isEmpty() ? "ingest.dateOrderUnknown" : "ingest.dateOrderMixed";
+                throw Choices.refusal(Texts.both(key, source, doubt.row, column, doubt.text).en(),
                         "--date-order",
                         List.of("dmy", "mdy"));
             }
@@ -74,9 +71,9 @@ final class DateOrderSurvey {
         return needed ? orders().getFirst() : null;
     }
 
-    List<String> detected() {
+    List<Bilingual> detected() {
         return orders().stream()
-                .map(order -> order == DateOrder.DMY ? "dates with the day first" : "dates with the month first")
+                .map(order -> Texts.both(order == DateOrder.DMY ? "ingest.dayFirst" : "ingest.monthFirst"))
                 .toList();
     }
 

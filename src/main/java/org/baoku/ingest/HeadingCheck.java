@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import static org.baoku.ingest.IngestRequest.Flag.MATCHED;
 import static org.baoku.ingest.IngestRequest.Flag.MERGE;
 
@@ -27,24 +29,21 @@ record HeadingCheck(
         Optional<Intake> saved,
         Requirements requirements,
         SpooledSource source) {
-    private static final String MERGE_HINT = "To keep the values of the columns that this source lacks, add --merge.";
+    
 
     void run() {
-        collection.intake().key().forEach(heading -> requireHeading(heading, "--key."));
+        collection.intake().key().forEach(heading -> requireHeading(heading, Texts.both("ingest.nameKey")));
         collection.profile().columns().forEach(this::requireChosenHeadings);
         List<Requirement> unmet = requirements.unmetBy(source.headings(), request.has(MERGE) && saved.isPresent());
         if (!unmet.isEmpty()) {
-            Stream<String> hint = Stream.of(MERGE_HINT)
+            Stream<Bilingual> hint = Stream.of(Texts.both("ingest.mergeHint"))
                     .filter(it -> saved.isPresent()
                             && requirements.unmetBy(source.headings(), true).isEmpty());
-            throw new Refusal("%s\n\nThe headings of %s, each with a sample value:\n%s\n\n%s"
-                    .formatted(
-                            Stream.concat(unmet.stream().map(this::complaint).distinct(), hint)
-                                    .collect(Collectors.joining("\n")),
-                            request.source().describe(),
-                            samples(),
-                            new SuggestedCommand(request, collection, saved.isEmpty(), requirements, source)
-                                    .meeting(unmet)));
+            Bilingual complaints = Stream.concat(unmet.stream().map(this::complaint).distinct(), hint)
+                    .reduce((above, below) -> new Bilingual(above.en() + "\n" + below.en(), above.zh() + "\n" + below.zh()))
+                    .orElseThrow();
+            throw Refusal.of("ingest.unmet", complaints, request.source().describe(), samples(),
+                    new SuggestedCommand(request, collection, saved.isEmpty(), requirements, source).meeting(unmet));
         }
     }
 
@@ -68,40 +67,31 @@ record HeadingCheck(
         List<String> known = saved.map(it -> it.columns().get(column.name())).orElse(List.of());
         for (String heading : collection.intake().columns().getOrDefault(column.name(), List.of())) {
             if (!known.contains(heading)) {
-                requireHeading(heading, "--column %s=HEADING.".formatted(column.name()));
+                requireHeading(heading, Texts.both("ingest.nameColumn", column.name()));
             } else if (!request.has(MERGE)) {
                 requireHeading(
                         heading,
-                        "--column %1$s=HEADING, or empty the column in the whole collection with --column %1$s=\n%2$s"
-                                .formatted(column.name(), MERGE_HINT));
+                        Texts.both("ingest.nameOrEmptyColumn", column.name(), Texts.both("ingest.mergeHint")));
             }
         }
     }
 
     /** A placeholder that was not filled in does not stand for a heading that happens to be "Heading". */
-    private void requireHeading(String heading, String option) {
+    private void requireHeading(String heading, Bilingual remedy) {
         boolean found = heading.equals(SuggestedCommand.HEADING)
                 ? names().contains(heading)
                 : names().stream().map(Text::headingKey).anyMatch(Text.headingKey(heading)::equals);
         if (!found) {
-            throw new Refusal(
-                    "%s has no heading \"%s\".%s Name one with %s\n\nIts headings, each with a sample value:\n%s"
-                            .formatted(
-                                    request.source().describe(),
-                                    heading,
-                                    Spelling.suggest(heading, names()),
-                                    option,
-                                    samples()));
+            throw Refusal.of("ingest.noSuchHeading", request.source().describe(), heading, Spelling.suggestion(heading, names()), remedy, samples());
         }
     }
 
-    private String complaint(Requirement requirement) {
+    private Bilingual complaint(Requirement requirement) {
         Column column = requirement.columns().getFirst();
         String otherwise = column.equals(collection.profile().idColumn())
                 ? "--key HEADING"
                 : "--default " + column.name() + "=VALUE";
-        return "No column gives the required field \"%s\". Add --column %s=HEADING or %s."
-                .formatted(requirement.field(), column.name(), otherwise);
+        return Texts.both("ingest.noColumnGives", new Bilingual(requirement.field(), column.label().zh()), column.name(), otherwise);
     }
 
     private String samples() {

@@ -1,5 +1,6 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Bilingual;
 import static org.baoku.ingest.IngestRequest.Flag.DRY_RUN;
 
 import java.nio.file.Path;
@@ -38,14 +39,11 @@ public record Ingest(
     public static Intake intake(Archive archive, String name, Intake options) {
         Optional<Intake> saved = saved(archive, name);
         if (saved.isEmpty() && options.profile().isEmpty()) {
-            throw new Refusal("There is no collection \"%s\" yet. To start it, add --profile with one of: %s."
-                    .formatted(name, String.join(", ", archive.profiles().names())));
+            throw Refusal.of("ingest.noCollectionYet", name, String.join(", ", archive.profiles().names()));
         }
         Intake before = saved.orElse(Intake.of(options.profile()));
         if (!options.profile().isEmpty() && !options.profile().equals(before.profile())) {
-            throw new Refusal(("The collection \"%s\" has the profile \"%s\". Choose another collection, "
-                            + "or change its profile in baoku.toml and run baoku remap.")
-                    .formatted(name, before.profile()));
+            throw Refusal.of("ingest.otherProfile", name, before.profile());
         }
         return before.overriddenBy(options);
     }
@@ -65,7 +63,7 @@ public record Ingest(
                     ? inEmptyLedger(collection, source, attachments)
                     : into(archive.ledger(), collection, source, attachments);
             return new IngestReport(
-                    done.summary, source.survey().rows(), source.detected(), headings.unused(), done.surprises);
+                    done.summary, source.survey().rows(), source.detected().stream().map(Bilingual::en).toList(), headings.unused(), done.surprises, source.detected());
         }
     }
 
@@ -132,8 +130,7 @@ public record Ingest(
         Collection now = asked();
         if (!now.intake().equals(asked.intake())
                 || !now.profile().fingerprint().equals(asked.profile().fingerprint())) {
-            throw new Refusal("The settings of \"%s\" changed while its source was being read. Run the ingest again."
-                    .formatted(now.name()));
+            throw Refusal.of("ingest.settingsChanged", now.name());
         }
         return saved(archive, now.name())
                 .map(before ->

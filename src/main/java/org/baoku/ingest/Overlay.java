@@ -136,9 +136,7 @@ final class Overlay {
             return order;
         }
         if (order != null && order != stored.dateOrder()) {
-            throw new Refusal(("%s has dates with the day and the month in one order, and this source has them in the "
-                            + "other. Write the source's dates with the year first.")
-                    .formatted(collection.key(id)));
+            throw Refusal.of("ingest.otherDateOrder", collection.key(id));
         }
         return stored.dateOrder();
     }

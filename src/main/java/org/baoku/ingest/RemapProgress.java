@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.util.List;
 import org.baoku.model.Internal;
 
@@ -11,7 +13,9 @@ import org.baoku.model.Internal;
  * @param failure what went wrong and what to do, if it has failed; else empty
  */
 @Internal
-public record RemapProgress(Stage stage, List<String> collections, long done, long total, String failure) {
+public record RemapProgress(Stage stage, List<String> collections, long done, long total, Bilingual failure) {
+    static final Bilingual NO_FAILURE = new Bilingual("", "");
+
     public enum Stage {
         /** Every record follows the settings. */
         IN_LINE,
@@ -25,18 +29,23 @@ public record RemapProgress(Stage stage, List<String> collections, long done, lo
     }
 
     static RemapProgress at(Stage stage, List<String> collections) {
-        return new RemapProgress(stage, collections, 0, 0, "");
+        return new RemapProgress(stage, collections, 0, 0, NO_FAILURE);
     }
 
     /** One line, for an operator. */
     public String describe() {
+        return words().en();
+    }
+
+    /** The same, in both languages. */
+    public Bilingual words() {
         String names = String.join(", ", collections);
         return switch (stage) {
-            case IN_LINE -> "Every record follows the settings.";
-            case DUE -> "A remap of %s is about to start.".formatted(names);
-            case WAITING -> "A remap of %s is waiting for another change to finish.".formatted(names);
-            case RUNNING -> "Remapping %s: %,d of %,d records.".formatted(names, done, total);
-            case FAILED -> "The remap of %s has failed. The server's log says why.".formatted(names);
+            case IN_LINE -> Texts.both("ingest.remapInLine");
+            case DUE -> Texts.both("ingest.remapDue", names);
+            case WAITING -> Texts.both("ingest.remapWaiting", names);
+            case RUNNING -> Texts.both("ingest.remapRunning", names, done, total);
+            case FAILED -> Texts.both("ingest.remapFailed", names);
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Bilingual;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
@@ -43,8 +44,8 @@ record SpooledSource(Spool records, SourceReport report, HeadingSurvey survey, D
         return survey.describe(report.headings());
     }
 
-    List<String> detected() {
-        return Stream.concat(report.detected().stream(), dates.detected().stream())
+    List<Bilingual> detected() {
+        return Stream.concat(report.detected().stream().map(text -> new Bilingual(text, text)), dates.detected().stream())
                 .toList();
     }
 }

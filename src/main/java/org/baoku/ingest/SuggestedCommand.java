@@ -1,5 +1,7 @@
 package org.baoku.ingest;
 
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +25,7 @@ record SuggestedCommand(
     private static final String VALUE = "VALUE";
 
     /** A line of introduction, and the command. */
-    String meeting(List<Requirement> unmet) {
+    Bilingual meeting(List<Requirement> unmet) {
         List<String> remedies = unmet.stream()
                 .map(requirement -> requirement.columns().getFirst())
                 .distinct()
@@ -32,12 +34,12 @@ record SuggestedCommand(
         List<String> blanks = Stream.of(HEADING, VALUE)
                 .filter(blank -> remedies.stream().anyMatch(word -> word.equals(blank) || word.endsWith("=" + blank)))
                 .toList();
-        return "For example%s:\n  %s"
-                .formatted(
-                        blanks.isEmpty() ? "" : ", with your own words in place of " + String.join(" and ", blanks),
-                        Stream.concat(asTyped().stream(), remedies.stream())
-                                .map(SuggestedCommand::shellQuote)
-                                .collect(Collectors.joining(" ")));
+        String command = Stream.concat(asTyped().stream(), remedies.stream()).map(SuggestedCommand::shellQuote).collect(Collectors.joining(" "));
+        return switch (blanks.size()) {
+            case 0 -> Texts.both("ingest.example", command);
+            case 1 -> Texts.both("ingest.exampleWithBlank", command, blanks.getFirst());
+            default -> Texts.both("ingest.exampleWithBlanks", command, HEADING, VALUE);
+        };
     }
 
     /** The refused command, but for the options that let it withdraw or overwrite. */

@@ -24,7 +24,7 @@ public final class LedgerCopy {
             Sql target = turn.sql();
             target.begin();
             if (target.number("SELECT count(*) FROM changes") + target.number("SELECT count(*) FROM accounts") > 0) {
-                throw new Refusal("That ledger has records or accounts already. Restore into an empty one.");
+                throw Refusal.of("ledger.notEmpty");
             }
             target.update("DELETE FROM facts");
             from.database.beginSnapshot(source);

@@ -26,10 +26,7 @@ final class PostgresDatabase implements Database {
         try {
             Pools.borrow(source).close();
         } catch (LedgerFailure e) {
-            throw new Refusal(
-                    "Cannot reach the ledger at %s: %s Check the setting \"ledger\" and BAOKU_LEDGER_PASSWORD."
-                            .formatted(url, e.getMessage()),
-                    e);
+            throw Refusal.because(e, "ledger.unreachable", url, e.getMessage());
         }
         pool = Pools.around(source);
     }

@@ -48,9 +48,7 @@ final class Schema {
         }
         int format = Facts.get(sql, "format").map(Integer::parseInt).orElse(0);
         if (format > FORMAT) {
-            throw new Refusal(
-                    "This archive is in format %d, and this Baoku reads formats up to %d. Upgrade Baoku to open it."
-                            .formatted(format, FORMAT));
+            throw Refusal.of("ledger.laterFormat", format, FORMAT);
         }
         return format;
     }

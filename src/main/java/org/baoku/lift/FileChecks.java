@@ -1,5 +1,6 @@
 package org.baoku.lift;
 
+import org.baoku.model.Texts;
 import static org.baoku.lift.RowMerger.quote;
 
 import java.util.ArrayList;
@@ -22,13 +23,7 @@ import org.baoku.profile.Column;
 /** Checks the files that one record names. */
 final class FileChecks {
     private static final int PAGES_NAMED = 10;
-    private static final Bilingual LOCATED = new Bilingual(
-            "has a GPS position in it, which anyone can download. To publish only copies, which have none, put "
-                    + "originals = \"closed\" under [collections.%s] in baoku.toml and run baoku remap.",
-            "含有 GPS 位置，任何人都能下載。若只要公開不含位置的複本，請在 baoku.toml 的 [collections.%s] 下加入 "
-                    + "originals = \"closed\"，再執行 baoku remap。");
-    private static final Bilingual UNSEEN = new Bilingual("cannot be shown: %s", "無法顯示：%s");
-    private static final Bilingual PAGES_UNSEEN = new Bilingual("cannot show page %2$s: %1$s", "的第 %2$s 頁無法顯示：%1$s");
+    
 
     private final Collection collection;
     private final Map<String, StoredFile> byName = new HashMap<>();
@@ -56,7 +51,7 @@ final class FileChecks {
         if (file != null) {
             flaws(file.contents()).forEach(flaw -> findings.add(warning("FlawedPicture", column, value, flaw)));
             if (isOpen && file.contents().located() && collection.settings().originals() == Originals.OPEN) {
-                findings.add(warning("GpsPosition", column, value, LOCATED.formatted(collection.name()))
+                findings.add(warning("GpsPosition", column, value, Texts.both("files.located", collection.name()))
                         .forStaff());
             }
         }
@@ -75,37 +70,19 @@ final class FileChecks {
 
     private static Bilingual describe(Cause cause, List<Integer> pages) {
         return switch (cause) {
-            case UNDECODABLE ->
-                unseen(
-                        pages,
-                        "it is damaged, or is compressed in a way that Baoku cannot decode. Save it anew, and supply it again.",
-                        "檔案已損毀，或使用了報庫無法解讀的壓縮方式。請重新存檔後再提供。");
-            case TOO_MANY_PIXELS ->
-                unseen(
-                        pages,
-                        "it has over 500 million pixels, or over 65,535 on a side. Supply a smaller copy.",
-                        "超過 5 億像素，或單邊超過 65,535 像素。請提供較小的版本。");
-            case TOO_LITTLE_MEMORY ->
-                unseen(
-                        pages,
-                        "it is too large for the memory that Baoku has. Give it more, as with BAOKU_JAVA_OPTS=-Xmx4g, and run baoku remap.",
-                        "圖像太大，記憶體不足。請加大記憶體（例如 BAOKU_JAVA_OPTS=-Xmx4g），再執行 baoku remap。");
-            case CUT_SHORT ->
-                new Bilingual(
-                        "is cut short, so part of it may be missing. Copy it anew, and supply it again.",
-                        "不完整，可能缺少部分內容。請重新複製後再提供。");
-            case TOO_MANY_PAGES ->
-                new Bilingual(
-                        "has over 2,000 pages, and only that many are shown. Split it into several files.",
-                        "超過 2,000 頁，只顯示前 2,000 頁。請分成數個檔案。");
+            case UNDECODABLE -> unseen(pages, Texts.both("files.undecodable"));
+            case TOO_MANY_PIXELS -> unseen(pages, Texts.both("files.tooManyPixels"));
+            case TOO_LITTLE_MEMORY -> unseen(pages, Texts.both("files.tooLittleMemory"));
+            case CUT_SHORT -> Texts.both("files.cutShort");
+            case TOO_MANY_PAGES -> Texts.both("files.tooManyPages");
         };
     }
 
-    private static Bilingual unseen(List<Integer> pages, String en, String zh) {
-        Bilingual frame = pages.contains(0) ? UNSEEN : PAGES_UNSEEN;
+    private static Bilingual unseen(List<Integer> pages, Bilingual cause) {
+ if (pages.contains(0)) { return Texts.both("files.unseen", cause); }
         String numbers = pages.stream().limit(PAGES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
                 + (pages.size() > PAGES_NAMED ? "…" : "");
-        return new Bilingual(frame.en().formatted(en, numbers), frame.zh().formatted(zh, numbers.replace(", ", "、")));
+        return Texts.both("files.pagesUnseen", cause, new Bilingual(numbers, numbers.replace(", ", "、")));
     }
 
     private static Finding warning(String code, Column column, Value value, Bilingual trouble) {
@@ -114,9 +91,7 @@ final class FileChecks {
                 Finding.Severity.WARNING,
                 code,
                 new Finding.Place(List.of(value.row()), column.name(), field, null, value.text()),
-                new Bilingual(
-                        "%s \"%s\" %s".formatted(column.name(), value.text(), trouble.en()),
-                        "%s「%s」%s".formatted(column.name(), value.text(), trouble.zh())),
+                Texts.both("files.finding", column.name(), value.text(), trouble),
                 false);
     }
 }

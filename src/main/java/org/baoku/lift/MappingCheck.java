@@ -1,5 +1,6 @@
 package org.baoku.lift;
 
+import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -41,7 +42,7 @@ final class MappingCheck {
         var check = new MappingCheck(profile, mapping);
         mapping.all().forEach(check::checkStatement);
         if (mapping.with(Terms.iri(RML + "logicalSource")).isEmpty()) {
-            throw check.file.refuse("", "there is no triples map with an rml:logicalSource");
+            throw check.file.refuse("", Texts.both("profile.noTriplesMap"));
         }
     }
 
@@ -52,7 +53,7 @@ final class MappingCheck {
         }
         String name = property.substring(property.indexOf('#') + 1);
         String value = Terms.text(triple.getObject());
-        requireKnown(name, ":" + name, RML_PROPERTIES, "RML property");
+        requireKnown(name, ":" + name, RML_PROPERTIES, "property");
         switch (name) {
             case "logicalSource" -> checkTriplesMap(triple);
             case "source" -> requireKnown(value, '"' + value + '"', sources, "source");
@@ -70,12 +71,12 @@ final class MappingCheck {
             case "parentTriplesMap" -> {
                 if (mapping.object(triple.getObject(), Terms.iri(RML + "logicalSource"))
                         .isEmpty()) {
-                    throw file.refuse(":parentTriplesMap", "this parent is not a triples map of this file");
+                    throw file.refuse(":parentTriplesMap", Texts.both("profile.strangeParent"));
                 }
             }
             case "termType" -> {
                 if (value.endsWith("BlankNode")) {
-                    throw file.refuse("BlankNode", "a record's graph has no blank nodes. Use a repeating group's IRI");
+                    throw file.refuse("BlankNode", Texts.both("profile.blankNode"));
                 }
             }
             default -> {}
@@ -87,8 +88,7 @@ final class MappingCheck {
         if (!graph.equals(Terms.bk("staff")) && !graph.equals(Terms.iri(RR + "defaultGraph"))) {
             throw file.refuse(
                     Terms.text(graph).replaceFirst(".*[#/:](?=.)", ""),
-                    "a record is one graph, so a mapping can name no other than bk:staff. "
-                            + "Leave the graph out to publish these triples, or write rr:graph bk:staff to keep them closed");
+                    Texts.both("profile.otherGraph"));
         }
     }
 
@@ -96,10 +96,10 @@ final class MappingCheck {
         Node map = logicalSource.getSubject();
         String name = map.isURI() ? map.getURI().replaceFirst(".*#", "#") : "logicalSource";
         if (mapping.objects(map, Terms.iri(RR + "subjectMap")).size() != 1) {
-            throw file.refuse(name, "a triples map needs exactly one rr:subjectMap");
+            throw file.refuse(name, Texts.both("profile.oneSubjectMap"));
         }
         if (mapping.object(logicalSource.getObject(), Terms.iri(RML + "source")).isEmpty()) {
-            throw file.refuse(name, "a logical source needs an rml:source, such as \"record\"");
+            throw file.refuse(name, Texts.both("profile.noSource"));
         }
     }
 
@@ -113,7 +113,7 @@ final class MappingCheck {
             String name = iri.substring(Terms.FIELD.length());
             if (mapping.subjects(Terms.bk("gives"), predicate).isEmpty()) {
                 throw file.refuse(
-                        ":" + name, "no column has bk:gives field:%s, so the field has no label".formatted(name));
+                        ":" + name, Texts.both("profile.fieldWithoutColumn", name));
             }
         } else if (iri.startsWith(MappingFunctions.NAMESPACE)) {
             String parameter = iri.substring(MappingFunctions.NAMESPACE.length());
@@ -127,7 +127,7 @@ final class MappingCheck {
     private void requireKnown(String name, String asWritten, List<String> known, String kind) {
         if (!known.contains(name)) {
             throw file.refuse(
-                    asWritten, "there is no %s \"%s\".%s".formatted(kind, name, Spelling.suggest(name, known)));
+                    asWritten, Texts.both("profile.unknown." + kind, name, Spelling.suggestion(name, known)));
         }
     }
 }

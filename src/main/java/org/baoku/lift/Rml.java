@@ -1,5 +1,6 @@
 package org.baoku.lift;
 
+import org.baoku.model.Texts;
 import be.ugent.rml.Executor;
 import be.ugent.rml.StrictMode;
 import be.ugent.rml.records.Record;
@@ -41,7 +42,7 @@ final class Rml {
         try {
             executor = new Executor(store, null, new SimpleQuadStore(), RELATIVE, StrictMode.BEST_EFFORT, functions);
         } catch (Exception e) {
-            throw file.refuse("logicalSource", "RMLMapper cannot read this mapping: " + e.getMessage());
+            throw file.refuse("logicalSource", Texts.both("profile.unreadableMapping", e.getMessage()));
         }
         for (Term map : executor.getTriplesMaps()) {
             sources.put(
@@ -70,7 +71,7 @@ final class Rml {
                 }
             });
         } catch (Exception e) {
-            throw file.refuse("logicalSource", "RMLMapper cannot run this mapping: " + e.getMessage());
+            throw file.refuse("logicalSource", Texts.both("profile.unrunnableMapping", e.getMessage()));
         }
         return quads;
     }

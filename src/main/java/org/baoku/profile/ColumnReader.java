@@ -1,5 +1,6 @@
 package org.baoku.profile;
 
+import org.baoku.model.Texts;
 import static org.baoku.rdf.Terms.bk;
 
 import java.util.ArrayList;
@@ -57,7 +58,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
         for (Node node : statements.objects(profile, bk("column"))) {
             Column column = column(node, profile);
             if (columns.stream().anyMatch(other -> other.name().equals(column.name()))) {
-                throw file.refuse('"' + column.name() + '"', "two columns are named \"" + column.name() + "\"");
+                throw file.refuse('"' + column.name() + '"', Texts.both("profile.twoColumns", column.name()));
             }
             columns.add(column);
         }
@@ -68,7 +69,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
     private Column column(Node node, Node profile) {
         List<String> prefixes = statements.texts(profile, bk("headingPrefix"));
         String name =
-                statements.text(node, bk("name")).orElseThrow(() -> file.refuse(":column", "a column has no bk:name"));
+                statements.text(node, bk("name")).orElseThrow(() -> file.refuse(":column", Texts.both("profile.unnamedColumn")));
         var aliases = new ArrayList<>(statements.texts(node, bk("alias")));
         prefixes.forEach(prefix -> aliases.add(prefix + name));
         List<String> fields = statements.texts(node, bk("gives"));
@@ -128,7 +129,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
     private List<String> marks(Node node, String property) {
         List<String> marks = statements.texts(node, bk(property));
         if (marks.contains("")) {
-            throw file.refuse(property + " \"\"", "bk:" + property + " cannot be empty");
+            throw file.refuse(property + " \"\"", Texts.both("profile.emptyProperty", property));
         }
         return marks;
     }
@@ -184,7 +185,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
         return statements
                 .text(rule, bk(property))
                 .orElseThrow(() -> file.refuse(
-                        Terms.text(rule).replaceFirst(".*#", "#"), "a rule of access needs both bk:when and bk:is"));
+                        Terms.text(rule).replaceFirst(".*#", "#"), Texts.both("profile.halfARule")));
     }
 
     /** One of the choices, the first of them by default. */
@@ -196,7 +197,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
         String choice = iri.replace(Terms.BK, "");
         if (!choices.contains(choice)) {
             throw file.refuse(
-                    choice, "\"%s\" is no bk:%s.%s".formatted(choice, property, Spelling.suggest(choice, choices)));
+                    choice, Texts.both("profile.noSuchChoice", choice, property, Spelling.suggestion(choice, choices)));
         }
         return choice;
     }
@@ -211,7 +212,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
                 .findFirst()
                 .ifPresent(name -> {
                     throw file.refuse(
-                            ":" + name, "a profile has no bk:" + name + "." + Spelling.suggest(name, PROPERTIES));
+                            ":" + name, Texts.both("profile.noSuchProperty", name, Spelling.suggestion(name, PROPERTIES)));
                 });
     }
 
@@ -221,7 +222,7 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
                 String name = Terms.text(triple.getObject());
                 if (!names.contains(name)) {
                     throw file.refuse(
-                            '"' + name + '"', "there is no column \"" + name + "\"." + Spelling.suggest(name, names));
+                            '"' + name + '"', Texts.both("profile.unknown.column", name, Spelling.suggestion(name, names)));
                 }
             }
         }

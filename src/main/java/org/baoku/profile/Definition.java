@@ -1,5 +1,8 @@
 package org.baoku.profile;
 
+import org.baoku.model.Internal;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -38,9 +41,9 @@ public record Definition(String path, String text) {
                         }
                     });
         } catch (RiotParseException e) {
-            throw refuseAt(e.getLine(), "this is not Turtle: " + e.getOriginalMessage());
+            throw refuseAt(e.getLine(), Texts.both("profile.notTurtle", e.getOriginalMessage()));
         } catch (RiotException e) {
-            throw refuseAt(1, "this is not Turtle: " + e.getMessage());
+            throw refuseAt(1, Texts.both("profile.notTurtle", e.getMessage()));
         }
         return triples;
     }
@@ -49,7 +52,7 @@ public record Definition(String path, String text) {
         try {
             Query query = QueryFactory.create(text);
             if (!query.isConstructType()) {
-                throw refuse("WHERE", "this must be a CONSTRUCT query");
+                throw refuse("WHERE", Texts.both("profile.notConstruct"));
             }
             return query;
         } catch (QueryException e) {
@@ -58,7 +61,7 @@ public record Definition(String path, String text) {
             long line = named.find()
                     ? Long.parseLong(named.group(1))
                     : e instanceof QueryParseException parse ? parse.getLine() : 1;
-            throw refuseAt(line, "this is not SPARQL: " + cause);
+            throw refuseAt(line, Texts.both("profile.notSparql", cause));
         }
     }
 
@@ -67,12 +70,18 @@ public record Definition(String path, String text) {
         try {
             var unused = Pattern.compile(pattern);
         } catch (PatternSyntaxException e) {
-            throw refuse(pattern.replace("\\", "\\\\"), "this is not a regular expression: " + e.getDescription());
+            throw refuse(pattern.replace("\\", "\\\\"), Texts.both("profile.notAPattern", e.getDescription()));
         }
     }
 
     /** A refusal that points at the first line, comments aside, that holds the culprit. */
     public Refusal refuse(String culprit, String cause) {
+        return refuse(culprit, new Bilingual(cause, cause));
+    }
+
+    /** The same, with the cause in both languages. */
+    @Internal
+    public Refusal refuse(String culprit, Bilingual cause) {
         List<String> lines = text.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (!lines.get(i).strip().startsWith("#") && lines.get(i).contains(culprit)) {
@@ -82,8 +91,12 @@ public record Definition(String path, String text) {
         return refuseAt(1, cause);
     }
 
-    private Refusal refuseAt(long line, String cause) {
-        String sentence = cause.strip().matches("(?s).*[.?]") ? cause.strip() : cause.strip() + ".";
-        return new Refusal("%s line %d: %s Mend that file and try again.".formatted(path, Math.max(line, 1), sentence));
+    private Refusal refuseAt(long line, Bilingual cause) {
+        var sentence = new Bilingual(ended(cause.en(), "."), ended(cause.zh(), "。"));
+        return Refusal.of("profile.atLine", path, Math.max(line, 1), sentence);
+    }
+
+    private static String ended(String text, String stop) {
+        return text.strip().matches("(?s).*[.?。？]") ? text.strip() : text.strip() + stop;
     }
 }

@@ -32,7 +32,7 @@ public record Definitions(Path folder, @Internal List<Definition> unsaved) {
     }
 
     public Definition get(String path) {
-        return find(path).orElseThrow(() -> new Refusal(folder.resolve(path) + " is missing. Add that file."));
+        return find(path).orElseThrow(() -> Refusal.of("profile.fileMissing", folder.resolve(path)));
     }
 
     /** The names of the files under a folder, built in or not. */
@@ -71,7 +71,7 @@ public record Definitions(Path folder, @Internal List<Definition> unsaved) {
         try {
             return Optional.of(Files.readString(file).replaceFirst("^\uFEFF", ""));
         } catch (CharacterCodingException e) {
-            throw new Refusal(file + " is not in UTF-8. Open it in an editor and save it as UTF-8.", e);
+            throw Refusal.because(e, "profile.notUtf8", file);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read " + file, e);
         }

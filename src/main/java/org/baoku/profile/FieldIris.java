@@ -1,5 +1,6 @@
 package org.baoku.profile;
 
+import org.baoku.model.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,8 +33,7 @@ record FieldIris(Iris iris, String profile) {
         if (!NAME.matcher(name).matches()) {
             throw file.refuse(
                     ":" + name,
-                    "\"%s\" cannot name a field. Start with a letter, and use letters, digits, - and _"
-                            .formatted(name));
+                    Texts.both("profile.badFieldName", name));
         }
         return Terms.iri(iris.field(profile, name));
     }

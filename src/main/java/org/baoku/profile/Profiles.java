@@ -1,5 +1,6 @@
 package org.baoku.profile;
 
+import org.baoku.model.Texts;
 import static org.baoku.rdf.Terms.bk;
 
 import java.nio.file.Files;
@@ -95,10 +96,10 @@ public final class Profiles {
     public List<String> copy(String name, String newName) {
         get(name);
         if (!NAME.matcher(newName).matches() || newName.equals(UNION_CATALOG)) {
-            throw new Refusal("\"%s\" cannot name a profile. Use letters, digits, - and _.".formatted(newName));
+            throw Refusal.of("profile.badName", newName);
         }
         if (!newName.equals(name) && names().contains(newName)) {
-            throw new Refusal("There is a profile \"%s\" already. Choose another name.".formatted(newName));
+            throw Refusal.of("profile.nameTaken", newName);
         }
         var copies = new ArrayList<Definition>();
         copies.add(new Definition(
@@ -112,7 +113,7 @@ public final class Profiles {
         }
         for (Definition copy : copies) {
             if (Files.exists(definitions.folder().resolve(copy.path()))) {
-                throw new Refusal(copy.path() + " exists already. Edit it, or choose another name.");
+                throw Refusal.of("profile.fileExists", copy.path());
             }
         }
         copies.forEach(copy -> Disk.replace(definitions.folder().resolve(copy.path()), copy.text()));
@@ -130,19 +131,18 @@ public final class Profiles {
         Definition mapping = Optional.of(name)
                 .filter(NAME.asMatchPredicate())
                 .flatMap(valid -> definitions.find(mappingPath(valid)))
-                .orElseThrow(() -> new Refusal("There is no profile \"%s\".%s The profiles are: %s."
-                        .formatted(name, Spelling.suggest(name, names()), String.join(", ", names()))));
+                .orElseThrow(() -> Refusal.of("profile.noSuchProfile", name, Spelling.suggestion(name, names()), String.join(", ", names())));
         var fieldIris = new FieldIris(iris, name);
         Statements statements = fieldIris.read(mapping);
         Node head = statements.subjects(Terms.TYPE, bk("Profile")).stream()
                 .findFirst()
-                .orElseThrow(() -> mapping.refuse("", "nothing here is a bk:Profile, which lists the columns"));
+                .orElseThrow(() -> mapping.refuse("", Texts.both("profile.noHead")));
         ProfileShapes ownShapes = readShapes(name);
         List<Column> columns =
                 OpenFrom.addedTo(new ColumnReader(mapping, statements, ownShapes.codeLists()).read(head));
         String idColumn = statements
                 .text(head, bk("idColumn"))
-                .orElseThrow(() -> mapping.refuse(":Profile", "the profile names no bk:idColumn"));
+                .orElseThrow(() -> mapping.refuse(":Profile", Texts.both("profile.noIdColumn")));
 
         var fingerprint = new Digest()
                 .add(mapping.text())
@@ -205,7 +205,7 @@ public final class Profiles {
         for (String function : QueryParts.of(query).functions()) {
             if (!ViewFunctions.isKnown(function)) {
                 String name = function.replaceFirst(".*[#/:]", "");
-                throw file.refuse(name + "(", "there is no function \"" + name + "\"");
+                throw file.refuse(name + "(", Texts.both("profile.unknown.function", name, ""));
             }
         }
         return new ViewQuery(query, fieldLines);

@@ -1,5 +1,6 @@
 package org.baoku.validate;
 
+import org.baoku.model.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,8 +28,7 @@ final class CatalogCheck {
     private static final Set<Node> ESSENTIAL = Set.of(Terms.dc("identifier"), Terms.TITLE);
     private static final Set<String> PRESENCE_ONLY =
             Set.of("targetClass", "targetSubjectsOf", "property", "path", "message", "name", "description");
-    private static final Bilingual LEFT_OUT =
-            new Bilingual("%s: %s The record is left out of DAC.", "%s：%s這筆紀錄不會列入 DAC。");
+    
 
     /**
      * What the shapes say of one record.
@@ -102,8 +102,7 @@ final class CatalogCheck {
         Bilingual rule = Terms.bilingual(result.messages(), result.message());
         return new Lack(
                 new Finding.Place(List.of(), column, field.getURI(), null, null),
-                new Bilingual(
-                        LEFT_OUT.en().formatted(name, rule.en()), LEFT_OUT.zh().formatted(name, rule.zh())));
+                Texts.both("finding.leftOutOfCatalog", name, rule));
     }
 
     private static boolean asksPresenceOnly(Triple triple) {

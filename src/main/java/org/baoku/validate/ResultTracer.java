@@ -1,5 +1,6 @@
 package org.baoku.validate;
 
+import org.baoku.model.Texts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,9 +19,6 @@ import org.baoku.rdf.Terms;
 
 /** Traces one SHACL result back to the row and column that it came from. */
 public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry result) {
-    private static final Bilingual WITH_VALUE = new Bilingual("%s \"%s\": %s", "%s「%s」：%s");
-    private static final Bilingual WITHOUT_VALUE = new Bilingual("%s has no value: %3$s", "%s 沒有值：%3$s");
-    private static final Bilingual OTHERWISE = new Bilingual("%s: %3$s", "%s：%3$s");
     static final String MIN_COUNT = "MinCountConstraintComponent";
 
     public static boolean isMissingValue(Finding finding) {
@@ -86,10 +84,8 @@ public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry res
         String name = column.map(Column::name)
                 .or(() -> field().map(Node::getLocalName))
                 .orElse(record.id());
-        String quoted = value().map(RowMerger::quote).orElse("");
-        Bilingual form = value().isPresent() ? WITH_VALUE : code.equals(MIN_COUNT) ? WITHOUT_VALUE : OTHERWISE;
-        return new Bilingual(
-                form.en().formatted(name, quoted, rule.en()), form.zh().formatted(name, quoted, rule.zh()));
+        return value().map(value -> Texts.both("finding.withValue", name, RowMerger.quote(value), rule))
+                .orElseGet(() -> Texts.both(code.equals(MIN_COUNT) ? "finding.withoutValue" : "finding.inColumn", name, rule));
     }
 
     /** Public only if the result can be seen to rest on public triples alone. */
