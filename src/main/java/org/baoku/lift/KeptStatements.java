@@ -1,5 +1,6 @@
 package org.baoku.lift;
 
+import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,9 +42,7 @@ final class KeptStatements {
     private static final String FIELD = Terms.BK + "statements";
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
     private static final Pattern NOT_IN_IRIS = Pattern.compile("[\\s<>\"{}|^`\\\\]");
-    private static final Bilingual UNREADABLE = new Bilingual(
-            "%s is not N-Triples (%s), so only the other columns are published. Mend it, or ingest the graph again.",
-            "%s 不是 N-Triples（%s），因此只發布其他欄位。請修正，或重新匯入圖譜。");
+    
 
     /** Baoku's own spelling of this property names files in its store, which a graph may not. */
     private static final Node FOREIGN_MEDIA = Terms.iri("http://schema.org/associatedMedia");
@@ -181,7 +180,7 @@ final class KeptStatements {
                     Finding.Severity.WARNING,
                     "NotStatements",
                     new Finding.Place(List.of(value.row()), column.name(), FIELD, null, null),
-                    UNREADABLE.formatted(column.name(), RowMerger.quote(String.valueOf(fault.getMessage()))),
+                    Texts.both("finding.notStatements", column.name(), RowMerger.quote(String.valueOf(fault.getMessage()))),
                     false));
         }
     }

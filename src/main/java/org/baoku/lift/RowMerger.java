@@ -87,10 +87,10 @@ public final class RowMerger {
         return values;
     }
 
-    /** Readers would see the tags. They see nothing of a staff column, and an address has its own use for an entity. */
+    /** Readers would see the tags. They see nothing of a staff column, and addresses and statements have their own syntax. */
     private void noteMarkup(Column column, long row, String text) {
         if (column.access() instanceof Access.StaffOnly
-                || column.kind() instanceof Column.Kind.Url
+                || column.kind() instanceof Column.Kind.Url || KeptStatements.areIn(column)
                 || column.name().equals(collection.profile().idColumn().name())
                 || binding.reader(column).reads().contains(Reads.HTML)) {
             return;
