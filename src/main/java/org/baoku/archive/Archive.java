@@ -161,7 +161,11 @@ public final class Archive implements AutoCloseable {
 
     public Collection collection(String name) {
         return findCollection(name)
-                .orElseThrow(() -> Refusal.of("archive.noSuchCollection", name, settingsFile().path(), Spelling.suggestion(name, settings().collections().keySet())));
+                .orElseThrow(() -> Refusal.of(
+                        "archive.noSuchCollection",
+                        name,
+                        settingsFile().path(),
+                        Spelling.suggestion(name, settings().collections().keySet())));
     }
 
     /** The collection as it would be with these settings saved, whether or not it exists yet. */

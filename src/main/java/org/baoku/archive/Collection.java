@@ -36,7 +36,12 @@ public record Collection(Settings archive, CollectionSettings settings, Profile 
                 .filter(name -> !known.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    throw Refusal.of("archive.noSuchColumn", settings.name(), profile.name(), name, Spelling.suggestion(name, known));
+                    throw Refusal.of(
+                            "archive.noSuchColumn",
+                            settings.name(),
+                            profile.name(),
+                            name,
+                            Spelling.suggestion(name, known));
                 });
     }
 

@@ -10,6 +10,7 @@ import org.baoku.disk.Disk;
 import org.baoku.disk.NetworkFolders;
 import org.baoku.ledger.Ledger;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -32,14 +33,8 @@ record LedgerPlace(Path folder) {
         List<String> traces = traces();
         Disk.createFolder(folder);
         Ledger ledger = url == null
-                ? Ledger.inFile(
-                        file(),
-                        clock,
-                        () -> requireNone(traces, "archive.ledgerMissing", file().toString()))
-                : Ledger.inPostgres(
-                        url,
-                        clock,
-                        () -> requireNone(traces, "archive.ledgerAbsent", url));
+                ? Ledger.inFile(file(), clock, () -> requireNone(traces, "archive.ledgerMissing", file().toString()))
+                : Ledger.inPostgres(url, clock, () -> requireNone(traces, "archive.ledgerAbsent", url));
         if (url == null) {
             NetworkFolders.kindOf(folder).ifPresent(this::warnOfNetwork);
         }
@@ -61,7 +56,7 @@ record LedgerPlace(Path folder) {
 
     private static void requireNone(List<String> traces, String key, String place) {
         if (!traces.isEmpty()) {
-            throw Refusal.of(key, place, String.join(", ", traces));
+            throw Refusal.of(key, place, Texts.listed(traces));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.baoku.files;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,10 +7,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baoku.model.Bilingual;
 import org.baoku.model.FileContents.Page;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
+import org.baoku.model.Texts;
 
 /**
  * The archive's scans and photos, each kept once under its SHA-256. {@code originals/} holds the bytes as supplied;
@@ -132,8 +132,8 @@ public final class FileStore {
     }
 
     private Optional<Bilingual> fault(StoredFile file, Bilingual what) {
- return Optional.of(Texts.both("files.stored", file.name(), original(file.sha256()), what));
- }
+        return Optional.of(Texts.both("files.stored", file.name(), original(file.sha256()), what));
+    }
 
     private static void copy(SuppliedFile supplied, Path original) throws IOException {
         DurableFile.write(original, out -> {

@@ -1,23 +1,21 @@
 package org.baoku.files;
 
-import org.baoku.model.Texts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 
 /**
  * The folder of scans and photos that came with one ingest. It is only read, and no name reaches outside it. Safe from
  * several threads.
  */
 public final class SuppliedFiles {
-    
 
     private final Path dir;
     private final Examiner examiner;
@@ -66,7 +64,8 @@ public final class SuppliedFiles {
         } catch (InvalidPathException e) {
             return unusable("files.unspellable", name);
         } catch (IOException | UncheckedIOException e) {
-            return new Lookup.Unusable(Texts.both("files.unreadable", name, e.getClass().getSimpleName()));
+            return new Lookup.Unusable(
+                    Texts.both("files.unreadable", name, e.getClass().getSimpleName()));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.baoku.files;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
@@ -21,7 +19,9 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 
 /** Unpacks an uploaded ZIP of scans, within its place and within bounds. It makes only plain files and folders. */
 public final class ZipUnpacker {
@@ -138,7 +138,7 @@ public final class ZipUnpacker {
     }
 
     private static Refusal refusal(ZipEntry entry, Bilingual fault) {
- return Refusal.of("files.zipEntry", entry.getName(), fault);
+        return Refusal.of("files.zipEntry", entry.getName(), fault);
     }
 
     private static List<Path> children(Path folder) throws IOException {

@@ -25,7 +25,12 @@ record Absences(Ledger ledger, Collection collection, SpooledSource source, Inge
         long total = ledger.holdings().counts(collection.name()).published();
         long going = absent().filter(RecordState::isPublished).count();
         if (going * 2 > total && !observer.mayWithdrawMost(going, total)) {
-            throw Refusal.of("ingest.syncWithdrawsMost", going, total, collection.name(), request.source().describe());
+            throw Refusal.of(
+                    "ingest.syncWithdrawsMost",
+                    going,
+                    total,
+                    collection.name(),
+                    request.source().describe());
         }
     }
 

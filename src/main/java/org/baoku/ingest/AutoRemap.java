@@ -191,7 +191,8 @@ public final class AutoRemap implements AutoCloseable {
             if (closed || !archive.findCollection(name).equals(settings)) {
                 throw new CancellationException();
             }
-            attempt = new RemapProgress(Stage.RUNNING, collections, Math.min(done, total), total, RemapProgress.NO_FAILURE);
+            attempt = new RemapProgress(
+                    Stage.RUNNING, collections, Math.min(done, total), total, RemapProgress.NO_FAILURE);
         }
     }
 

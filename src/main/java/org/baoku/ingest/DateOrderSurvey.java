@@ -1,7 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,8 +10,10 @@ import org.baoku.archive.Collection;
 import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Bilingual;
 import org.baoku.model.DateOrder;
 import org.baoku.model.Row;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.source.rows.Choices;
 import org.jspecify.annotations.Nullable;
@@ -53,9 +53,8 @@ final class DateOrderSurvey {
         firstDoubts.forEach((column, doubt) -> {
             if (shownIn(column).isEmpty() || orders().size() > 1) {
                 String key = shownIn(column).isEmpty() ? "ingest.dateOrderUnknown" : "ingest.dateOrderMixed";
-                throw Choices.refusal(Texts.both(key, source, doubt.row, column, doubt.text).en(),
-                        "--date-order",
-                        List.of("dmy", "mdy"));
+                throw Choices.refusal(
+                        Texts.both(key, source, doubt.row, column, doubt.text), "--date-order", List.of("dmy", "mdy"));
             }
         });
     }

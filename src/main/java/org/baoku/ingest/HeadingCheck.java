@@ -1,7 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import static org.baoku.ingest.IngestRequest.Flag.MATCHED;
 import static org.baoku.ingest.IngestRequest.Flag.MERGE;
 
@@ -13,9 +11,11 @@ import org.baoku.archive.Collection;
 import org.baoku.config.Intake;
 import org.baoku.ingest.Requirements.Requirement;
 import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 
 /**
@@ -29,7 +29,6 @@ record HeadingCheck(
         Optional<Intake> saved,
         Requirements requirements,
         SpooledSource source) {
-    
 
     void run() {
         collection.intake().key().forEach(heading -> requireHeading(heading, Texts.both("ingest.nameKey")));
@@ -39,10 +38,16 @@ record HeadingCheck(
             Stream<Bilingual> hint = Stream.of(Texts.both("ingest.mergeHint"))
                     .filter(it -> saved.isPresent()
                             && requirements.unmetBy(source.headings(), true).isEmpty());
-            Bilingual complaints = Stream.concat(unmet.stream().map(this::complaint).distinct(), hint)
-                    .reduce((above, below) -> new Bilingual(above.en() + "\n" + below.en(), above.zh() + "\n" + below.zh()))
+            Bilingual complaints = Stream.concat(
+                            unmet.stream().map(this::complaint).distinct(), hint)
+                    .reduce((above, below) ->
+                            new Bilingual(above.en() + "\n" + below.en(), above.zh() + "\n" + below.zh()))
                     .orElseThrow();
-            throw Refusal.of("ingest.unmet", complaints, request.source().describe(), samples(),
+            throw Refusal.of(
+                    "ingest.unmet",
+                    complaints,
+                    request.source().describe(),
+                    samples(),
                     new SuggestedCommand(request, collection, saved.isEmpty(), requirements, source).meeting(unmet));
         }
     }
@@ -70,8 +75,7 @@ record HeadingCheck(
                 requireHeading(heading, Texts.both("ingest.nameColumn", column.name()));
             } else if (!request.has(MERGE)) {
                 requireHeading(
-                        heading,
-                        Texts.both("ingest.nameOrEmptyColumn", column.name(), Texts.both("ingest.mergeHint")));
+                        heading, Texts.both("ingest.nameOrEmptyColumn", column.name(), Texts.both("ingest.mergeHint")));
             }
         }
     }
@@ -82,7 +86,13 @@ record HeadingCheck(
                 ? names().contains(heading)
                 : names().stream().map(Text::headingKey).anyMatch(Text.headingKey(heading)::equals);
         if (!found) {
-            throw Refusal.of("ingest.noSuchHeading", request.source().describe(), heading, Spelling.suggestion(heading, names()), remedy, samples());
+            throw Refusal.of(
+                    "ingest.noSuchHeading",
+                    request.source().describe(),
+                    heading,
+                    Spelling.suggestion(heading, names()),
+                    remedy,
+                    samples());
         }
     }
 
@@ -91,7 +101,11 @@ record HeadingCheck(
         String otherwise = column.equals(collection.profile().idColumn())
                 ? "--key HEADING"
                 : "--default " + column.name() + "=VALUE";
-        return Texts.both("ingest.noColumnGives", new Bilingual(requirement.field(), column.label().zh()), column.name(), otherwise);
+        return Texts.both(
+                "ingest.noColumnGives",
+                new Bilingual(requirement.field(), column.label().zh()),
+                column.name(),
+                otherwise);
     }
 
     private String samples() {

@@ -1,6 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
 import static org.baoku.ingest.IngestRequest.Flag.DRY_RUN;
 
 import java.nio.file.Path;
@@ -14,8 +13,10 @@ import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.IntakeChange;
 import org.baoku.ledger.Ledger;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Adds and updates a collection's records from a source, as one change. A dry run does the same and rolls it back. */
@@ -39,7 +40,10 @@ public record Ingest(
     public static Intake intake(Archive archive, String name, Intake options) {
         Optional<Intake> saved = saved(archive, name);
         if (saved.isEmpty() && options.profile().isEmpty()) {
-            throw Refusal.of("ingest.noCollectionYet", name, String.join(", ", archive.profiles().names()));
+            throw Refusal.of(
+                    "ingest.noCollectionYet",
+                    name,
+                    Texts.listed(archive.profiles().names()));
         }
         Intake before = saved.orElse(Intake.of(options.profile()));
         if (!options.profile().isEmpty() && !options.profile().equals(before.profile())) {
@@ -63,7 +67,12 @@ public record Ingest(
                     ? inEmptyLedger(collection, source, attachments)
                     : into(archive.ledger(), collection, source, attachments);
             return new IngestReport(
-                    done.summary, source.survey().rows(), source.detected().stream().map(Bilingual::en).toList(), headings.unused(), done.surprises, source.detected());
+                    done.summary,
+                    source.survey().rows(),
+                    source.detected().stream().map(Bilingual::en).toList(),
+                    headings.unused(),
+                    done.surprises,
+                    source.detected());
         }
     }
 

@@ -1,7 +1,7 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
 import java.util.List;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 
 /**
@@ -15,11 +15,18 @@ public record IngestReport(
         long rows,
         List<String> detected,
         List<String> unusedHeadings,
-        @Internal Surprises surprises, @Internal List<Bilingual> phrases) {
+        @Internal Surprises surprises,
+        @Internal List<Bilingual> phrases) {
     @Internal
     public IngestReport {}
 
     public IngestReport(Summary summary, long rows, List<String> detected, List<String> unusedHeadings) {
-        this(summary, rows, detected, unusedHeadings, Surprises.NONE, detected.stream().map(text -> new Bilingual(text, text)).toList());
+        this(
+                summary,
+                rows,
+                detected,
+                unusedHeadings,
+                Surprises.NONE,
+                detected.stream().map(Bilingual::same).toList());
     }
 }

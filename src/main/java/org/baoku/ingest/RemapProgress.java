@@ -1,9 +1,9 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.util.List;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
+import org.baoku.model.Texts;
 
 /**
  * Where a server's own remap stands.
@@ -14,7 +14,7 @@ import org.baoku.model.Internal;
  */
 @Internal
 public record RemapProgress(Stage stage, List<String> collections, long done, long total, Bilingual failure) {
-    static final Bilingual NO_FAILURE = new Bilingual("", "");
+    static final Bilingual NO_FAILURE = Bilingual.same("");
 
     public enum Stage {
         /** Every record follows the settings. */
@@ -39,7 +39,7 @@ public record RemapProgress(Stage stage, List<String> collections, long done, lo
 
     /** The same, in both languages. */
     public Bilingual words() {
-        String names = String.join(", ", collections);
+        Bilingual names = Texts.listed(collections);
         return switch (stage) {
             case IN_LINE -> Texts.both("ingest.remapInLine");
             case DUE -> Texts.both("ingest.remapDue", names);

@@ -1,10 +1,10 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
 import org.baoku.lift.ColumnBinding;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Row;
 import org.baoku.model.Text;
 import org.baoku.source.RowSink;
@@ -45,7 +45,7 @@ record SpooledSource(Spool records, SourceReport report, HeadingSurvey survey, D
     }
 
     List<Bilingual> detected() {
-        return Stream.concat(report.detected().stream().map(text -> new Bilingual(text, text)), dates.detected().stream())
+        return Stream.concat(report.phrases().stream(), dates.detected().stream())
                 .toList();
     }
 }

@@ -1,7 +1,5 @@
 package org.baoku.ingest;
 
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +10,8 @@ import org.baoku.archive.Collection;
 import org.baoku.config.Intake;
 import org.baoku.ingest.IngestRequest.Flag;
 import org.baoku.ingest.Requirements.Requirement;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.rdf.Terms;
 
@@ -34,7 +34,9 @@ record SuggestedCommand(
         List<String> blanks = Stream.of(HEADING, VALUE)
                 .filter(blank -> remedies.stream().anyMatch(word -> word.equals(blank) || word.endsWith("=" + blank)))
                 .toList();
-        String command = Stream.concat(asTyped().stream(), remedies.stream()).map(SuggestedCommand::shellQuote).collect(Collectors.joining(" "));
+        String command = Stream.concat(asTyped().stream(), remedies.stream())
+                .map(SuggestedCommand::shellQuote)
+                .collect(Collectors.joining(" "));
         return switch (blanks.size()) {
             case 0 -> Texts.both("ingest.example", command);
             case 1 -> Texts.both("ingest.exampleWithBlank", command, blanks.getFirst());

@@ -32,7 +32,7 @@ public record ChangeNote(Kind kind, String source, String author) {
         }
         return kind == Kind.UNDO && source.matches("change \\d+")
                 ? Texts.both("ledger.change", source.replace("change ", ""))
-                : new Bilingual(source, source);
+                : Bilingual.same(source);
     }
 
     public enum Kind {

@@ -173,8 +173,10 @@ public final class ColumnBinding {
     CellReader reader(Column column) {
         return readers.computeIfAbsent(column.name(), name -> {
             CellReader reader = column.reader();
- if (KeptStatements.areIn(column)) { return reader; }
- reader = collection.settings().html().includes(name) ? reader.and(Reads.HTML) : reader;
+            if (KeptStatements.areIn(column)) {
+                return reader;
+            }
+            reader = collection.settings().html().includes(name) ? reader.and(Reads.HTML) : reader;
             return collection.settings().escapes().includes(name) ? reader.and(Reads.ESCAPES) : reader;
         });
     }

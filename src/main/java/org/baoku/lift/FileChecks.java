@@ -1,6 +1,5 @@
 package org.baoku.lift;
 
-import org.baoku.model.Texts;
 import static org.baoku.lift.RowMerger.quote;
 
 import java.util.ArrayList;
@@ -18,12 +17,12 @@ import org.baoku.model.FileContents.Cause;
 import org.baoku.model.FileContents.Flaw;
 import org.baoku.model.Finding;
 import org.baoku.model.StoredFile;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 
 /** Checks the files that one record names. */
 final class FileChecks {
     private static final int PAGES_NAMED = 10;
-    
 
     private final Collection collection;
     private final Map<String, StoredFile> byName = new HashMap<>();
@@ -79,7 +78,9 @@ final class FileChecks {
     }
 
     private static Bilingual unseen(List<Integer> pages, Bilingual cause) {
- if (pages.contains(0)) { return Texts.both("files.unseen", cause); }
+        if (pages.contains(0)) {
+            return Texts.both("files.unseen", cause);
+        }
         String numbers = pages.stream().limit(PAGES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
                 + (pages.size() > PAGES_NAMED ? "…" : "");
         return Texts.both("files.pagesUnseen", cause, new Bilingual(numbers, numbers.replace(", ", "、")));

@@ -1,6 +1,5 @@
 package org.baoku.lift;
 
-import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,9 +20,9 @@ import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.baoku.archive.Collection;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
 import org.baoku.model.Text;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.profile.Statements;
 import org.baoku.rdf.DublinCoreTerms;
@@ -42,7 +41,6 @@ final class KeptStatements {
     private static final String FIELD = Terms.BK + "statements";
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
     private static final Pattern NOT_IN_IRIS = Pattern.compile("[\\s<>\"{}|^`\\\\]");
-    
 
     /** Baoku's own spelling of this property names files in its store, which a graph may not. */
     private static final Node FOREIGN_MEDIA = Terms.iri("http://schema.org/associatedMedia");
@@ -180,7 +178,10 @@ final class KeptStatements {
                     Finding.Severity.WARNING,
                     "NotStatements",
                     new Finding.Place(List.of(value.row()), column.name(), FIELD, null, null),
-                    Texts.both("finding.notStatements", column.name(), RowMerger.quote(String.valueOf(fault.getMessage()))),
+                    Texts.both(
+                            "finding.notStatements",
+                            column.name(),
+                            RowMerger.quote(String.valueOf(fault.getMessage()))),
                     false));
         }
     }

@@ -1,12 +1,12 @@
 package org.baoku.lift;
 
-import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.Spelling;
+import org.baoku.model.Texts;
 import org.baoku.profile.Definition;
 import org.baoku.profile.Profile;
 import org.baoku.profile.Statements;
@@ -86,9 +86,7 @@ final class MappingCheck {
     /** Triples of any other graph would have to be published with the record's, which may not be what was meant. */
     private void checkGraph(Node graph) {
         if (!graph.equals(Terms.bk("staff")) && !graph.equals(Terms.iri(RR + "defaultGraph"))) {
-            throw file.refuse(
-                    Terms.text(graph).replaceFirst(".*[#/:](?=.)", ""),
-                    Texts.both("profile.otherGraph"));
+            throw file.refuse(Terms.text(graph).replaceFirst(".*[#/:](?=.)", ""), Texts.both("profile.otherGraph"));
         }
     }
 
@@ -112,8 +110,7 @@ final class MappingCheck {
         } else if (iri.startsWith(Terms.FIELD)) {
             String name = iri.substring(Terms.FIELD.length());
             if (mapping.subjects(Terms.bk("gives"), predicate).isEmpty()) {
-                throw file.refuse(
-                        ":" + name, Texts.both("profile.fieldWithoutColumn", name));
+                throw file.refuse(":" + name, Texts.both("profile.fieldWithoutColumn", name));
             }
         } else if (iri.startsWith(MappingFunctions.NAMESPACE)) {
             String parameter = iri.substring(MappingFunctions.NAMESPACE.length());
@@ -126,8 +123,7 @@ final class MappingCheck {
 
     private void requireKnown(String name, String asWritten, List<String> known, String kind) {
         if (!known.contains(name)) {
-            throw file.refuse(
-                    asWritten, Texts.both("profile.unknown." + kind, name, Spelling.suggestion(name, known)));
+            throw file.refuse(asWritten, Texts.both("profile.unknown." + kind, name, Spelling.suggestion(name, known)));
         }
     }
 }

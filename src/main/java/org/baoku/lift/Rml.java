@@ -1,6 +1,5 @@
 package org.baoku.lift;
 
-import org.baoku.model.Texts;
 import be.ugent.rml.Executor;
 import be.ugent.rml.StrictMode;
 import be.ugent.rml.records.Record;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
+import org.baoku.model.Texts;
 import org.baoku.profile.Definition;
 import org.baoku.profile.Profile;
 import org.baoku.profile.Statements;

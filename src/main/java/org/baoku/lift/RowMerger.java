@@ -90,7 +90,8 @@ public final class RowMerger {
     /** Readers would see the tags. They see nothing of a staff column, and addresses and statements have their own syntax. */
     private void noteMarkup(Column column, long row, String text) {
         if (column.access() instanceof Access.StaffOnly
-                || column.kind() instanceof Column.Kind.Url || KeptStatements.areIn(column)
+                || column.kind() instanceof Column.Kind.Url
+                || KeptStatements.areIn(column)
                 || column.name().equals(collection.profile().idColumn().name())
                 || binding.reader(column).reads().contains(Reads.HTML)) {
             return;

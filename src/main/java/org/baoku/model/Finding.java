@@ -44,8 +44,7 @@ public record Finding(Severity severity, String code, Place place, Bilingual mes
                 return Texts.both("common.row", rows.getFirst());
             }
             int named = Math.min(rows.size() - 1, ROWS_NAMED);
-            List<String> first = rows.stream().limit(named).map(String::valueOf).toList();
-            var listed = new Bilingual(String.join(", ", first), String.join("、", first));
+            Bilingual listed = Texts.listed(rows.subList(0, named));
             return named == rows.size() - 1
                     ? Texts.both("finding.rows", listed, rows.getLast())
                     : Texts.both("finding.rowsAndMore", listed, rows.size() - named);
@@ -75,7 +74,7 @@ public record Finding(Severity severity, String code, Place place, Bilingual mes
 
     /** One line for a terminal or a log, with the place first. */
     public String describe(String source, String id) {
-        return describe(new Bilingual(source, source), id, Texts.ENGLISH);
+        return describe(Bilingual.same(source), id, Texts.ENGLISH);
     }
 
     /** The same, in a reader's language. */

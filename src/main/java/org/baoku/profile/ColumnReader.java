@@ -1,6 +1,5 @@
 package org.baoku.profile;
 
-import org.baoku.model.Texts;
 import static org.baoku.rdf.Terms.bk;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Spelling;
+import org.baoku.model.Texts;
 import org.baoku.profile.cell.CellReader;
 import org.baoku.profile.cell.CellReader.Reads;
 import org.baoku.rdf.Terms;
@@ -68,8 +68,9 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
 
     private Column column(Node node, Node profile) {
         List<String> prefixes = statements.texts(profile, bk("headingPrefix"));
-        String name =
-                statements.text(node, bk("name")).orElseThrow(() -> file.refuse(":column", Texts.both("profile.unnamedColumn")));
+        String name = statements
+                .text(node, bk("name"))
+                .orElseThrow(() -> file.refuse(":column", Texts.both("profile.unnamedColumn")));
         var aliases = new ArrayList<>(statements.texts(node, bk("alias")));
         prefixes.forEach(prefix -> aliases.add(prefix + name));
         List<String> fields = statements.texts(node, bk("gives"));
@@ -184,8 +185,8 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
     private String part(Node rule, String property) {
         return statements
                 .text(rule, bk(property))
-                .orElseThrow(() -> file.refuse(
-                        Terms.text(rule).replaceFirst(".*#", "#"), Texts.both("profile.halfARule")));
+                .orElseThrow(
+                        () -> file.refuse(Terms.text(rule).replaceFirst(".*#", "#"), Texts.both("profile.halfARule")));
     }
 
     /** One of the choices, the first of them by default. */
@@ -212,7 +213,8 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
                 .findFirst()
                 .ifPresent(name -> {
                     throw file.refuse(
-                            ":" + name, Texts.both("profile.noSuchProperty", name, Spelling.suggestion(name, PROPERTIES)));
+                            ":" + name,
+                            Texts.both("profile.noSuchProperty", name, Spelling.suggestion(name, PROPERTIES)));
                 });
     }
 
@@ -222,7 +224,8 @@ record ColumnReader(Definition file, Statements statements, Map<String, CodeList
                 String name = Terms.text(triple.getObject());
                 if (!names.contains(name)) {
                     throw file.refuse(
-                            '"' + name + '"', Texts.both("profile.unknown.column", name, Spelling.suggestion(name, names)));
+                            '"' + name + '"',
+                            Texts.both("profile.unknown.column", name, Spelling.suggestion(name, names)));
                 }
             }
         }

@@ -1,8 +1,5 @@
 package org.baoku.profile;
 
-import org.baoku.model.Internal;
-import org.baoku.model.Bilingual;
-import org.baoku.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,7 +15,10 @@ import org.apache.jena.riot.RiotException;
 import org.apache.jena.riot.RiotParseException;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
+import org.baoku.model.Bilingual;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Iris;
 
 /**
@@ -76,7 +76,7 @@ public record Definition(String path, String text) {
 
     /** A refusal that points at the first line, comments aside, that holds the culprit. */
     public Refusal refuse(String culprit, String cause) {
-        return refuse(culprit, new Bilingual(cause, cause));
+        return refuse(culprit, Bilingual.same(cause));
     }
 
     /** The same, with the cause in both languages. */

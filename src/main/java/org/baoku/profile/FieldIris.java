@@ -1,12 +1,12 @@
 package org.baoku.profile;
 
-import org.baoku.model.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.graph.NodeTransformLib;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.Terms;
 
@@ -31,9 +31,7 @@ record FieldIris(Iris iris, String profile) {
         }
         String name = node.getURI().substring(Terms.FIELD.length());
         if (!NAME.matcher(name).matches()) {
-            throw file.refuse(
-                    ":" + name,
-                    Texts.both("profile.badFieldName", name));
+            throw file.refuse(":" + name, Texts.both("profile.badFieldName", name));
         }
         return Terms.iri(iris.field(profile, name));
     }

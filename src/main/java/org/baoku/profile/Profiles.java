@@ -1,6 +1,5 @@
 package org.baoku.profile;
 
-import org.baoku.model.Texts;
 import static org.baoku.rdf.Terms.bk;
 
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.baoku.model.Digest;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.QueryParts;
 import org.baoku.rdf.Terms;
@@ -131,7 +131,8 @@ public final class Profiles {
         Definition mapping = Optional.of(name)
                 .filter(NAME.asMatchPredicate())
                 .flatMap(valid -> definitions.find(mappingPath(valid)))
-                .orElseThrow(() -> Refusal.of("profile.noSuchProfile", name, Spelling.suggestion(name, names()), String.join(", ", names())));
+                .orElseThrow(() -> Refusal.of(
+                        "profile.noSuchProfile", name, Spelling.suggestion(name, names()), Texts.listed(names())));
         var fieldIris = new FieldIris(iris, name);
         Statements statements = fieldIris.read(mapping);
         Node head = statements.subjects(Terms.TYPE, bk("Profile")).stream()

@@ -1,6 +1,5 @@
 package org.baoku.validate;
 
-import org.baoku.model.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +17,7 @@ import org.baoku.ledger.Report;
 import org.baoku.lift.LiftedRecord;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Texts;
 import org.baoku.profile.Access;
 import org.baoku.profile.Column;
 import org.baoku.rdf.Terms;
@@ -28,7 +28,6 @@ final class CatalogCheck {
     private static final Set<Node> ESSENTIAL = Set.of(Terms.dc("identifier"), Terms.TITLE);
     private static final Set<String> PRESENCE_ONLY =
             Set.of("targetClass", "targetSubjectsOf", "property", "path", "message", "name", "description");
-    
 
     /**
      * What the shapes say of one record.

@@ -1,6 +1,5 @@
 package org.baoku.validate;
 
-import org.baoku.model.Texts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.baoku.lift.LiftedRecord;
 import org.baoku.lift.RowMerger;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.profile.Profile;
 import org.baoku.rdf.Terms;
@@ -85,7 +85,8 @@ public record ResultTracer(Profile profile, LiftedRecord record, ReportEntry res
                 .or(() -> field().map(Node::getLocalName))
                 .orElse(record.id());
         return value().map(value -> Texts.both("finding.withValue", name, RowMerger.quote(value), rule))
-                .orElseGet(() -> Texts.both(code.equals(MIN_COUNT) ? "finding.withoutValue" : "finding.inColumn", name, rule));
+                .orElseGet(() ->
+                        Texts.both(code.equals(MIN_COUNT) ? "finding.withoutValue" : "finding.inColumn", name, rule));
     }
 
     /** Public only if the result can be seen to rest on public triples alone. */

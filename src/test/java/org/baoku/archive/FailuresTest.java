@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 class FailuresTest {
     @Test
     void aFailureOfTheDiskNamesItsPathInBothLanguages() {
-        var full = new UncheckedIOException("Cannot write C:\\典藏\\my files", new IOException("No space left on device"));
+        var full =
+                new UncheckedIOException("Cannot write C:\\典藏\\my files", new IOException("No space left on device"));
         var denied = new UncheckedIOException("Cannot write the report", new AccessDeniedException("/a/b"));
 
         assertThat(Failures.reason(full))
@@ -38,11 +39,13 @@ class FailuresTest {
 
         try (var archive = made.open()) {
             assertThat(chinese(() -> archive.collection("f"))).contains("沒有「f」這個典藏。", "「e」");
-            assertThat(chinese(() -> new Undo(archive, Observer.NONE).run(1234, "a", false))).startsWith("沒有第 1234 號變更。");
+            assertThat(chinese(() -> new Undo(archive, Observer.NONE).run(1234, "a", false)))
+                    .startsWith("沒有第 1234 號變更。");
             assertThat(chinese(() -> archive.profiles().get("odd")))
                     .startsWith("rml/odd.ttl 第 3 行：紀錄類型沒有 bk:colum 這個屬性。")
                     .endsWith("？請修正該檔案後再試一次。");
-            assertThat(chinese(() -> new ZipUnpacker().unpack(zip, folder.resolve("out")))).startsWith("無法讀取這個 ZIP 檔。");
+            assertThat(chinese(() -> new ZipUnpacker().unpack(zip, folder.resolve("out"))))
+                    .startsWith("無法讀取這個 ZIP 檔。");
         }
     }
 

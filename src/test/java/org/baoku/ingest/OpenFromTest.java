@@ -185,6 +185,21 @@ class OpenFromTest {
     }
 
     @Test
+    void aTableWithNoOptionsHasItAndTheNextCommandOpensItAsAChangeOfItsOwn() {
+        Path table = archive.write("minutes.csv", "編號,題名,公開日期\n1,甲會議,2030-03-01\n2,乙會議,2020-01-01\n3,丙會議,2035-01-01\n");
+        assertThat(archive.ok("ingest", table.toString())).contains("1 added", "0 held", "2 waiting");
+        assertThat(archive.show("minutes/2", "nt")).doesNotContain("2020");
+        assertThat(archive.refused("show", "minutes/1")).contains("closed until 2030-03-01");
+        clock.set(THE_DAY);
+
+        var next = archive.run("withdraw", "minutes/2");
+
+        assertThat(next.err()).contains("Change 3: 1 record reached its open-from");
+        assertThat(archive.select("SELECT ?title { ?record <http://purl.org/dc/elements/1.1/title> ?title }"))
+                .containsExactly("甲會議");
+    }
+
+    @Test
     void theDayBeginsInTheArchivesZone() {
         events("1,2030-03-01");
         archive.edit("baoku.toml", "Asia/Taipei", "America/New_York");
@@ -231,8 +246,9 @@ class OpenFromTest {
 
         var remap = archive.run("remap");
 
-        assertThat(remap.out()).contains("1 withdrawn", "1 held");
-        assertThat(remap.err()).contains("open-from \"另議\"");
+        assertThat(remap.out()).contains("1 withdrawn", "1 held", "1 waiting");
+        assertThat(remap.err())
+                .contains("open-from \"另議\"", "1 record has an open-from (公開日期) that is yet to come", "open-from = []");
         assertThat(counts("e")).isEqualTo(new Counts(2, 1, 0, 1, 0));
 
         archive.write("baoku.toml", archive.read("baoku.toml") + "\n[collections.e.columns]\nopen-from = []\n");
