@@ -16,7 +16,8 @@
           <button id="run" name="output" value="text" title="Ctrl+Enter">${page.text("site.run")}</button>
           <button class="quiet" name="output" value="csv">CSV</button>
           <button class="quiet" name="output" value="json">JSON</button>
-          <p id="status" class="note" role="status" data-running="${page.text("site.running")}" data-rows="${page.text("site.rows")}" data-shown="${page.text("site.showingFirst")}" data-failed="${page.text("site.queryFailed")}"></p>
+          <p id="status" class="note" role="status" data-running="${page.text("site.running")}" data-rows="${page.text("site.rows")}" data-shown="${page.text("site.showingFirst")}" data-failed="${page.text("site.queryFailed")}"
+        data-failed400="${page.text("site.queryRefused")}" data-failed422="${page.text("site.queryTooLarge")}" data-failed503="${page.text("site.queryStopped")}"></p>
         </div>
       </form>
       <div id="answer" role="region" tabindex="0" aria-label="${page.text("site.results")}" hidden></div>

@@ -16,8 +16,12 @@ final class CheckCommand extends BaokuCommand {
             var folder = DerivedFolder.of(archive);
             CheckReport report = openStores(archive)
                     .map(publisher -> checkHere(archive, publisher))
-                    .orElseGet(() -> CheckReport.parse(
-                            ServerClient.of(folder).post("/internal/check", "text/plain", "", "text/plain")));
+                    .orElseGet(() -> CheckReport.parse(ServerClient.of(folder)
+                            .post(
+                                    "/internal/check",
+                                    "text/plain",
+                                    terminal().results().equals(Texts.CHINESE) ? "zh" : "",
+                                    "text/plain")));
             report.problems().forEach(terminal().out()::println);
             terminal()
                     .print(
@@ -28,9 +32,9 @@ final class CheckCommand extends BaokuCommand {
         }
     }
 
-    private static CheckReport checkHere(Archive archive, Publisher publisher) {
+    private CheckReport checkHere(Archive archive, Publisher publisher) {
         try (publisher) {
-            return new ArchiveCheck(archive, publisher).run();
+            return new ArchiveCheck(archive, publisher, terminal().results()).run();
         }
     }
 }

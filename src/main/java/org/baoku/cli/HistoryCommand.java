@@ -4,6 +4,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import org.baoku.archive.Archive;
+import org.baoku.ledger.BulkSource;
 import org.baoku.ledger.Differences;
 import org.baoku.ledger.PastChange;
 import org.baoku.ledger.Tally;
@@ -75,7 +76,7 @@ final class HistoryCommand extends BaokuCommand {
                                 .text(
                                         "cli.kind",
                                         note.isOpening() ? "open" : note.kind().word()),
-                        terminal().results().of(note.describeSource()));
+                        terminal().results().of(BulkSource.describe(note).orElseGet(note::describeSource)));
     }
 
     private void print(String line) {

@@ -142,7 +142,12 @@ final class IngestCommand extends BaokuCommand {
         var told = new IngestReportView(report, plan.collection().name(), dryRun);
         PrintStream notes = json ? terminal().err() : terminal().out();
         Texts texts = json ? terminal().texts() : terminal().results();
-        terminal().out().println(json ? told.asJson() : texts.of(ChangeView.describe(report.summary(), dryRun)));
+        terminal()
+                .out()
+                .println(
+                        json
+                                ? told.asJson(collection == null || !plan.uses().isEmpty())
+                                : texts.of(ChangeView.describe(report.summary(), dryRun)));
         told.notes(texts).forEach(notes::println);
         var planView = new PlanView(plan, collection != null, dryRun, texts);
         planView.lines().forEach(notes::println);

@@ -62,7 +62,8 @@ record IngestReportView(IngestReport report, String collection, boolean dryRun) 
                 unnamed > 0 ? texts.text("common.andMore", named, unnamed) : named);
     }
 
-    String asJson() {
+    /** The collection is named only where Baoku worked something out, so a script that gave it all sees no new key. */
+    String asJson(boolean withCollection) {
         Summary summary = report.summary();
         Surprises surprises = report.surprises();
         String erased = surprises.erased().entrySet().stream()
@@ -81,7 +82,7 @@ record IngestReportView(IngestReport report, String collection, boolean dryRun) 
                 + (summary.kept() > 0 ? ", \"kept\": " + summary.kept() : "")
                 + (surprises.returned() > 0 ? ", \"returned\": " + surprises.returned() : "")
                 + (erased.isEmpty() ? "" : ", \"erased\": {" + erased + "}")
-                + ", \"collection\": " + quoted(collection) + "}";
+                + (withCollection ? ", \"collection\": " + quoted(collection) : "") + "}";
     }
 
     private static String quoted(String text) {

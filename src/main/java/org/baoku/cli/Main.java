@@ -37,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             QueryCommand.class,
             WithdrawCommand.class,
+            EditCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
             RemapCommand.class,

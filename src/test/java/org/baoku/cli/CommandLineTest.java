@@ -55,7 +55,7 @@ class CommandLineTest {
             })
     void everyCommandHasHelpWithAnExample(String command) {
         assertThat(archive.ok(TestArchive.with(command.split(" ", -1), "--help")))
-                .contains("--archive", "Example", "baoku " + command);
+                .contains("--archive", "Example:", "baoku " + command);
     }
 
     @Test

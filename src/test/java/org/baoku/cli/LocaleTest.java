@@ -55,7 +55,7 @@ class LocaleTest {
 
         assertThat(run.status()).isEqualTo(expected.status()).isEqualTo(1);
         assertThat(run.out()).isEqualTo(expected.out()).contains("Change 1: 1 added");
-        assertThat(run.err()).contains("暫緩發布：", "建立典藏庫");
+        assertThat(run.err()).contains("待修正：", "建立典藏庫");
         assertThat(inChinese("validate").out())
                 .isEqualTo(english.run("validate").out());
         assertThat(inChinese("check").out()).contains("Checked 1 record and 0 files");

@@ -32,7 +32,9 @@ async function run() {
     if (response.ok && response.headers.get("Content-Type").includes("json")) {
       showResults(await response.json());
     } else {
-      show(response.ok ? "" : status.dataset.failed, element("pre", await response.text()));
+      const text = element("pre", await response.text());
+      if (!response.ok) text.lang = "en";
+      show(response.ok ? "" : (status.dataset[`failed${response.status}`] ?? status.dataset.failed), text);
     }
   } catch (failure) {
     show(status.dataset.failed, element("pre", failure.message));
