@@ -10,6 +10,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.shacl.Shapes;
 import org.baoku.model.Spelling;
+import org.baoku.model.Texts;
 import org.baoku.rdf.Terms;
 
 /**
@@ -43,7 +44,7 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
             var codeList = CodeLists.find(ontology, use.getObject());
             if (codeList.codes().isEmpty()) {
                 String name = Terms.text(use.getObject()).replaceFirst(".*[:#/]", "");
-                throw file.refuse(name, "no file in ontology/ has a code list \"%s\"".formatted(name));
+                throw file.refuse(name, Texts.both("profile.noCodeList", name));
             }
             graph.add(use.getSubject(), Terms.sh("in"), spellOut(codeList, graph));
             statements.text(use.getSubject(), Terms.sh("path")).ifPresent(path -> codeLists.put(path, codeList));
@@ -52,7 +53,7 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
             return new ProfileShapes(Shapes.parse(graph), codeLists);
         } catch (RuntimeException e) {
             String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-            throw file.refuse(culprit(statements, cause), "this is not a valid shape: " + cause);
+            throw file.refuse(culprit(statements, cause), Texts.both("profile.notAShape", cause));
         }
     }
 
@@ -63,7 +64,8 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
         }
         String name = property.substring(Terms.SH.length());
         if (!SHACL.contains(name)) {
-            throw file.refuse(":" + name, "SHACL has no property \"" + name + "\"." + Spelling.suggest(name, SHACL));
+            throw file.refuse(
+                    ":" + name, Texts.both("profile.noShaclProperty", name, Spelling.suggestion(name, SHACL)));
         }
         Node value = triple.getObject();
         if (name.equals("pattern")) {
@@ -71,7 +73,7 @@ public record ProfileShapes(Shapes shapes, Map<String, CodeList> codeLists) {
         }
         if (name.matches("(min|max)(Count|Length)")
                 && !(value.isLiteral() && value.getLiteralDatatypeURI().equals(Terms.XSD + "integer"))) {
-            throw file.refuse(Terms.text(value), "sh:" + name + " takes a whole number, without quotes");
+            throw file.refuse(Terms.text(value), Texts.both("profile.wholeNumber", name));
         }
     }
 

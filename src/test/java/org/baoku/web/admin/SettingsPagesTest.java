@@ -180,6 +180,8 @@ class SettingsPagesTest {
                     .as(link)
                     .isNotNull();
         }
+        assertThat(admin.page(page.select(".obstacles a[href*=find]").attr("href")))
+                .contains("甲", "乙");
         assertThat(export("before").err()).contains(obstacles);
         assertThat(Client.header(zip(""), "Location")).startsWith("/admin/delivery");
         assertThat(zip("?anyway=1").statusCode()).isEqualTo(200);
