@@ -69,9 +69,9 @@ class IngestTest {
         var real = archive.ingestNews(next, "--sync", "--json");
 
         assertThat(real.out()).isEqualTo(counts("news", "2", 1, 1, 1, 1, 1, 1));
-        assertThat(dry)
-                .isEqualTo(new TestArchive.Run(
-                        real.status(), real.out().replace("\"change\": 2", "\"change\": null"), real.err()));
+        assertThat(dry.status()).isEqualTo(real.status());
+        assertThat(dry.out()).isEqualTo(real.out().replace("\"change\": 2", "\"change\": null"));
+        assertThat(dry.err()).startsWith(real.err() + "The first record, as readers would see it:");
     }
 
     @Test
