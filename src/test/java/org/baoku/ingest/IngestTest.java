@@ -24,16 +24,9 @@ class IngestTest {
     }
 
     private static String counts(
-            String collection,
-            String change,
-            int added,
-            int updated,
-            int unchanged,
-            int withdrawn,
-            int held,
-            int warnings) {
-        return "{\"change\": %s, \"added\": %d, \"updated\": %d, \"unchanged\": %d, \"withdrawn\": %d, \"held\": %d, \"warnings\": %d, \"collection\": \"%s\"}\n"
-                .formatted(change, added, updated, unchanged, withdrawn, held, warnings, collection);
+            String change, int added, int updated, int unchanged, int withdrawn, int held, int warnings) {
+        return "{\"change\": %s, \"added\": %d, \"updated\": %d, \"unchanged\": %d, \"withdrawn\": %d, \"held\": %d, \"warnings\": %d}\n"
+                .formatted(change, added, updated, unchanged, withdrawn, held, warnings);
     }
 
     private List<String> dac(String record, String element) {
@@ -43,11 +36,11 @@ class IngestTest {
     @Test
     void ingestingTwiceChangesNothing() {
         String rows = THREE + news("4", "1990-02-30", "丁");
-        assertThat(archive.ingestNews(rows, "--json").out()).isEqualTo(counts("news", "1", 3, 0, 0, 0, 1, 0));
+        assertThat(archive.ingestNews(rows, "--json").out()).isEqualTo(counts("1", 3, 0, 0, 0, 1, 0));
 
         var again = archive.ingestNews(rows, "--json");
 
-        assertThat(again.out()).isEqualTo(counts("news", "null", 0, 0, 3, 0, 1, 0));
+        assertThat(again.out()).isEqualTo(counts("null", 0, 0, 3, 0, 1, 0));
         assertThat(again.status()).isEqualTo(1);
         assertThat(again.err()).contains("news.csv row 5 (4)");
         assertThat(archive.ok("history").lines()).hasSize(1);
@@ -55,8 +48,7 @@ class IngestTest {
 
     @Test
     void aDryRunReportsWhatTheRealRunWouldAndChangesNothing() {
-        assertThat(archive.ingestNews(THREE, "--dry-run", "--json").out())
-                .isEqualTo(counts("news", "null", 3, 0, 0, 0, 0, 0));
+        assertThat(archive.ingestNews(THREE, "--dry-run", "--json").out()).isEqualTo(counts("null", 3, 0, 0, 0, 0, 0));
         assertThat(archive.folder().toFile().list()).containsExactly("news.csv");
         archive.ingestNews(THREE);
         String settings = archive.read("baoku.toml");
@@ -64,11 +56,11 @@ class IngestTest {
 
         var dry = archive.ingestNews(next, "--sync", "--json", "--dry-run", "--key", "autoid", "--force");
         assertThat(archive.read("baoku.toml")).isEqualTo(settings);
-        assertThat(dry.out()).isEqualTo(counts("news", "null", 3, 0, 0, 3, 1, 1));
+        assertThat(dry.out()).isEqualTo(counts("null", 3, 0, 0, 3, 1, 1));
         dry = archive.ingestNews(next, "--sync", "--json", "--dry-run");
         var real = archive.ingestNews(next, "--sync", "--json");
 
-        assertThat(real.out()).isEqualTo(counts("news", "2", 1, 1, 1, 1, 1, 1));
+        assertThat(real.out()).isEqualTo(counts("2", 1, 1, 1, 1, 1, 1));
         assertThat(dry.status()).isEqualTo(real.status());
         assertThat(dry.out()).isEqualTo(real.out().replace("\"change\": 2", "\"change\": null"));
         assertThat(dry.err()).startsWith(real.err() + "The first record, as readers would see it:");
@@ -162,7 +154,7 @@ class IngestTest {
 
         assertThat(archive.ingestNews(news("1", "1990-13-01", "壞")).status()).isEqualTo(1);
         assertThat(dac("news/1", "Title")).containsExactly("甲");
-        assertThat(archive.ingestNews(THREE, "--json").out()).isEqualTo(counts("news", "3", 0, 1, 2, 0, 0, 0));
+        assertThat(archive.ingestNews(THREE, "--json").out()).isEqualTo(counts("3", 0, 1, 2, 0, 0, 0));
         archive.ok("validate");
     }
 
@@ -173,7 +165,7 @@ class IngestTest {
 
         var run = archive.ingest("c", "clippings", header + "1,題,棒球,781327,,不公開\n", "--json");
 
-        assertThat(run.out()).isEqualTo(counts("c", "2", 0, 0, 0, 1, 1, 0));
+        assertThat(run.out()).isEqualTo(counts("2", 0, 0, 0, 1, 1, 0));
         assertThat(run.err()).contains("c.csv row 2 (1): 日期 \"781327\" is not a date: there is no month 13.");
         assertThat(archive.refused("show", "c/1")).contains("held");
     }
@@ -194,7 +186,7 @@ class IngestTest {
         assertThat(archive.run("validate").status()).isEqualTo(1);
 
         assertThat(archive.ingestNews(news("1", "1990-01-01", "甲"), "--json").out())
-                .isEqualTo(counts("news", "2", 1, 0, 0, 0, 0, 0));
+                .isEqualTo(counts("2", 1, 0, 0, 0, 0, 0));
         archive.ok("validate");
     }
 
@@ -217,7 +209,7 @@ class IngestTest {
 
         assertThat(archive.ingest("a", "dc", "date,title\n1991,甲\n1992,甲\n1990,甲\n", options)
                         .out())
-                .isEqualTo(counts("a", "2", 1, 0, 2, 0, 0, 0));
+                .isEqualTo(counts("2", 1, 0, 2, 0, 0, 0));
     }
 
     @Test
@@ -229,8 +221,8 @@ class IngestTest {
                 .isEqualTo(2);
         assertThat(archive.ingestNews(news("1", "1990-01-01", "甲"), "--sync", "--force", "--json")
                         .out())
-                .isEqualTo(counts("news", "2", 0, 0, 1, 2, 0, 0));
-        assertThat(archive.ingestNews(THREE, "--json").out()).isEqualTo(counts("news", "3", 2, 0, 1, 0, 0, 0));
+                .isEqualTo(counts("2", 0, 0, 1, 2, 0, 0));
+        assertThat(archive.ingestNews(THREE, "--json").out()).isEqualTo(counts("3", 2, 0, 1, 0, 0, 0));
     }
 
     @Test
@@ -285,7 +277,7 @@ class IngestTest {
         var run = archive.ingest(
                 "b", "news", NEWS_HEADER + news("3", "", "撞") + news("4", "", "好"), "--default", "rights=r", "--json");
 
-        assertThat(run.out()).isEqualTo(counts("b", "2", 1, 0, 0, 0, 1, 0));
+        assertThat(run.out()).isEqualTo(counts("2", 1, 0, 0, 0, 1, 0));
         assertThat(run.err()).contains("same OAI identifier as news/3");
     }
 

@@ -39,7 +39,7 @@ class MergeTest {
         assertThat(archive.ingest("e", "events", fewer, "--dry-run").out())
                 .contains("Would be erased: category of 2 records, 架位 of 1 record.", "add --merge");
         assertThat(archive.ingest("e", "events", fewer, "--dry-run", "--json").out())
-                .endsWith("\"erased\": {\"category\": 2, \"架位\": 1}, \"collection\": \"e\"}\n");
+                .endsWith("\"erased\": {\"category\": 2, \"架位\": 1}}\n");
         assertThat(archive.ingest("e", "events", fewer, "--merge").out())
                 .contains("3 unchanged")
                 .doesNotContain("rased");
