@@ -58,9 +58,9 @@ final class ExportCommand extends BaokuCommand {
         if (since != null) {
             terminal().print("cli.withdrawnSince", summary.withdrawn());
         }
-        summary.leftOut().forEach(gap -> terminal().print("cli.leftOut", gap));
-        summary.incomplete().forEach(terminal().out()::println);
-        summary.problems().forEach(problem -> terminal().tell("cli.warning", problem));
+        summary.notes().leftOut().forEach(gap -> terminal().print("cli.leftOut", gap));
+        summary.notes().incomplete().forEach(terminal()::print);
+        summary.notes().problems().forEach(problem -> terminal().tell("cli.warning", problem));
         if (format.equals("csv")) {
             terminal().tell("cli.staffColumnsToo");
         }

@@ -16,12 +16,12 @@ record IngestReportView(IngestReport report, String collection, boolean dryRun) 
         var notes = new ArrayList<String>();
         Surprises surprises = report.surprises();
         notes.add(
-                report.detected().isEmpty()
+                report.phrases().isEmpty()
                         ? texts.text("cli.read", report.rows())
                         : texts.text(
                                 "cli.readAndDetected",
                                 report.rows(),
-                                String.join(texts.text("common.comma"), report.detected())));
+                                report.phrases().stream().map(texts::of).collect(Collectors.joining(texts.text("common.comma")))));
         surprises.sourceWarnings().forEach(warning -> notes.add(texts.text("cli.warning", warning)));
         if (!report.unusedHeadings().isEmpty()) {
             notes.add(texts.text("cli.unusedHeadings", texts.list(report.unusedHeadings())));
