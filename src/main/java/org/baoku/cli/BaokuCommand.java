@@ -12,7 +12,6 @@ import org.baoku.archive.Failures;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Opening;
 import org.baoku.ledger.LedgerFailure;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
 import org.baoku.publish.DerivedFolder;
@@ -63,14 +62,10 @@ abstract class BaokuCommand implements Callable<Integer> {
                 return;
             }
             drift.removed().forEach(name -> terminal().tell("cli.collectionRemoved", name));
-            terminal().tell("cli.runRemap", describeDrift(drift.behind()));
+            terminal().tell("cli.runRemap", Texts.listed(drift.behind()));
         } catch (Refusal | LedgerFailure broken) {
             // The command meets this itself if it matters, and may well be able to do without.
         }
-    }
-
-    static Bilingual describeDrift(List<String> collections) {
-        return Texts.both("cli.drift", String.join(", ", collections));
     }
 
     /** Who the ledger says made a change. */

@@ -21,7 +21,9 @@ record IngestReportView(IngestReport report, String collection, boolean dryRun) 
                         : texts.text(
                                 "cli.readAndDetected",
                                 report.rows(),
-                                report.phrases().stream().map(texts::of).collect(Collectors.joining(texts.text("common.comma")))));
+                                report.phrases().stream()
+                                        .map(texts::of)
+                                        .collect(Collectors.joining(texts.text("common.comma")))));
         surprises.sourceWarnings().forEach(warning -> notes.add(texts.text("cli.warning", warning)));
         if (!report.unusedHeadings().isEmpty()) {
             notes.add(texts.text("cli.unusedHeadings", texts.list(report.unusedHeadings())));

@@ -1,9 +1,6 @@
 package org.baoku.date;
 
-import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
-import java.util.Locale;
 import java.util.Optional;
 import org.baoku.date.DateReading.Dated;
 import org.baoku.date.DateReading.Impossible;
@@ -44,11 +41,11 @@ record TypedYear(int year, boolean converted, boolean assumedMinguo) {
             return new Impossible(Texts.both("date.thereIsNoMonth", month));
         }
         if (day > 0 && !YearMonth.of(year, month).isValidDay(day)) {
-            String name = Month.of(month).getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+
             return new Impossible(
                     month == 2 && day == 29
                             ? Texts.both("date.februaryHasNoDay", year)
-                            : Texts.both("date.noSuchDay", name, month, day));
+                            : Texts.both("date.noSuchDay", month, day));
         }
         String edtf =
                 padded(year, 4) + (month > 0 ? "-" + padded(month, 2) : "") + (day > 0 ? "-" + padded(day, 2) : "");

@@ -62,10 +62,22 @@ public record SourceReport(
     }
 
     public SourceReport(List<String> headings, List<String> detected) {
-        this(headings, detected, null, true); }
+        this(headings, detected, null, true);
+    }
 
-/** The phrases only translate {@code detected}, so a report that was made without them is equal all the same. */
-@Override public boolean equals(@Nullable Object other) { return other instanceof SourceReport report && headings.equals(report.headings) && detected.equals(report.detected) && Objects.equals(bookmark, report.bookmark) && whole == report.whole && warnings.equals(report.warnings); }
+    /** The phrases only translate {@code detected}, so a report that was made without them is equal all the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SourceReport report
+                && headings.equals(report.headings)
+                && detected.equals(report.detected)
+                && Objects.equals(bookmark, report.bookmark)
+                && whole == report.whole
+                && warnings.equals(report.warnings);
+    }
 
-@Override public int hashCode() { return Objects.hash(headings, detected, bookmark, whole, warnings); }
+    @Override
+    public int hashCode() {
+        return Objects.hash(headings, detected, bookmark, whole, warnings);
+    }
 }

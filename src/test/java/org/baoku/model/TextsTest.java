@@ -22,6 +22,10 @@ import org.junit.jupiter.api.Test;
 /** The two catalogues, against each other and against the code that asks for their texts. */
 class TextsTest {
     private static final Path FOLDER = Path.of("src/main/resources/org/baoku/texts");
+    private static final Pattern LITERAL = Pattern.compile("'\\\\?\"'|\"(?:[^\"\\\\\n]++|\\\\.)*+\"");
+    private static final Pattern WORDS = Pattern.compile("\\p{IsHan}|[A-Za-z] [a-z]{2}");
+    private static final Pattern INLINE =
+            Pattern.compile("(?:new Refusal|new Bilingual|Choices\\.refusal)\\([^;]*§|\\bsay\\(\\s*§");
     private static final Map<String, String> ENGLISH = catalogue("en");
     private static final Map<String, String> CHINESE = catalogue("zh-Hant");
     private static final String CODE = Stream.of("src/main/java", "src/main/jte")
@@ -70,10 +74,40 @@ class TextsTest {
     }
 
     @Test
+    void noWordsForAUserAreWrittenInTheCode() {
+        assertThat(Stream.of("src/main/java", "src/main/jte")
+                        .flatMap(folder -> files(Path.of(folder)).stream())
+                        .filter(file -> !file.startsWith("src/main/java/org/baoku/config"))
+                        .filter(file -> hasInlineWords(read(file))))
+                .as("files with a pair of texts, or a refusal's words, that belong in the catalogues")
+                .isEmpty();
+    }
+
+    @Test
+    void inlineWordsAreToldFromKeys() {
+        assertThat(List.of(
+                        "page.say(\"搜尋\", \"Search\")",
+                        "new Bilingual(\"Title\", \"題名\");",
+                        "throw new Refusal(name + \" is empty; fill it.\");",
+                        "throw Choices.refusal(\"%s has two tables\".formatted(name), option, names);"))
+                .allMatch(TextsTest::hasInlineWords);
+        assertThat(List.of(
+                        "new Refusal(Texts.both(\"source.empty\", name), cause); log(\"it is empty\");",
+                        "new Bilingual(label.en(), label.zh());"))
+                .noneMatch(TextsTest::hasInlineWords);
+    }
+
+    @Test
     void countsAreGroupedAndOtherNumbersAreNot() {
         assertThat(Texts.ENGLISH.text("common.records", 1)).isEqualTo("1 record");
         assertThat(Texts.both("common.records", 1969)).isEqualTo(new Bilingual("1,969 records", "1,969 筆"));
         assertThat(Texts.ENGLISH.text("common.row", 1969)).isEqualTo("row 1969");
+    }
+
+    private static boolean hasInlineWords(String code) {
+        String masked = LITERAL.matcher(code)
+                .replaceAll(literal -> WORDS.matcher(literal.group()).find() ? "§" : "0");
+        return INLINE.matcher(masked).find();
     }
 
     private static Set<String> arguments(String pattern) {

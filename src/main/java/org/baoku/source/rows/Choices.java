@@ -20,10 +20,6 @@ public final class Choices extends Exception {
         this.choices = choices.toArray(String[]::new);
     }
 
-    public static Refusal refusal(String message, String option, List<String> choices) {
-        return new Refusal(message, new Choices(option, choices));
-    }
-
     public static Refusal refusal(Bilingual message, String option, List<String> choices) {
         return new Refusal(message, new Choices(option, choices));
     }
