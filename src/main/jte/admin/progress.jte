@@ -12,10 +12,10 @@
     <h1>${title}</h1>
     <div class="card stack" id="progress" role="status">
       @if(standing.stage() == Standing.Stage.CHECKING)
-        <p>${v.text("import.checkedOfRecords", v.count(standing.done()), v.count(standing.total()))}</p>
+        <p>${v.text("import.checkedOfRecords", standing.done(), standing.total())}</p>
         <progress value="${standing.done()}" max="${standing.total()}" aria-label="${title}"></progress>
       @else
-        <p>${standing.stage() == Standing.Stage.WAITING ? v.text("import.waitingForAnotherChange") : v.text("import.readRows", v.count(standing.done()))}</p>
+        <p>${standing.stage() == Standing.Stage.WAITING ? v.text("import.waitingForAnotherChange") : v.text("import.readRows", standing.done())}</p>
         <progress aria-label="${title}"></progress>
       @endif
     </div>

@@ -18,7 +18,7 @@
   @if(!ending.detected().isEmpty())<p class="hint">${v.text("import.workedOut")}${String.join(v.text("import.mark"), ending.account().detected().stream().map(v::say).toList())}</p>@endif
   @if(!ending.unusedHeadings().isEmpty())<p class="hint">${v.text("import.unusedHeadingsKeptBut")}${String.join(", ", ending.unusedHeadings())}</p>@endif
   @if(ending.assumedMinguo() > 0)<p class="hint">${v.text("import.recordsWhoseShortYear")}${v.count(ending.assumedMinguo())}</p>@endif
-  @if(ending.account().lacking() > 0)<p class="hint" id="lacking">${v.text("import.lacking", ending.account().lacking())} <a href="${v.link(Route.DELIVERY, "collection", page.upload().label().collection())}">${v.text("import.seeDelivery")}</a></p>@endif
+  @if(ending.account().lacking() > 0)<p class="hint" id="lacking">${v.text("import.lacking", ending.account().lacking())} @if(page.upload().saved().isPresent())<a href="${v.link(Route.DELIVERY)}">${v.text("import.seeDelivery")}</a>@endif</p>@endif
   @template.admin.part.surprises(v, page)
   @if(kept > 0)
     <fieldset class="notice warn">

@@ -148,7 +148,7 @@ public final class Runner implements AutoCloseable {
                 report.surprises(),
                 log.repeatedWarnings(),
                 new Account(
-                        Account.inEnglish(report.detected(), "").detected(),
+                        report.phrases(),
                         plan.collection().profile().name(),
                         log.lacking(),
                         new Bilingual("", ""),

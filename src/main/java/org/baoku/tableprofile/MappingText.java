@@ -152,7 +152,7 @@ record MappingText(
     private ColumnText own(Evidence column, Role role, boolean facet) {
         String name = names.of(column);
         var text = new ColumnText(name, List.of(column.heading()))
-                .label(label(name, new Bilingual(column.label(), column.label())))
+                .label(label(name, ownLabel(column)))
                 .reading(CellStyle.of(List.of(column), role));
         if (role == Role.STAFF) {
             return text.declare("bk:staffOnly true").gives(ColumnNames.property(name));
@@ -168,6 +168,13 @@ record MappingText(
         }
         Browsing.levels(column).ifPresent(mark -> text.declare("bk:levels " + quote(mark)));
         return text.gives(ColumnNames.property(name));
+    }
+
+    /** A folder of pictures has this one heading of Baoku's own that is no role's. */
+    private static Bilingual ownLabel(Evidence column) {
+        return column.heading().equals("folder")
+                ? Texts.both("plan.folder")
+                : new Bilingual(column.label(), column.label());
     }
 
     private Bilingual label(String name, Bilingual otherwise) {

@@ -118,11 +118,15 @@
     waiting = setTimeout(preview, delay);
   }
 
+  columns?.addEventListener("change", ({ target }) => {
+    if (!target.matches("#roles select")) return;
+    rowsAreStale = true;
+    previewSoon(0);
+  });
   columns?.addEventListener("input", ({ target, isComposing }) => {
-    if (!target.closest("#roles")) return;
-    rowsAreStale ||= target.tagName === "SELECT";
+    if (!target.matches("#roles input")) return;
     if (isComposing) changes++;
-    else previewSoon(target.tagName === "SELECT" ? 0 : 400);
+    else previewSoon(400);
   });
   columns?.addEventListener("compositionend", () => previewSoon(400));
   columns?.addEventListener("submit", (event) => {

@@ -64,9 +64,10 @@ class GuessedImportTest {
         assertThat(text(page, "#preview")).contains("虛構木雕神像", "樟木").doesNotContain("2345");
 
         String dry = importer.result(importer.columns(page).send());
-        assertThat(dry).contains("3 records lack", "/admin/delivery").doesNotContain("left out of DAC");
+        assertThat(dry).contains("3 records lack").doesNotContain("left out of DAC");
         assertThat(server.archive().findCollection("zhen-shi-guan-cang-pin")).isEmpty();
         String done = importer.result(importer.confirmation(dry).send());
+        assertThat(Jsoup.parse(done).expectFirst("#lacking a").attr("href")).isEqualTo("/admin/delivery");
         assertThat(server.get(Jsoup.parse(done).expectFirst("#site").attr("href"))
                         .body())
                 .contains("鎮史館藏品");
@@ -198,6 +199,10 @@ class GuessedImportTest {
                 .hasSize(2)
                 .allMatch(version -> version.submission().files().size() == 1);
 
+        assertThat(server.archive().collection("album").profile().ownFields())
+                .extracting(own -> own.label().zh())
+                .containsExactly("資料夾");
+
         assertThat(importer.form()
                         .set("paths", "../../out.png")
                         .file("folder", "out.png", picture)
@@ -240,7 +245,13 @@ class GuessedImportTest {
         var later = new Importer(new Staff(server));
         later.staff().logIn("ada", Staff.PASSWORD);
         assertThat(later.staff().page("/admin/import")).contains("kept.csv");
+        assertThat(text(later.staff().page(url + "utf-8&lang=zh-Hant"), ".notice.bad"))
+                .contains("編碼")
+                .doesNotContainPattern("[a-z]{2,} [a-z]{2,} [a-z]{2,}");
         later.finish(later.columns(later.staff().page(url)));
+        assertThat(text(later.staff().page(url.replace("columns", "run") + "&lang=zh-Hant"), "main"))
+                .contains("CP950")
+                .doesNotContain("encoding");
         assertThat(server.getBytes("/files/rescued/A/p.png").body()).isEqualTo(RecordFormTest.picture());
     }
 
@@ -280,6 +291,22 @@ class GuessedImportTest {
         assertThat(importer.drop("m.ttl", "@prefix rr: <http://www.w3.org/ns/r2rml#> .\n<#m> a rr:TriplesMap .\n"))
                 .contains("only the command line takes")
                 .doesNotContain("id=\"columns\"");
+    }
+
+    @Test
+    void aTableWithABuiltInTypesHeadingsTakesThatTypeUnlessAnAdminSetsTheRoles() {
+        String page =
+                importer.drop("paper.csv", TestArchive.NEWS_HEADER + TestArchive.news("1", "1969-08-25", "虛構的頭條"));
+        assertThat(page).contains("The headings are those of the record type").doesNotContain("role:0");
+        assertThat(text(page, "#preview")).contains("虛構的頭條");
+        importer.finish(importer.columns(page));
+        assertThat(importer.drop("paper.csv", TestArchive.NEWS_HEADER + TestArchive.news("2", "1969-08-26", "虛構的續報")))
+                .contains("Match the columns");
+
+        page = importer.drop("own.csv", TestArchive.NEWS_HEADER + TestArchive.news("1", "1969-08-25", "虛構的頭條"));
+        assertThat(post(page, "#own-type", "action=preview").body())
+                .containsAnyOf("role:0", "id=\"question\"")
+                .doesNotContain("The headings are those");
     }
 
     private static PageForm fields(String page) {
