@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Spelling;
 import org.baoku.model.Text;
@@ -83,7 +82,11 @@ record SettingsTable(String file, TomlTable toml) {
                         key,
                         names::contains,
                         "config.choice",
-                        new Bilingual(String.join("\" or \"", names), String.join("\" 或 \"", names)))
+                        Texts.joined(
+                                "common.or",
+                                names.stream()
+                                        .map(name -> Texts.both("common.quoted", name))
+                                        .toList()))
                 .map(name -> Enum.valueOf(type, name.toUpperCase(Locale.ROOT)));
     }
 
