@@ -59,6 +59,17 @@ class CommandLineTest {
     }
 
     @Test
+    void aRecordThatWaitsForItsDayIsCountedApartAndExplained() {
+        String table = archive.write("bowls.csv", "id,title,open-from\n1,虛構的碗,2099-01-01\n2,虛構的盤,\n")
+                .toString();
+
+        assertThat(archive.ok("ingest", table, "--dry-run", "--json")).contains("\"held\": 0", "\"waiting\": 1");
+        assertThat(archive.ok("ingest", table)).contains("1 added", "0 held, 1 waiting");
+        assertThat(archive.ok("history")).contains("0 held, 1 waiting");
+        assertThat(archive.refused("show", "bowls/1")).contains("is closed until 2099-01-01");
+    }
+
+    @Test
     void misuseSaysWhereHelpIs() {
         assertThat(archive.refused("ingset")).contains("ingest", "--help");
         assertThat(archive.refused("export", "--format", "dc")).contains("--out", "baoku export --help");

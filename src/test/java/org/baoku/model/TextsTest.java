@@ -77,7 +77,6 @@ class TextsTest {
     void noWordsForAUserAreWrittenInTheCode() {
         assertThat(Stream.of("src/main/java", "src/main/jte")
                         .flatMap(folder -> files(Path.of(folder)).stream())
-                        .filter(file -> !file.startsWith("src/main/java/org/baoku/config"))
                         .filter(file -> hasInlineWords(read(file))))
                 .as("files with a pair of texts, or a refusal's words, that belong in the catalogues")
                 .isEmpty();
