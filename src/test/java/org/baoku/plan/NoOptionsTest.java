@@ -133,6 +133,15 @@ class NoOptionsTest {
     }
 
     @Test
+    void aTableThatWasNumberedAfreshIsRefusedUntilItSaysHowToMatchItsRows() {
+        ingest("items.csv", csv("編號,題名", 6, n -> List.of(n, title(n))));
+        String file = desk.write("items.csv", csv("編號,題名", 6, n -> List.of(n, title(7 - n)))).toString();
+
+        assertThat(archive.refused("ingest", file)).contains("--key 題名", "--column identifier=編號");
+        assertThat(archive.ok("ingest", file, "--key", "題名")).contains("6 added", "6 withdrawn");
+    }
+
+    @Test
     void twoRowsThatComeToShareAKeyAreHeldAndNotMerged() {
         ingest("items.csv", csv("題名,材質", 6, n -> List.of(title(n), "木")));
         String file = desk.write("items.csv", csv("題名,材質", 7, n -> List.of(title(Math.min(n, 6)), n < 7 ? "木" : "竹")))

@@ -147,6 +147,7 @@ class RolesTest {
             donorName      | Jane Roe
             purchase_price | 1200
             出生年月日      | 1950-01-02
+            公開日期        | 2090-01-02
             內部備註        | 待確認
             Catalogued by  | JR
             Shelf mark     | 3-2
