@@ -135,7 +135,8 @@ class NoOptionsTest {
     @Test
     void aTableThatWasNumberedAfreshIsRefusedUntilItSaysHowToMatchItsRows() {
         ingest("items.csv", csv("編號,題名", 6, n -> List.of(n, title(n))));
-        String file = desk.write("items.csv", csv("編號,題名", 6, n -> List.of(n, title(7 - n)))).toString();
+        String file = desk.write("items.csv", csv("編號,題名", 6, n -> List.of(n, title(7 - n))))
+                .toString();
 
         assertThat(archive.refused("ingest", file)).contains("--key 題名", "--column identifier=編號");
         assertThat(archive.ok("ingest", file, "--key", "題名")).contains("6 added", "6 withdrawn");
