@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.baoku.testing.BaokuProcess;
 import org.baoku.testing.Client;
 import org.baoku.testing.Harvest;
@@ -45,6 +46,13 @@ class RealNewsIT {
             assertValidXml(server);
             assertFeedsAgreeWithSparql(server);
             assertSearchFindsEveryForm(server);
+        }
+        BaokuProcess.ok(folder, "export", "--format", "dac", "--out", "dac.zip");
+        try (var delivery = new ZipFile(folder.resolve("dac.zip").toFile())) {
+            assertThat(delivery.stream()
+                            .filter(entry -> entry.getName().endsWith(".xml"))
+                            .count())
+                    .isEqualTo(RECORDS);
         }
     }
 

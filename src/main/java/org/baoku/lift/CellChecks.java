@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.lift.Fields.Value;
 import org.baoku.model.Bilingual;
+import org.baoku.model.DateSpan;
 import org.baoku.model.Finding;
 import org.baoku.model.Texts;
 import org.baoku.profile.Column;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the columns that hold dates, addresses and files' names. */
 final class CellChecks {
+    /** No record is dated 9999-12-31, but people write that for "never". */
+    private static final Pattern FAR_OFF = Pattern.compile("[2-9]\\d{3}([-/]\\d\\d){2}");
+
     private final List<Finding> findings = new ArrayList<>();
     private final Fields fields;
     private final DateReader dates;
@@ -65,12 +71,16 @@ final class CellChecks {
 
     /** A looser date opens on its first day. One without a first day holds the record, however gentle its profile. */
     private void readOpenFrom(Column column, Value value) {
-        if (dates.read(value.text()) instanceof DateReading.Dated dated
-                && dated.span().hasYear()
-                && !dated.span().first().equals(LocalDate.MIN)) {
-            LocalDate day = dated.span().first();
-            openFrom = openFrom == null || day.isAfter(openFrom) ? day : openFrom;
+        Optional<DateSpan> span = FAR_OFF.matcher(value.text()).matches()
+                ? DateSpan.parse(value.text().replace('/', '-'))
+                : Optional.empty();
+        if (dates.read(value.text()) instanceof DateReading.Dated dated) {
+            span = Optional.of(dated.span());
             assumedMinguo |= dated.assumedMinguo();
+        }
+        if (span.isPresent() && span.get().hasYear() && !span.get().first().equals(LocalDate.MIN)) {
+            LocalDate day = span.get().first();
+            openFrom = openFrom == null || day.isAfter(openFrom) ? day : openFrom;
         } else {
             findings.add(Problem.NO_OPENING_DAY.in(column, List.of(value.row()), value.text(), quote(value.text())));
         }

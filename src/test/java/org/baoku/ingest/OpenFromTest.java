@@ -140,12 +140,21 @@ class OpenFromTest {
         archive.ingest(
                 "e",
                 "mild",
-                table("1,民國120年5月6日", "2,2031-07", "3,204X", "4,2030", "5,-", "6,另議", "7,2031-13-01", "8,../2035"));
+                table(
+                        "1,民國120年5月6日",
+                        "2,2031-07",
+                        "3,204X",
+                        "4,2030",
+                        "5,-",
+                        "6,另議",
+                        "7,2031-13-01",
+                        "8,../2035",
+                        "9,9999-12-31"));
 
-        assertThat(Stream.of("1", "2", "3")
+        assertThat(Stream.of("1", "2", "3", "9")
                         .map(id -> latest("e", id).waitsUntil().orElseThrow().toString()))
-                .containsExactly("2031-05-06", "2031-07-01", "2040-01-01");
-        assertThat(counts("e")).isEqualTo(new Counts(2, 3, 0, 3, 0));
+                .containsExactly("2031-05-06", "2031-07-01", "2040-01-01", "9999-12-31");
+        assertThat(counts("e")).isEqualTo(new Counts(2, 3, 0, 4, 0));
         assertThat(archive.run("validate").out()).contains("open-from \"另議\" does not say on which day");
         assertThat(archive.run("show", "e/6").status()).isEqualTo(2);
     }
