@@ -1,5 +1,8 @@
 package org.baoku.upkeep;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -62,9 +65,9 @@ public final class ArchiveCheck {
                 if (seen.add(file.sha256())) {
                     files++;
                     archive.files()
-                            .problem(file)
+                            .fault(file)
                             .ifPresentOrElse(
-                                    problem -> report(version.key() + ": " + problem),
+                                    problem -> report(version.key() + ": " + texts.of(problem)),
                                     () -> archive.files().remakeDerived(file));
                 }
                 if (hasOutdatedFlaw(version, file)) {
@@ -125,14 +128,15 @@ public final class ArchiveCheck {
     }
 
     private static boolean covers(Set<Triple> all, Set<Triple> some) {
+        Map<List<Node>, List<Triple>> alike = all.stream().collect(Collectors.groupingBy(ArchiveCheck::property));
         return some.stream()
-                .allMatch(triple -> all.contains(triple) || all.stream().anyMatch(it -> sameValue(it, triple)));
+                .allMatch(triple -> all.contains(triple)
+                        || alike.getOrDefault(property(triple), List.of()).stream()
+                                .anyMatch(it -> it.getObject().sameValueAs(triple.getObject())));
     }
 
-    private static boolean sameValue(Triple a, Triple b) {
-        return a.getPredicate().equals(b.getPredicate())
-                && a.getSubject().equals(b.getSubject())
-                && a.getObject().sameValueAs(b.getObject());
+    private static List<Node> property(Triple triple) {
+        return List.of(triple.getSubject(), triple.getPredicate());
     }
 
     private void checkIndexed(RecordKey key, long sequence, long position) {
