@@ -7,6 +7,7 @@
   <h1>${v.text("admin.backups")}</h1>
   <p class="lead">${v.text("backup.whatItHolds")}</p>
   @template.admin.part.problem(page.problem())
+  @template.admin.part.problem(BackupPages.failure(v))
   @template.admin.part.done(v, v.text("admin.saved"))
   <div class="halves upkeep">
     <form class="card stack" method="post" action="${v.link(Route.DOWNLOAD_BACKUP)}">

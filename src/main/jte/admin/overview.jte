@@ -1,10 +1,13 @@
 @import org.baoku.web.admin.overview.OverviewPage
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.web.admin.gate.Visit
+@import org.baoku.web.admin.start.BackupPages
 @param Visit v
 @param OverviewPage.Page page
 @template.admin.layout(v = v, title = v.text("admin.overview"), tab = Route.OVERVIEW, content = @`
   <h1>${v.text("admin.overview")}</h1>
+  @template.admin.part.problem(BackupPages.failure(v))
+  @template.admin.part.remap(v)
   @if(page.held() > 0)
     <p class="notice warn"><a href="${v.link(Route.HELD)}">${v.text("admin.heldRecordsWaitingTo", v.count(page.held()))}</a></p>
   @endif

@@ -4,6 +4,3 @@
 @param Visit v
 @param DailyBackups.Status status
 <p class="${status.isOverdue() ? "warn" : null}">${BackupPages.age(v, status)}</p>
-@if(status.problem() != null)
-  <p class="notice bad lines" role="alert">${v.say(status.problem())}</p>
-@endif

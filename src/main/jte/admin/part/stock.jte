@@ -7,8 +7,10 @@
 !{var collection = stock.collection();}
 <section class="card">
   <h3><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a></h3>
-  <p class="hint">${collection.name()} · ${v.say(collection.profile().label())}
-    @if(v.account().isAdmin() && TableProfile.isOne(collection.profile()))
+  <p class="hint">${collection.name()}
+    @if(!TableProfile.isOne(collection.profile()))
+      · ${v.say(collection.profile().label())}
+    @elseif(v.account().isAdmin())
       · <a href="${v.link(Route.FIELDS, "collection", collection.name())}">${v.text("admin.fields")}</a>
     @endif
   </p>
@@ -29,7 +31,7 @@
   <details>
     <summary>${v.text("admin.fieldCompleteness")}</summary>
     @if(stock.isSample())
-      <p class="hint">${v.text("admin.estimatedFromSampleOf", v.count(stock.looked()))}</p>
+      <p class="hint">${v.text("admin.estimatedFromSampleOf", stock.looked())}</p>
     @endif
     <table class="meters">
       @for(var column : collection.profile().columns())

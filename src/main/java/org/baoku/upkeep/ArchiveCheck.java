@@ -1,13 +1,13 @@
 package org.baoku.upkeep;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import org.apache.jena.graph.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.archive.Archive;
 import org.baoku.ledger.PublicRecord;

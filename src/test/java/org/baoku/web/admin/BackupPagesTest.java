@@ -12,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.baoku.accounts.Role;
+import org.baoku.archive.SettingsSaver;
+import org.baoku.config.SettingsEdit;
+import org.baoku.publish.DerivedFolder;
 import org.baoku.testing.Client;
 import org.baoku.testing.Eventually;
 import org.baoku.testing.TestArchive;
@@ -83,6 +86,17 @@ class BackupPagesTest {
 
         admin.follow(form().set("folder", "").send());
         assertThat(archive.read("baoku.toml")).doesNotContain("backup-folder");
+    }
+
+    @Test
+    void aDailyBackupThatFailsIsShownOnTheOverview() throws InterruptedException {
+        new SettingsSaver(server.archive()).save(SettingsEdit.ofArchive().set("backup-folder", "unplugged/daily"));
+        try (var other = new TestServer(archive.open(), new DerivedFolder(place))) {
+            Staff editor = Staff.as(other, "eda", Role.EDITOR);
+            Eventually.holds(() -> assertThat(editor.page("/admin")).contains("The daily backup failed", "unplugged"));
+        } finally {
+            admin.follow(form().set("folder", "").send());
+        }
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.baoku.archive.Archive;
 import org.baoku.archive.SettingsSaver;
 import org.baoku.config.BackupSettings;
 import org.baoku.config.SettingsEdit;
+import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
@@ -38,6 +39,12 @@ public final class BackupPages {
         return age.toDays() > 0
                 ? visit.text("backup.daysOld", age.toDays())
                 : visit.text("backup.hoursOld", age.toHours());
+    }
+
+    /** What went wrong with the last daily backup, or empty text. */
+    public static String failure(Visit visit) {
+        Bilingual problem = status(visit).problem();
+        return problem == null ? "" : visit.say(problem);
     }
 
     public static String exampleFolder() {
