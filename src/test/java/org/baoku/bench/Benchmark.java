@@ -40,6 +40,7 @@ public final class Benchmark {
 
     private void run(int scale) throws Exception {
         new MadeProfile(scratch, records).run();
+        new Growth(scratch).run();
         Path archive = archive(records);
         double ingest = ingest(archive, records + " added");
         printDisk(archive, records);
