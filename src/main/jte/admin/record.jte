@@ -5,10 +5,11 @@
 @param RecordForm page
 !{var revision = page.revision();}
 !{var collection = revision.collection();}
+!{var type = v.say(collection.profile().label());}
 !{var title = revision.isNew() ? v.text("records.newRecord") : page.title().isEmpty() ? revision.id() : page.title();}
 @template.admin.layout(v = v, title = title, content = @`
   <div class="narrow">
-    <p class="crumb"><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a> · ${v.say(collection.profile().label())}</p>
+    <p class="crumb"><a href="${v.link(Route.RECORDS, "collection", collection.name())}">${collection.settings().title()}</a>@if(!type.equals(collection.settings().title())) · ${type}@endif</p>
     <h1 dir="auto">${title}</h1>
     @if(!revision.isNew())@template.admin.form.standing(v, page)@endif
     @template.admin.form.notices(v, page)

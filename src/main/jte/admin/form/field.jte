@@ -11,7 +11,7 @@
 @param boolean focus
 !{var column = field.column();}
 !{var isTitle = column.fields().contains(Terms.TITLE.getURI());}
-<div class="field${field.isLong() || field.takesSeveral() || column.isFile() || isTitle ? " wide" : ""}" id="${field.id()}">
+<div class="field${field.isLong() || field.isWide() || field.takesSeveral() || column.isFile() || isTitle ? " wide" : ""}" id="${field.id()}">
   <label id="${field.id()}-label" for="${field.id()}-0">
     ${v.say(column.label())}
     @if(field.required())<span class="bad" aria-hidden="true">*</span>@endif
@@ -24,7 +24,7 @@
       <span class="other" lang="${v.language().other().tag()}">${v.language().other().say(column.label())}</span>
     @endif
   </label>
-  <div class="boxes" data-grows="${field.takesSeveral() ? "true" : null}">
+  <div class="boxes${field.isWide() ? " stacked" : ""}" data-grows="${field.takesSeveral() ? "true" : null}">
     @for(int i = 0; i < field.boxes().size(); i++)@template.admin.form.box(v, field, i, focus && i < 1)@endfor
   </div>
   @if(field.allowsOther())

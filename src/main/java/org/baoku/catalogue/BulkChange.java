@@ -114,7 +114,7 @@ public final class BulkChange {
                 profile.columns().stream()
                         .filter(column -> !before.all(column).equals(after.all(column)))
                         .map(column ->
-                                new BulkPreview.FieldChange(column.label(), before.all(column), after.all(column)))
+                                BulkPreview.FieldChange.of(column.label(), before.all(column), after.all(column)))
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.baoku.catalogue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.baoku.model.Bilingual;
@@ -30,7 +31,31 @@ public record BulkPreview(
     /** One record, and the fields that differ. */
     public record Example(RecordKey key, String title, List<FieldChange> fields) {}
 
-    public record FieldChange(Bilingual label, List<String> before, List<String> after) {}
+    public record FieldChange(Bilingual label, List<String> before, List<String> after) {
+        private static final int CONTEXT = 20;
+
+        /** A long text that changes is shown from a little before its first difference to a little after its last. */
+        static FieldChange of(Bilingual label, List<String> before, List<String> after) {
+            if (before.size() != 1 || after.size() != 1) {
+                return new FieldChange(label, before, after);
+            }
+            int[] old = before.getFirst().codePoints().toArray();
+            int[] now = after.getFirst().codePoints().toArray();
+            int start = Arrays.mismatch(old, now);
+            int end = 0;
+            while (end < Math.min(old.length, now.length) - start
+                    && old[old.length - 1 - end] == now[now.length - 1 - end]) {
+                end++;
+            }
+            return new FieldChange(label, List.of(middle(old, start, end)), List.of(middle(now, start, end)));
+        }
+
+        private static String middle(int[] text, int sameAtStart, int sameAtEnd) {
+            int from = Math.max(0, sameAtStart - CONTEXT);
+            int to = text.length - Math.max(0, sameAtEnd - CONTEXT);
+            return (from > 0 ? "…" : "") + new String(text, from, to - from) + (to < text.length ? "…" : "");
+        }
+    }
 
     public record Reason(RecordKey key, Finding finding) {}
 }

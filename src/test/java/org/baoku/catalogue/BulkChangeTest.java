@@ -156,6 +156,20 @@ class BulkChangeTest {
                 .containsExactly("A1");
     }
 
+    @Test
+    void aPreviewOfALongTextShowsThePartThatChanges() {
+        String same = "𠀋".repeat(20);
+        make(Verb.SET, "document", "", same + same + "舊" + same + same);
+        var field = change(Verb.REPLACE, "document", "舊", "")
+                .preview(find(null), Observer.NONE)
+                .examples()
+                .getFirst()
+                .fields()
+                .getFirst();
+        assertThat(field.before()).containsExactly("…" + same + "舊" + same + "…");
+        assertThat(field.after()).containsExactly("…" + same + same + "…");
+    }
+
     private Summary make(Verb verb, String field, String old, String text) {
         BulkChange change = change(verb, field, old, text);
         return change.make(change.preview(find(null), Observer.NONE), Observer.NONE);

@@ -13,6 +13,7 @@ import org.baoku.ledger.Version;
 import org.baoku.model.RecordKey;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.TestServer;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -76,6 +77,28 @@ class CataloguingTest {
 
         assertThat(page).contains("Readers still see the version published before it");
         assertThat(archive.show("e/1", "ttl")).contains("已發布的標題").doesNotContain("還沒寫完");
+    }
+
+    @Test
+    void theFormOfATableHasItsOwnFieldsAndAFixedId() {
+        archive.run(
+                "ingest",
+                archive.write("t.csv", "編號,題名,箱號,捐贈者電話\nT1,虛構的信,三,02-2345-6789\nT2,虛構的圖,四,\n")
+                        .toString(),
+                "--collection",
+                "t",
+                "--staff-only",
+                "捐贈者電話");
+        server.awaitPublished();
+        var form = Jsoup.parse(editor.page("/admin/record?collection=t&id=T1"));
+        assertThat(form.select("input[readonly]").eachAttr("value")).containsExactly("T1");
+        assertThat(form.select(".field:has(.badge) input").eachAttr("value"))
+                .contains("02-2345-6789")
+                .doesNotContain("三");
+
+        String box = form.select("input[value=三]").attr("name");
+        editor.follow(editor.record("t", "T1").set(box, "第五箱").press("save"));
+        assertThat(archive.show("t/T1", "ttl")).contains("第五箱").doesNotContain("2345");
     }
 
     @Test

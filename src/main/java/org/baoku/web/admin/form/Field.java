@@ -6,7 +6,9 @@ import java.util.stream.Stream;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Digest;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.StoredFile;
+import org.baoku.model.Text;
 import org.baoku.profile.CodeList;
 import org.baoku.profile.Column;
 
@@ -14,7 +16,7 @@ import org.baoku.profile.Column;
  * One column's boxes in a form.
  *
  * @param name what its boxes are posted as
- * @param fixed it is the record's id, and cannot be typed over
+ * @param fixed its first value is the record's id, and cannot be typed over
  * @param placeholder the default, which is shown and never stored
  * @param files the stored files that its values name
  * @param pending those of its values that name a file which is uploaded and not yet saved
@@ -29,6 +31,9 @@ public record Field(
         List<Finding> findings,
         List<StoredFile> files,
         List<String> pending) {
+    /** About how many Latin letters fit across the form. */
+    private static final int WHOLE_LINE = 96;
+
     public String id() {
         return "x" + Digest.of(name).substring(0, 10);
     }
@@ -49,10 +54,17 @@ public record Field(
                 : values;
     }
 
-    /** A box of one line would drop the line breaks of a value that has some. */
+    /** A box of one line would drop the line breaks of a value that has some, and hide the end of a long one. */
     public boolean isLong() {
         return column.kind() instanceof Column.Kind.Paragraphs
-                || values.stream().anyMatch(value -> value.contains("\n"));
+                || values.stream()
+                        .anyMatch(value -> value.contains("\n") || (!fixed && Text.width(value) > WHOLE_LINE));
+    }
+
+    /** Whether a value needs a whole line of the form. */
+    @Internal
+    public boolean isWide() {
+        return values.stream().anyMatch(value -> Text.width(value) > WHOLE_LINE / 3);
     }
 
     public boolean holds() {

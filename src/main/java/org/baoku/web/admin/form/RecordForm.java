@@ -228,11 +228,7 @@ public final class RecordForm {
                 prefix + column.name(),
                 values,
                 isId ? column.isFile() : requirements.requires(column),
-                isId
-                        && revision.hasId()
-                        && column.values() == Column.Values.ONE
-                        && values.size() == 1
-                        && values.equals(revision.card().all(column)),
+                isId && revision.hasId() && startsWithId(column, values),
                 new ColumnBinding(revision.collection()).defaultOf(column).orElse(""),
                 findings.stream()
                         .filter(finding -> column.name().equals(finding.place().column()))
@@ -244,6 +240,13 @@ public final class RecordForm {
                 values.stream()
                         .filter(value -> column.isFile() && files.has(value))
                         .toList());
+    }
+
+    /** Where a column takes several identifiers, the first is the record's id. */
+    private boolean startsWithId(Column column, List<String> values) {
+        return column.values() == Column.Values.ONE
+                ? values.size() == 1 && values.equals(revision.card().all(column))
+                : values.indexOf(revision.id()) == 0;
     }
 
     /** The settings can switch a column off, and then nothing typed for it would be read. */

@@ -19,7 +19,7 @@ public record Waiting(String action, Map<String, String> fields) {
     public static final int STATUS = 503;
 
     /** Far longer than another editor's save takes. */
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     /** Whether a change would have to wait for more than a moment. */
     public static boolean isNeeded(Visit visit) {
