@@ -3,7 +3,6 @@ package org.baoku.archive;
 import java.util.Map;
 import org.baoku.config.Settings;
 import org.baoku.config.SettingsEdit;
-import org.baoku.ledger.ChangeNote;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 
@@ -26,10 +25,7 @@ public record SettingsSaver(Archive archive) {
             write(edit);
             return;
         }
-        var turn = archive.ledger().begin(new ChangeNote(ChangeNote.Kind.REMAP, "", ""), onWait);
-        try (turn) {
-            write(edit);
-        }
+        archive.ledger().betweenChanges(onWait, () -> write(edit));
     }
 
     private void write(SettingsEdit edit) {

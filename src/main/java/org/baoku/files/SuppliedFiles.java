@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
@@ -91,7 +92,7 @@ public final class SuppliedFiles {
         }
         var checksum = Checksum.of(file);
         var found = new StoredFile(
-                name, checksum.sha256(), checksum.size(), kind.get().mediaType(), 0, 0, null);
+                name, checksum.sha256(), checksum.size(), kind.get().mediaType(), 0, 0, null, List.of());
         return new Lookup.Found(new SuppliedFile(file, examiner.examine(found, file)));
     }
 

@@ -65,6 +65,15 @@ public final class Ledger implements AutoCloseable {
         }
     }
 
+    /** Runs a task in the turn to write, so that no change is under way, and makes none itself. */
+    @Internal
+    public void betweenChanges(Runnable onWait, Runnable task) {
+        Change turn = begin(new ChangeNote(ChangeNote.Kind.REMAP, "", ""), onWait);
+        try (turn) {
+            task.run();
+        }
+    }
+
     /** What the public may see. */
     public PublicRecords published() {
         return new PublicRecords(database, clock);

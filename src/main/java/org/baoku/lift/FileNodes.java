@@ -14,10 +14,12 @@ import org.apache.jena.graph.Triple;
 import org.baoku.archive.Collection;
 import org.baoku.config.Originals;
 import org.baoku.model.FileContents.Page;
+import org.baoku.model.PageText;
 import org.baoku.model.StoredFile;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
 import org.baoku.rdf.Terms;
+import org.baoku.rdf.TextTriples;
 
 /** The files of one record as nodes of its graph. */
 final class FileNodes {
@@ -63,14 +65,14 @@ final class FileNodes {
             }
         }
         List<Page> pages = file.contents().pages();
-        if (!pages.equals(List.of(new Page(1, file.width(), file.height(), false)))) {
-            pages.forEach(page -> triples.addAll(describe(node, page)));
+        if (!file.texts().isEmpty() || !pages.equals(List.of(new Page(1, file.width(), file.height(), false)))) {
+            pages.forEach(page -> triples.addAll(describe(node, page, file.text(page.number()))));
         }
         return triples;
     }
 
-    /** Pages are parts of a file that is not simply one picture. They are named as a PDF's are (RFC 8118). */
-    private static List<Triple> describe(Node file, Page page) {
+    /** Pages are parts of a file that has text, or is not simply one picture. They are named as a PDF's are (RFC 8118). */
+    private static List<Triple> describe(Node file, Page page, Optional<PageText> text) {
         Node node = Terms.iri(file.getURI() + "#page=" + page.number());
         var triples = new ArrayList<Triple>();
         triples.add(Triple.create(file, PublicFile.PAGE, node));
@@ -78,6 +80,7 @@ final class FileNodes {
         triples.add(
                 Triple.create(node, CONTENT_URL, Terms.iri(file.getURI() + PublicPage.query("web", page.number()))));
         triples.addAll(size(node, page.width(), page.height()));
+        text.ifPresent(words -> triples.addAll(TextTriples.of(node, words)));
         return triples;
     }
 

@@ -1,5 +1,12 @@
 package org.baoku.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param sha256 the checksum of its bytes, in lower-case hex
  * @param width of its first picture, in pixels as it is viewed, or 0 if it has none
  * @param examined null if it was stored in format 1, and has not been examined since
+ * @param texts those of its pages that have one, in order
  */
 public record StoredFile(
         String name,
@@ -17,10 +25,18 @@ public record StoredFile(
         String mediaType,
         int width,
         int height,
-        @Internal @Nullable FileContents examined) {
+        @Internal @Nullable FileContents examined,
+
+        @Internal @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<PageText> texts) {
+    @Internal
+    public StoredFile {
+        texts = List.copyOf(texts);
+    }
+
     /** A sound file of one picture, or of none. */
     public StoredFile(String name, String sha256, long size, String mediaType, int width, int height) {
-        this(name, sha256, size, mediaType, width, height, FileContents.plain(width, height));
+        this(name, sha256, size, mediaType, width, height, FileContents.plain(width, height), List.of());
     }
 
     public boolean hasPicture() {
@@ -49,7 +65,32 @@ public record StoredFile(
                 mediaType,
                 first.map(FileContents.Page::width).orElse(0),
                 first.map(FileContents.Page::height).orElse(0),
-                found);
+                found,
+                texts);
+    }
+
+    @Internal
+    public Optional<PageText> text(int page) {
+        return texts.stream().filter(text -> text.page() == page).findFirst();
+    }
+
+    /** With this text for its page, in place of any other. */
+    @Internal
+    public StoredFile with(PageText text) {
+        var all = Stream.concat(texts.stream().filter(other -> other.page() != text.page()), Stream.of(text))
+                .sorted(Comparator.comparingInt(PageText::page))
+                .toList();
+        return new StoredFile(name, sha256, size, mediaType, width, height, examined, all);
+    }
+
+    /** With this text for its page, unless the page has a more trusted one. */
+    @Internal
+    public StoredFile offered(PageText text) {
+        return text(text.page())
+                        .filter(had -> had.origin().compareTo(text.origin()) < 0)
+                        .isPresent()
+                ? this
+                : with(text);
     }
 
     /** Adds what tells this file from another, and from itself with a flaw. A plain file adds what it did in format 1. */
@@ -61,5 +102,6 @@ public record StoredFile(
             contents.flaws().forEach(flaw -> digest.add(flaw.page() + ":" + flaw.cause()));
             digest.add(String.valueOf(contents.located()));
         }
+        texts.forEach(text -> text.addTo(digest));
     }
 }

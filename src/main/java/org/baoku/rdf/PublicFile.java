@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.baoku.model.Internal;
+import org.baoku.model.PageText;
 
 /**
  * A scan or photo that a record's public graph tells of. No other file may be served or exported.
@@ -61,6 +62,12 @@ public record PublicFile(
 
     public boolean hasPicture() {
         return width > 0;
+    }
+
+    /** The text of one of its pages, which the graph that it was read from has. */
+    @Internal
+    public Optional<PageText> text(RecordGraph graph, int page) {
+        return TextTriples.read(graph, Terms.iri(iri.getURI() + "#page=" + page), page);
     }
 
     @Internal

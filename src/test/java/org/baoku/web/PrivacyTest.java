@@ -18,6 +18,7 @@ import org.baoku.export.ExportRequest;
 import org.baoku.format.Format;
 import org.baoku.profile.Access;
 import org.baoku.profile.Column;
+import org.baoku.profile.OpenFrom;
 import org.baoku.testing.Client;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.TestServer;
@@ -79,7 +80,9 @@ class PrivacyTest {
     private static Map<String, String> row(List<Column> columns, Column id) {
         var row = new LinkedHashMap<String, String>();
         for (Column column : columns) {
-            if (!(column.access() instanceof Access.Public)) {
+            if (OpenFrom.is(column)) {
+                row.put(column.name(), "1990-01-01");
+            } else if (!(column.access() instanceof Access.Public)) {
                 row.put(column.name(), column.isFile() ? MARKER + ".jpg" : MARKER + "\b");
                 planted++;
             } else if (column.kind() instanceof Column.Kind.Date date) {

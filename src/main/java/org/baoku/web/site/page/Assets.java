@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.baoku.model.Digest;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Responses;
@@ -16,27 +17,15 @@ public final class Assets {
     private static final String OWN = "/org/baoku/web/site/";
     private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.19/";
     private static final String OPENSEADRAGON = "/META-INF/resources/webjars/openseadragon/2.4.2/build/openseadragon/";
-    private static final Map<String, String> RESOURCES = Map.of(
-            "site.css",
-            OWN + "site.css",
-            "lists.css",
-            OWN + "lists.css",
-            "icon.svg",
-            OWN + "icon.svg",
-            "copy.js",
-            OWN + "copy.js",
-            "viewer.js",
-            OWN + "viewer.js",
-            "query.js",
-            OWN + "query.js",
-            "openseadragon.js",
-            OPENSEADRAGON + "openseadragon.min.js",
-            "codemirror.css",
-            CODEMIRROR + "lib/codemirror.css",
-            "codemirror.js",
-            CODEMIRROR + "lib/codemirror.js",
-            "codemirror-sparql.js",
-            CODEMIRROR + "mode/sparql/sparql.js");
+    private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
+    private static final Pattern OWN_NAME = Pattern.compile("[a-z][a-z-]*\\.(css|js|svg)");
+    private static final Map<String, String> LIBRARIES = Map.of(
+            "openseadragon.js", OPENSEADRAGON + "openseadragon.min.js",
+            "leaflet.css", LEAFLET + "leaflet.css",
+            "leaflet.js", LEAFLET + "leaflet.js",
+            "codemirror.css", CODEMIRROR + "lib/codemirror.css",
+            "codemirror.js", CODEMIRROR + "lib/codemirror.js",
+            "codemirror-sparql.js", CODEMIRROR + "mode/sparql/sparql.js");
     private static final Map<String, String> VERSIONS = new ConcurrentHashMap<>();
 
     private Assets() {}
@@ -56,7 +45,7 @@ public final class Assets {
     }
 
     private static void send(Context ctx, String name) {
-        if (!RESOURCES.containsKey(name)) {
+        if (!LIBRARIES.containsKey(name) && !isOwn(name)) {
             throw HttpError.of(404, "http.noAsset");
         }
         String version = version(name);
@@ -64,6 +53,10 @@ public final class Assets {
         if (!Responses.isNotModified(ctx, version)) {
             ctx.contentType(mediaType(name) + "; charset=utf-8").result(content(name));
         }
+    }
+
+    private static boolean isOwn(String name) {
+        return OWN_NAME.matcher(name).matches() && Assets.class.getResource(OWN + name) != null;
     }
 
     private static String mediaType(String name) {
@@ -80,7 +73,7 @@ public final class Assets {
     }
 
     private static byte[] content(String name) {
-        return read(Objects.requireNonNull(RESOURCES.get(name), name));
+        return read(LIBRARIES.getOrDefault(name, OWN + name));
     }
 
     private static byte[] read(String resource) {
