@@ -24,6 +24,7 @@ import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IOUtils;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.PublicChange;
@@ -104,6 +105,13 @@ public final class SearchIndex implements AutoCloseable {
     /** Answers a request. No query text is an error. */
     public SearchResult search(SearchRequest request) {
         return read(snapshot -> snapshot.answer(request));
+    }
+
+    /** Finds in a record's texts what a search for the query finds there. */
+    @Internal
+    public Marker marker(String query) {
+        return read(snapshot ->
+                new Marker(new WhosWho(snapshot).expand(QueryParser.parse(query).expression())));
     }
 
     /** A name, and the other names that the who's who gives to those who have it. */

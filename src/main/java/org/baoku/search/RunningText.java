@@ -1,0 +1,77 @@
+package org.baoku.search;
+
+/**
+ * Printed lines as one text, in which a word goes on over the end of a line. Spaces and line ends between characters of
+ * an unspaced script are dropped, and so is the hyphen of a word that a line's end has broken.
+ */
+final class RunningText {
+    private static final String HYPHENS = "-\u2010\u2011\u00AC\u2E17";
+    private static final char SOFT_HYPHEN = '\u00AD';
+
+    private final String text;
+    private final int[] origins;
+
+    /** @param printed lines, each but the last ended by a line feed */
+    RunningText(String printed) {
+        char[] kept = new char[printed.length()];
+        origins = new int[printed.length()];
+        int size = 0;
+        for (int at = 0; at < printed.length(); ) {
+            if (isSpace(printed.charAt(at))) {
+                int next = at + 1;
+                while (next < printed.length() && isSpace(printed.charAt(next))) {
+                    next++;
+                }
+                if (breaksWord(printed, at, next)) {
+                    size--;
+                } else if (!isBetweenUnspaced(printed, at, next)) {
+                    kept[size] = ' ';
+                    origins[size++] = at;
+                }
+                at = next;
+            } else {
+                kept[size] = printed.charAt(at);
+                origins[size++] = at++;
+            }
+        }
+        text = new String(kept, 0, size);
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** Where one of its chars stands in the printed lines. */
+    int origin(int index) {
+        return origins[index];
+    }
+
+    private static boolean isSpace(char character) {
+        return character == '\n' || Character.isSpaceChar(character);
+    }
+
+    private static boolean isBetweenUnspaced(String printed, int from, int to) {
+        return from > 0
+                && to < printed.length()
+                && CharacterKind.of(printed.codePointBefore(from)) == CharacterKind.SINGLE
+                && CharacterKind.of(printed.codePointAt(to)) == CharacterKind.SINGLE;
+    }
+
+    /** A capital after a small letter starts a word of its own, as in Anglo-Saxon. */
+    private static boolean breaksWord(String printed, int from, int to) {
+        if (from < 2 || to == printed.length() || printed.charAt(from) != '\n') {
+            return false;
+        }
+        char last = printed.charAt(from - 1);
+        int before = printed.codePointBefore(from - 1);
+        int after = printed.codePointAt(to);
+        return (last == SOFT_HYPHEN || HYPHENS.indexOf(last) >= 0)
+                && isSpacedLetter(before)
+                && isSpacedLetter(after)
+                && !(Character.isLowerCase(before) && Character.isUpperCase(after));
+    }
+
+    private static boolean isSpacedLetter(int character) {
+        return Character.isLetter(character) && CharacterKind.of(character) == CharacterKind.LETTER;
+    }
+}
