@@ -108,7 +108,7 @@ class PrivacyTest {
     @Test
     void staffStillHaveIt() {
         assertThat(planted).isGreaterThan(25);
-        assertThat(CLOSED_FILES).hasSize(4);
+        assertThat(CLOSED_FILES).hasSize(5);
         assertThat(archive.run("validate").out()).contains(MARKER);
         assertThat(archive.folder().resolve("files/originals")).isNotEmptyDirectory();
     }
