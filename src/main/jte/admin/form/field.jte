@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.baoku.profile.Access
 @import org.baoku.profile.Column
+@import org.baoku.profile.OpenFrom
 @import org.baoku.web.admin.form.Field
 @import org.baoku.web.admin.form.RecordForm
 @import org.baoku.rdf.Terms
@@ -15,7 +16,9 @@
   <label id="${field.id()}-label" for="${field.id()}-0">
     ${v.say(column.label())}
     @if(field.required())<span class="bad" aria-hidden="true">*</span>@endif
-    @if(column.access() instanceof Access.StaffOnly)
+    @if(OpenFrom.is(column))
+      <span class="badge">${v.text("fields.opensRecord")}</span>
+    @elseif(column.access() instanceof Access.StaffOnly)
       <span class="badge">${v.text("records.staffOnly")}</span>
     @elseif(!(column.access() instanceof Access.Public))
       <span class="badge">${v.text("records.ifPermitted")}</span>
@@ -36,6 +39,8 @@
     @template.admin.part.findings(v, field.findings(), List.of(column))
     @if(column.equals(page.revision().collection().profile().idColumn()) && !page.revision().hasId() && !column.isFile())
       <p class="hint">${page.nextId().map(id -> v.text("records.leaveItBlankSuchAs", id)).orElse(v.text("records.leaveItBlankTo"))}</p>
+    @elseif(OpenFrom.is(column))
+      <p class="hint">${v.text("records.closedUntilThisDay")}</p>
     @elseif(page.stamps(column))
       <p class="hint">${v.text("records.filledInWhenYou")}</p>
     @elseif(column.kind() instanceof Column.Kind.Date date && date.monthColumn() == null)

@@ -68,6 +68,21 @@ class CataloguingTest {
     }
 
     @Test
+    void aRecordThatIsGivenALaterDayInItsFormStaysClosedUntilThatIsCleared() {
+        assertThat(editor.page("/admin/record?collection=e&id=1")).contains("stays closed until this day");
+        editor.follow(editor.record("e", "")
+                .set("f:id", "later")
+                .set("f:date", "1970")
+                .set("f:title", "以後才公開")
+                .set("f:open-from", "2030-01-01")
+                .press("save"));
+        assertThat(server.get("/id/e/later").statusCode()).isEqualTo(404);
+
+        editor.follow(editor.record("e", "later").set("f:open-from", "").press("save"));
+        assertThat(archive.show("e/later", "ttl")).contains("以後才公開");
+    }
+
+    @Test
     void aDraftOfAPublishedRecordLeavesThatVersionPublicAndSaysSo() {
         assertThat(editor.follow(editor.record("e", "1").press("hold"))).contains("no draft was made");
 
