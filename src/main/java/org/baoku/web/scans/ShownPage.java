@@ -1,0 +1,49 @@
+package org.baoku.web.scans;
+
+import java.util.Optional;
+import org.baoku.model.Internal;
+import org.baoku.model.PageText;
+import org.baoku.model.RecordKey;
+import org.baoku.rdf.Iris;
+import org.baoku.rdf.PublicFile;
+import org.baoku.rdf.PublicPage;
+import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
+import org.baoku.rdf.TextTriples;
+
+/**
+ * One page that a record shows. Its paths are those of the record that holds its file.
+ *
+ * @param holder the record that shows it, or one of that record's parts
+ * @param graph the holder's
+ * @param numberInHolder from 1, over the holder's own pages
+ */
+@Internal
+public record ShownPage(RecordKey holder, RecordGraph graph, int numberInHolder, PublicFile file, PublicPage picture) {
+    public Optional<PageText> text() {
+        return file.text(graph, picture.number());
+    }
+
+    public boolean hasText() {
+        return !graph.objects(Terms.iri(file.iri().getURI() + "#page=" + picture.number()), TextTriples.TEXT)
+                .isEmpty();
+    }
+
+    /** That of its IIIF Image service. */
+    public String imagePath() {
+        return ShownPages.path(holder) + "/image/" + Iris.segment(file.name()) + "/" + picture.number();
+    }
+
+    public String altoPath() {
+        return ShownPages.path(holder) + "/text/" + numberInHolder + ".xml";
+    }
+
+    public String plainTextPath() {
+        return ShownPages.path(holder) + "/text/" + numberInHolder + ".txt";
+    }
+
+    /** Equal for the same picture in two records. */
+    String content() {
+        return file.sha256() + "/" + picture.number();
+    }
+}
