@@ -1,6 +1,7 @@
 package org.baoku.ledger;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Texts;
@@ -29,6 +30,10 @@ public record ChangeNote(Kind kind, String source, String author) {
     public Bilingual describeSource() {
         if (isOpening()) {
             return Texts.both("ledger.opening");
+        }
+        Optional<Bilingual> ofText = TextSource.describe(this);
+        if (ofText.isPresent()) {
+            return ofText.get();
         }
         return kind == Kind.UNDO && source.matches("change \\d+")
                 ? Texts.both("ledger.change", source.replace("change ", ""))

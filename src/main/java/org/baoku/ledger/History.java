@@ -43,7 +43,7 @@ public final class History {
         return database.read(sql -> Version.get(sql, number));
     }
 
-    /** The source that a version's rows came from, which a remap or an undo did not change. */
+    /** The source that a version's rows came from, which a remap, an undo or a new text of a scan did not change. */
     public String sourceOf(Version version) {
         return describeSourceOf(version).en();
     }
@@ -52,12 +52,13 @@ public final class History {
     @Internal
     public Bilingual describeSourceOf(Version version) {
         ChangeNote note = change(version.change()).orElseThrow().note();
-        if (note.kind() == ChangeNote.Kind.INGEST || note.kind() == ChangeNote.Kind.EDIT) {
+        boolean ofText = TextSource.describe(note).isPresent();
+        if ((note.kind() == ChangeNote.Kind.INGEST || note.kind() == ChangeNote.Kind.EDIT) && !ofText) {
             return note.kind() == ChangeNote.Kind.EDIT ? Texts.both("ledger.editForm") : note.describeSource();
         }
         return versionsOf(version.key()).reversed().stream()
-                .filter(older ->
-                        older.number() < version.number() && older.submission().equals(version.submission()))
+                .filter(older -> older.number() < version.number()
+                        && older.submission().rows().equals(version.submission().rows()))
                 .findFirst()
                 .map(this::describeSourceOf)
                 .orElseGet(note::describeSource);

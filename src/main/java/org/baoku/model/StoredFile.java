@@ -69,6 +69,14 @@ public record StoredFile(
                 texts);
     }
 
+    /** One of the pages that can be shown. */
+    @Internal
+    public Optional<FileContents.Page> page(int number) {
+        return contents().pages().stream()
+                .filter(page -> page.number() == number)
+                .findFirst();
+    }
+
     @Internal
     public Optional<PageText> text(int page) {
         return texts.stream().filter(text -> text.page() == page).findFirst();

@@ -3,6 +3,7 @@ package org.baoku.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,12 @@ public record Submission(
     @Internal
     public Submission asDraft() {
         return new Submission(rows, files, dateOrder, true);
+    }
+
+    /** With each of its files passed through a function. */
+    @Internal
+    public Submission withFiles(UnaryOperator<StoredFile> change) {
+        return new Submission(rows, files.stream().map(change).toList(), dateOrder, draft);
     }
 
     /** The same for the same content, wherever its rows stand in the source and in whatever order its columns do. */

@@ -2,7 +2,6 @@ package org.baoku.rdf;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,9 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.Internal;
 import org.baoku.model.PageText;
-import org.baoku.model.PageText.Box;
 import org.baoku.model.PageText.Line;
-import org.jspecify.annotations.Nullable;
 
 /** A page's text in a record's graph: its lines as one text, and their boxes as another, in the same order. */
 @Internal
@@ -22,8 +19,6 @@ public final class TextTriples {
     public static final Node BOXES = Terms.bk("lineBoxes");
     public static final Node ORIGIN = Terms.bk("textOrigin");
 
-    private static final String NO_BOX = "-";
-
     private TextTriples() {}
 
     /** A blank page has none. */
@@ -31,12 +26,9 @@ public final class TextTriples {
         if (text.lines().isEmpty()) {
             return List.of();
         }
-        String lines = text.lines().stream().map(Line::text).collect(joining("\n"));
-        String boxes = text.lines().stream()
-                .map(line -> line.box() == null ? NO_BOX : line.box().xywh())
-                .collect(joining(" "));
+        String boxes = text.lines().stream().map(Line::places).collect(joining(" "));
         return List.of(
-                Triple.create(page, TEXT, Terms.literal(lines)),
+                Triple.create(page, TEXT, Terms.literal(text.plain())),
                 Triple.create(page, BOXES, Terms.literal(boxes)),
                 Triple.create(page, ORIGIN, Terms.literal(text.origin().name().toLowerCase(Locale.ROOT))));
     }
@@ -50,17 +42,8 @@ public final class TextTriples {
                     PageText.Origin.valueOf(
                             graph.text(page, ORIGIN).orElseThrow().toUpperCase(Locale.ROOT)),
                     IntStream.range(0, lines.size())
-                            .mapToObj(i -> new Line(lines.get(i), box(boxes[i])))
+                            .mapToObj(i -> Line.at(boxes[i], lines.get(i)))
                             .toList());
         });
-    }
-
-    private static @Nullable Box box(String xywh) {
-        if (xywh.equals(NO_BOX)) {
-            return null;
-        }
-        int[] numbers =
-                Arrays.stream(xywh.split(",")).mapToInt(Integer::parseInt).toArray();
-        return new Box(numbers[0], numbers[1], numbers[2], numbers[3]);
     }
 }
