@@ -1,0 +1,21 @@
+package org.baoku.web.site.page;
+
+import org.baoku.model.Internal;
+import org.baoku.model.Position;
+
+/** A position in the reader's language. */
+@Internal
+public final class DegreeWords {
+    private DegreeWords() {}
+
+    /** Such as {@code 23.5° N, 121.25° E}. */
+    public static String of(Page page, Position spot) {
+        return page.text(spot.latitude() < 0 ? "site.south" : "site.north", unsigned(spot.latitude()))
+                + page.text("common.comma")
+                + page.text(spot.longitude() < 0 ? "site.west" : "site.east", unsigned(spot.longitude()));
+    }
+
+    private static String unsigned(int millionths) {
+        return Position.degrees(Math.abs(millionths)).toPlainString();
+    }
+}
