@@ -5,6 +5,7 @@ import java.time.MonthDay;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.baoku.model.Area;
 import org.baoku.model.Internal;
 
 /** A condition that results must meet. It does not change their ranking. */
@@ -51,6 +52,22 @@ public sealed interface Filter {
 
     /** Is an entry of the who's who that has this name, preferred or other. Names are folded. */
     record EntryFor(String name) implements Filter {}
+
+    /** Has a position in the box or on its edge. */
+    @Internal
+    record Within(Area area) implements Filter {}
+
+    /** Has coordinates that give no position. */
+    @Internal
+    record Misplaced() implements Filter {}
+
+    /** Has this as its whole title, name or other name. Names are folded. */
+    @Internal
+    record Called(String name) implements Filter {}
+
+    /** As {@link Called}, for the start of a name. */
+    @Internal
+    record NameStarts(String start) implements Filter {}
 
     record Not(Filter excluded) implements Filter {}
 

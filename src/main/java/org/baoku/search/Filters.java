@@ -31,6 +31,10 @@ final class Filters {
             case Filter.Mentions(var names) -> any(phrases(names).map(Phrase::query));
             case Filter.EntryFor(var name) ->
                 anyTerm(PairedName.forms(name).map(Units::nameKey).map(Layout::entry));
+            case Filter.Within(var area) -> Places.within(area);
+            case Filter.Misplaced() -> Places.misplaced();
+            case Filter.Called(var name) -> WholeNames.exactly(name);
+            case Filter.NameStarts(var start) -> WholeNames.startingWith(start);
             case Filter.Not(var excluded) ->
                 everything().add(query(excluded), Occur.MUST_NOT).build();
             case Filter.AnyOf(var filters) -> any(filters.stream().map(Filters::query));

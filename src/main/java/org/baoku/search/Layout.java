@@ -39,7 +39,7 @@ final class Layout {
     static final Term HAS_SUCCESSOR = new Term("has", "successor");
 
     /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
 
     private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
@@ -82,6 +82,8 @@ final class Layout {
         record.particulars().ids().forEach(id -> add(document, id(id)));
         record.particulars().dates().forEach(edtf -> add(document, date(edtf)));
         record.picture().ifPresent(picture -> add(document, HAS_PICTURE));
+        Places.index(record.graph(), document);
+        WholeNames.index(record.graph(), document);
         record.links().forEach(iri -> add(document, link(iri)));
         record.named().stream().flatMap(PairedName::forms).forEach(name -> add(document, named(name)));
         record.ownNames().forEach(name -> add(document, entry(Units.nameKey(name))));

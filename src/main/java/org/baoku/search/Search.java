@@ -79,6 +79,12 @@ final class Search {
         return query.build();
     }
 
+    /** Finds the same records as {@link #run}, in no order. */
+    Query matching() {
+        return query(
+                new WhosWho(snapshot).expand(QueryParser.parse(request.text()).expression()), List.of());
+    }
+
     private Sort unrankedSort() {
         return switch (request.order()) {
             case RELEVANCE, NEWEST -> new Sort(NEWEST, LATEST_CHANGE);

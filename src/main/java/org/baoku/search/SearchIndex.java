@@ -25,6 +25,7 @@ import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.IOUtils;
 import org.baoku.model.Internal;
+import org.baoku.model.Position;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.PublicChange;
@@ -122,6 +123,12 @@ public final class SearchIndex implements AutoCloseable {
     /** The people that records name most often, of those who have no entry in the who's who. */
     public List<Count> namesWithoutEntry(int limit) {
         return read(snapshot -> new WhosWho(snapshot).namesWithoutEntry(limit));
+    }
+
+    /** The positions of all of a request's results that have one, in no set order. */
+    @Internal
+    public List<Position> positions(SearchRequest request) {
+        return read(snapshot -> Places.of(snapshot, new Search(snapshot, request).matching()));
     }
 
     /** How many records are indexed. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Terms;
 import org.baoku.search.Facet;
@@ -32,7 +33,9 @@ public enum Condition {
     NAMED,
     MENTIONS,
     LINKS,
-    GENRE;
+    GENRE,
+    @Internal
+    AREA;
 
     private static final Pattern YEARS = Pattern.compile("(-?\\d{1,9})(?:-(-?\\d{1,9}))?");
 
@@ -61,6 +64,7 @@ public enum Condition {
             case TYPE -> page.label(value.contains(":") ? Terms.iri(value) : Terms.schema(value));
             case YEAR -> Histogram.label(value);
             case MONTH -> When.of(date(page, value), page.language()).text();
+            case AREA -> AreaCondition.show(page, value);
             case GENRE -> genre(page, value);
             default -> value;
         };
@@ -80,6 +84,7 @@ public enum Condition {
             case MONTH -> month(page, value);
             case FROM -> new Filter.From(date(page, value).first());
             case UNTIL -> new Filter.Until(date(page, value).last());
+            case AREA -> AreaCondition.filter(page, value);
             case DAY -> day(page, value);
             case NAMED -> new Filter.Names(page.index().namesOf(value));
             case MENTIONS -> Filter.onlyMentions(page.index().namesOf(value));
