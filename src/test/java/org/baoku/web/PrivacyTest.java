@@ -137,6 +137,7 @@ class PrivacyTest {
                 .forEach(prefix -> toVisit.add("/oai?verb=ListRecords&metadataPrefix=" + prefix));
         for (String record : RECORDS) {
             toVisit.addAll(List.of("/records/" + record, "/iiif/" + record + "/manifest"));
+            List.of("search", "text/1.xml", "text/1.txt").forEach(end -> toVisit.add("/iiif/" + record + "/" + end));
             Format.ids().forEach(format -> toVisit.add("/records/" + record + "?format=" + format));
         }
         var seen = new HashSet<String>();

@@ -6,6 +6,7 @@ import org.baoku.format.Publication;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.scantext.TextRoutes;
 import org.baoku.web.site.browse.CollectionView;
 import org.baoku.web.site.browse.Dates;
 import org.baoku.web.site.browse.Home;
@@ -57,6 +58,7 @@ public final class Site {
         new NameRoutes(services).addTo(routes);
         new Sitemaps(services.archive()).addTo(routes);
         CatalogPreview.addTo(routes, services);
+        new TextRoutes(services).addTo(routes);
         Manifest.addTo(routes, services);
         new Look(services.archive()).addTo(routes);
         Assets.addTo(routes);
