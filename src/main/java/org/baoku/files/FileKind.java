@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.baoku.files.pixels.Pages;
 
 /** The kinds of file that an archive takes, told by their first bytes and never by their names. */
 enum FileKind {
@@ -37,5 +38,9 @@ enum FileKind {
 
     String mediaType() {
         return mediaType;
+    }
+
+    Pages open(Path file) throws IOException {
+        return new PictureFile(file, this);
     }
 }

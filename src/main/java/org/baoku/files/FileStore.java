@@ -1,5 +1,7 @@
 package org.baoku.files;
 
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,8 +9,13 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baoku.files.pixels.PagePicture;
+import org.baoku.files.pixels.Pages;
+import org.baoku.files.pixels.PixelMemory;
+import org.baoku.files.pixels.PixelSize;
+import org.baoku.files.pixels.UnreadablePage;
 import org.baoku.model.Bilingual;
-import org.baoku.model.FileContents.Page;
+import org.baoku.model.FileContents.Cause;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
@@ -47,7 +54,7 @@ public final class FileStore {
             if (!Files.exists(original) || Files.size(original) != file.size()) {
                 copy(supplied, original);
             }
-            return file.with(derive(file).contents());
+            return derive(file).applyTo(file);
         } catch (IOException e) {
             throw Refusal.because(e, "files.notCopied", file.name(), folder, e);
         }
@@ -110,7 +117,7 @@ public final class FileStore {
     @Internal
     public StoredFile examine(StoredFile file) {
         return file.needsExamining()
-                ? deriveIfKept(file).map(found -> file.with(found.contents())).orElse(file)
+                ? deriveIfKept(file).map(found -> found.applyTo(file)).orElse(file)
                 : file;
     }
 
@@ -127,8 +134,31 @@ public final class FileStore {
 
     /** Decodes just as keeping the file will, since a sound header does not promise sound pixels. */
     StoredFile preview(StoredFile file, Path bytes) throws IOException {
-        return file.with(Examination.of(bytes, page -> hasCopies(file, page), (page, picture) -> {})
-                .contents());
+        return Examination.of(bytes, new Copies(this, file.sha256(), false)).applyTo(file);
+    }
+
+    /**
+     * A page of an original, upright, in one of the two types of {@link Bitmaps}. It has the page's size, or is scaled
+     * down evenly to so many pixels.
+     *
+     * @throws UnreadablePage if it cannot be decoded
+     */
+    @Internal
+    public BufferedImage pixels(String sha256, int page, long mostPixels) throws IOException {
+        try (Pages pages = pagesOf(original(sha256))) {
+            PagePicture picture = pages.page(page);
+            Rectangle all = picture.size().area();
+            PixelSize size = picture.size().withinArea(mostPixels);
+            return PixelMemory.with(picture.bytesToDraw(all, size), () -> picture.draw(all, size));
+        }
+    }
+
+    /** Opens an original or a copy. */
+    @Internal
+    public static Pages pagesOf(Path file) throws IOException {
+        return FileKind.of(file)
+                .orElseThrow(() -> new UnreadablePage(Cause.UNDECODABLE))
+                .open(file);
     }
 
     private Optional<Bilingual> fault(StoredFile file, Bilingual what) {
@@ -153,20 +183,7 @@ public final class FileStore {
     }
 
     private Examination derive(StoredFile file) throws IOException {
-        String sha256 = file.sha256();
-        return Examination.of(original(sha256), page -> hasCopies(file, page), (page, picture) -> {
-            DurableFile.write(webCopy(sha256, page.number()), out -> picture.writeJpeg(WEB_COPY_SIDE, out));
-            DurableFile.write(thumbnail(sha256, page.number()), out -> picture.writeJpeg(THUMBNAIL_SIDE, out));
-        });
-    }
-
-    /** Format 1 took all pixels for square, so its copies of a fax have the wrong shape. */
-    private boolean hasCopies(StoredFile file, Page page) {
-        Path thumbnail = thumbnail(file.sha256(), page.number());
-        var wanted = new PixelSize(page.width(), page.height()).within(THUMBNAIL_SIDE);
-        return Files.exists(webCopy(file.sha256(), page.number()))
-                && Files.exists(thumbnail)
-                && (!page.stretched() || PictureReader.sizeOfJpeg(thumbnail).equals(Optional.of(wanted)));
+        return Examination.of(original(file.sha256()), new Copies(this, file.sha256(), true));
     }
 
     private static String ending(int page) {

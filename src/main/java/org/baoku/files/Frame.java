@@ -1,5 +1,7 @@
 package org.baoku.files;
 
+import java.awt.Rectangle;
+import org.baoku.files.pixels.PixelSize;
 import org.baoku.model.FileContents.Page;
 
 /**
@@ -9,8 +11,6 @@ import org.baoku.model.FileContents.Page;
  * @param pixelShape a pixel's height over its width
  */
 record Frame(int index, PixelSize stored, Orientation orientation, double pixelShape) {
-    private static final long MAX_PIXELS = 500_000_000;
-    private static final int MAX_SIDE = 65_535;
     /** A fax has 204 by 98 dots an inch, or 408 by 98 at the worst. More unlike densities are a writer's mistake. */
     private static final double MOST_STRETCH = 4.2;
 
@@ -22,10 +22,6 @@ record Frame(int index, PixelSize stored, Orientation orientation, double pixelS
         return stretch >= LEAST_STRETCH && stretch <= MOST_STRETCH ? across / down : 1;
     }
 
-    boolean isWithinLimits() {
-        return stored.longerSide() <= MAX_SIDE && stored.pixels() <= MAX_PIXELS;
-    }
-
     /** Upright, and with the coarser direction drawn out to match the finer. */
     PixelSize viewed() {
         return orientation.viewed(new PixelSize((int) Math.round(stored.width() / Math.min(pixelShape, 1)), (int)
@@ -34,5 +30,14 @@ record Frame(int index, PixelSize stored, Orientation orientation, double pixelS
 
     Page asPage(int number) {
         return new Page(number, viewed().width(), viewed().height(), pixelShape != 1);
+    }
+
+    /** The stored pixels that an area of the view shows. */
+    Rectangle storedAt(Rectangle area) {
+        PixelSize upright = orientation.viewed(stored);
+        return orientation
+                .outOf(upright)
+                .createTransformedShape(viewed().placeIn(upright, area))
+                .getBounds();
     }
 }

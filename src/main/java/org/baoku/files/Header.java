@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.imageio.stream.FileImageInputStream;
+import org.baoku.files.pixels.PixelSize;
 
 /**
  * What a picture's file says of itself, short of its pixels.

@@ -10,6 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import net.coobird.thumbnailator.Thumbnails;
+import org.baoku.files.pixels.PixelSize;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 

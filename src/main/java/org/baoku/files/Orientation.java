@@ -1,6 +1,7 @@
 package org.baoku.files;
 
 import java.awt.geom.AffineTransform;
+import org.baoku.files.pixels.PixelSize;
 
 /** What must be done to a picture's stored pixels to view it: tag 274 of TIFF and Exif, in the order of its values. */
 enum Orientation {
@@ -39,5 +40,11 @@ enum Orientation {
         int right = xFromX + xFromY < 0 ? view.width() : 0;
         int down = yFromX + yFromY < 0 ? view.height() : 0;
         return new AffineTransform(xFromX, yFromX, xFromY, yFromY, right, down);
+    }
+
+    /** The reverse of {@link #into}. */
+    AffineTransform outOf(PixelSize view) {
+        Orientation reverse = this == TURN_LEFT ? TURN_RIGHT : this == TURN_RIGHT ? TURN_LEFT : this;
+        return reverse.into(viewed(view));
     }
 }

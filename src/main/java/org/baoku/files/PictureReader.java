@@ -1,25 +1,24 @@
 package org.baoku.files;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.baoku.files.pixels.PixelSize;
+import org.baoku.files.pixels.UnreadablePage;
 import org.baoku.model.FileContents.Cause;
 
-/** Decodes the pages of one file in bounded memory, however large they are and however many files are being read. */
+/** Decodes the pixels of one file with whichever of ImageIO's readers can. */
 final class PictureReader implements AutoCloseable {
-    /** A larger picture is subsampled as it is read. At 16 bits in four channels, this many pixels take 192 MB. */
-    private static final double MAX_PIXELS_HELD = 24_000_000;
-
+    private static final int MOST_BYTES_PER_PIXEL = 8;
     private static final long MAX_STRIP_BITS = Runtime.getRuntime().maxMemory() / 8 * Byte.SIZE;
-    private static final Semaphore DECODING = new Semaphore(2, true);
 
     private final Path file;
     private final FileKind kind;
@@ -54,24 +53,30 @@ final class PictureReader implements AutoCloseable {
         return Optional.empty();
     }
 
-    Picture read(Frame frame) throws Failure {
-        if (!frame.isWithinLimits()) {
-            throw new Failure(Cause.TOO_MANY_PIXELS);
-        }
-        Cause cause = Cause.UNDECODABLE;
-        DECODING.acquireUninterruptibly();
-        try {
-            for (ImageReader decoder : decoders) {
-                try {
-                    return Picture.of(decode(opened(decoder), frame), frame.orientation(), frame.viewed());
-                } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                    cause = isWantOfMemory(e) ? Cause.TOO_LITTLE_MEMORY : cause;
-                }
+    /** Gives one pixel in every {@code step} each way of a part of an image, as they are stored. */
+    BufferedImage read(int index, Rectangle part, int step) throws UnreadablePage {
+        var failure = new UnreadablePage(Cause.UNDECODABLE);
+        for (ImageReader decoder : decoders) {
+            try {
+                return decode(opened(decoder), index, part, step);
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                failure = failure.reason() == Cause.UNDECODABLE ? UnreadablePage.from(e) : failure;
             }
-        } finally {
-            DECODING.release();
         }
-        throw new Failure(cause);
+        throw failure;
+    }
+
+    int bytesPerPixel(int index) {
+        try {
+            return Math.ceilDiv(
+                    opened(decoders.getFirst())
+                            .getRawImageType(index)
+                            .getColorModel()
+                            .getPixelSize(),
+                    Byte.SIZE);
+        } catch (IOException | RuntimeException | OutOfMemoryError damaged) {
+            return MOST_BYTES_PER_PIXEL;
+        }
     }
 
     private ImageReader opened(ImageReader decoder) throws IOException {
@@ -82,14 +87,14 @@ final class PictureReader implements AutoCloseable {
         return decoder;
     }
 
-    private BufferedImage decode(ImageReader decoder, Frame frame) throws IOException {
+    private BufferedImage decode(ImageReader decoder, int index, Rectangle part, int step) throws IOException {
         if (kind == FileKind.TIFF && !decoder.equals(decoders.getFirst())) {
-            requireOneStripToFit(decoder, frame.index());
+            requireOneStripToFit(decoder, index);
         }
-        int step = (int) Math.ceil(Math.sqrt(frame.stored().pixels() / MAX_PIXELS_HELD));
         var options = decoder.getDefaultReadParam();
+        options.setSourceRegion(part);
         options.setSourceSubsampling(step, step, 0, 0);
-        return decoder.read(frame.index(), options);
+        return decoder.read(index, options);
     }
 
     /** The JDK's own TIFF reader holds a whole strip or tile at a time, even when it subsamples. */
@@ -101,34 +106,11 @@ final class PictureReader implements AutoCloseable {
         }
     }
 
-    /** TwelveMonkeys turns the error into an exception, and tells of it only in words. */
-    private static boolean isWantOfMemory(Throwable e) {
-        return e instanceof OutOfMemoryError
-                || e.getCause() instanceof OutOfMemoryError
-                || String.valueOf(e.getMessage()).contains("out of memory");
-    }
-
     @Override
     public void close() throws IOException {
         decoders.forEach(ImageReader::dispose);
         for (ImageInputStream stream : streams) {
             stream.close();
-        }
-    }
-
-    /** A page cannot be decoded. */
-    static final class Failure extends Exception {
-        private static final long serialVersionUID = 1;
-
-        private final Cause reason;
-
-        Failure(Cause reason) {
-            super(reason.name());
-            this.reason = reason;
-        }
-
-        Cause reason() {
-            return reason;
         }
     }
 }

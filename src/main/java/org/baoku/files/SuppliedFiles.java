@@ -24,10 +24,8 @@ public final class SuppliedFiles {
 
     /** Refuses if {@code dir} is no folder. */
     public SuppliedFiles(Path dir) {
-        this(
-                dir,
-                (file, bytes) -> file.with(Examination.of(bytes, page -> false, (page, picture) -> {})
-                        .contents()));
+        this(dir, (Examiner)
+                (file, bytes) -> Examination.of(bytes, Examination.Use.NONE).applyTo(file));
     }
 
     /** Gives the same answers, but is quick for pictures that the store has already, which it does not decode again. */

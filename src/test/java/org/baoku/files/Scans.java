@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
+import org.baoku.files.pixels.PixelSize;
 
 /** Makes small pictures for tests. */
 final class Scans {

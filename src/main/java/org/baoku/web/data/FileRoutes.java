@@ -3,8 +3,6 @@ package org.baoku.web.data;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.baoku.archive.Archive;
 import org.baoku.files.FileStore;
@@ -13,7 +11,6 @@ import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Open scans and photos: the original, or with {@code ?size=thumb} or {@code ?size=web} a smaller JPEG of its first
@@ -28,15 +25,14 @@ public record FileRoutes(Archive archive) {
     private void send(Context ctx, OpenFiles files) throws IOException {
         List<String> segments = Routes.segments(ctx);
         var key = Routes.key(segments.subList(1, segments.size() - 1));
-        PublicFile file =
-                files.find(key, segments.getLast()).orElseThrow(() -> HttpError.of(404, "http.noOpenFile", key));
+        PublicFile file = files.require(key, segments.getLast());
         String size = ctx.queryParam("size");
         // Rights can close at any time, so a cache must ask again before each use.
         ctx.header("Cache-Control", "no-cache");
         if (size == null) {
             sendOriginal(ctx, file);
         } else {
-            sendCopy(ctx, file, size, page(file, ctx.queryParam("page")));
+            sendCopy(ctx, file, size, OpenFiles.page(file, ctx.queryParam("page")));
         }
     }
 
@@ -59,25 +55,5 @@ public record FileRoutes(Archive archive) {
         // A copy can be made again, and then need not have the same bytes.
         String version = file.sha256() + "-" + size + "-" + page.number() + "-" + Files.size(path);
         new FileResponse(path, "image/jpeg", version).send(ctx);
-    }
-
-    private static PublicPage page(PublicFile file, @Nullable String number) {
-        if (!file.hasPicture()) {
-            throw HttpError.of(404, "http.noPicture");
-        }
-        if (number != null && !number.matches("[0-9]{1,9}")) {
-            throw HttpError.of(400, "http.badPage");
-        }
-        List<PublicPage> pages = file.pages();
-        int index = number == null
-                ? 0
-                : Collections.binarySearch(
-                        pages,
-                        new PublicPage(Integer.parseInt(number), 0, 0),
-                        Comparator.comparingInt(PublicPage::number));
-        if (index < 0) {
-            throw HttpError.of(404, "http.noSuchPage", number);
-        }
-        return pages.get(index);
     }
 }
