@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.baoku.accounts.LoginLinks;
 import org.baoku.archive.Archive;
 import org.baoku.archive.SettingsWatch;
+import org.baoku.files.tiles.Tiles;
 import org.baoku.ingest.AutoRemap;
 import org.baoku.model.Internal;
 import org.baoku.publish.DerivedFolder;
@@ -26,6 +27,7 @@ import org.baoku.web.data.OaiRoutes;
 import org.baoku.web.data.RecordRoutes;
 import org.baoku.web.data.ValidateRoute;
 import org.baoku.web.data.VocabularyRoutes;
+import org.baoku.web.data.image.ImageRoutes;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
 import org.baoku.web.http.Vouched;
@@ -50,6 +52,7 @@ public final class Server implements AutoCloseable {
     private final SettingsWatch watch;
     private final AutoRemap remap;
     private final Hosting hosting;
+    private final Tiles tiles;
     private final URI url;
 
     public Server(Archive archive, Publisher publisher, DerivedFolder folder, Address address) {
@@ -63,6 +66,7 @@ public final class Server implements AutoCloseable {
         hosting = new Hosting(new LoginLinks(archive.clock()), new DailyBackups(archive), stop);
         services = new Services(archive, publisher);
         remap = new AutoRemap(archive);
+        tiles = new Tiles(archive.files(), folder.path().resolve("tiles"));
         try {
             javalin = Javalin.create(this::configure).start(address.host(), address.port());
         } catch (JavalinBindException e) {
@@ -101,6 +105,7 @@ public final class Server implements AutoCloseable {
         new OperatorRoutes(services, metrics, secret).addTo(routes);
         new RecordRoutes(services, site::showRecord).addTo(routes);
         new FileRoutes(archive).addTo(routes);
+        new ImageRoutes(archive, tiles).addTo(routes);
         new OaiRoutes(archive).addTo(routes);
         new FeedRoutes(archive).addTo(routes);
         new VocabularyRoutes(archive).addTo(routes);
@@ -135,6 +140,7 @@ public final class Server implements AutoCloseable {
     public void close() {
         watch.close();
         javalin.stop();
+        tiles.close();
         hosting.backups().close();
         remap.close();
     }
