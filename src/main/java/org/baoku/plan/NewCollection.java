@@ -15,6 +15,7 @@ import org.baoku.model.Refusal;
 import org.baoku.plan.IngestPlan.Origin;
 import org.baoku.profile.Definition;
 import org.baoku.roles.Columns;
+import org.baoku.source.rows.Fitting;
 import org.baoku.tableprofile.TableProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,17 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
         var columns = new Columns(source.survey(), source.headings(), calendar);
         if (source.rows().isHarvest()) {
             return gentleCopy(BuiltinMatch.DUBLIN_CORE, source, columns, calendar);
+        }
+        Optional<Fitting> fitting = source.rows().original().fitting();
+        if (fitting.isPresent() && !wishes.opensOrCloses()) {
+            Intake options = Intake.of(fitting.get().profile()).overriddenBy(wishes.options());
+            return plan(
+                    options,
+                    setup(List.of(), calendar),
+                    Origin.BUILT_IN,
+                    source,
+                    columns,
+                    fitting.get().notes());
         }
         Optional<BuiltinMatch> special = wishes.opensOrCloses()
                 ? Optional.empty()

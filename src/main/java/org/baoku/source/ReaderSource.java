@@ -3,6 +3,7 @@ package org.baoku.source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.baoku.source.rows.Fitting;
 import org.baoku.source.rows.RowReader;
 
 /** A reader of any kind, as the {@link Source} that the rest of Baoku sees. */
@@ -32,5 +33,10 @@ record ReaderSource(RowReader reader) implements Source {
     @Override
     public Optional<Path> filesFolder() {
         return reader.filesFolder();
+    }
+
+    @Override
+    public Optional<Fitting> fitting() {
+        return reader.fitting();
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.baoku.model.Internal;
+import org.baoku.source.rows.Fitting;
 
 /** Somewhere that rows come from. Reading it keeps only a few rows in memory at a time. */
 public interface Source {
@@ -30,6 +31,12 @@ public interface Source {
     /** The folder of the files that its rows name, if it is its own. */
     @Internal
     default Optional<Path> filesFolder() {
+        return Optional.empty();
+    }
+
+    /** The built-in profile that its rows are made for, if any. */
+    @Internal
+    default Optional<Fitting> fitting() {
         return Optional.empty();
     }
 }

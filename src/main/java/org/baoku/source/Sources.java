@@ -21,6 +21,7 @@ import org.baoku.source.database.JdbcReader;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.file.TextFile;
 import org.baoku.source.json.JsonReader;
+import org.baoku.source.newspaper.ScansOrPhotos;
 import org.baoku.source.oai.Harvest;
 import org.baoku.source.oai.SavedResponse;
 import org.baoku.source.pictures.PictureFolder;
@@ -98,7 +99,7 @@ public final class Sources {
         }
         if (!NitfReader.holdsArticles(folder) && PictureFolder.holdsPictures(folder.path())) {
             Choice.allow(options, folder.name(), Texts.both("source.kindPictures"));
-            return new PictureFolder(folder.path(), folder.name());
+            return ScansOrPhotos.reader(folder, options.knownHeading());
         }
         Choice.allow(options, folder.name(), Texts.both("source.kindNitf"), ENCODING);
         return new NitfReader(folder, options.encoding());

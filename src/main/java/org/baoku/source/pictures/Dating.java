@@ -15,8 +15,6 @@ import org.baoku.source.pictures.Fact.Origin;
  */
 record Dating(Tags tags, Names names) {
     private static final Pattern STAMP = Pattern.compile("(\\d{4})(?:[-:]?(\\d\\d)(?:[-:]?(\\d\\d))?)?(?:[T ].*)?");
-    private static final Pattern SCANNER = Pattern.compile(
-            "(?i)scan|perfection|expression|silverfast|plustek|microtek|avision|bookeye|zeutschel|\\bfi-\\d");
 
     private record Dated(DateSpan span, Origin origin) {
         boolean covers(Dated other) {
@@ -50,11 +48,7 @@ record Dating(Tags tags, Names names) {
 
     /** The camera's date. A scanner's is not the photograph's. */
     private Optional<Dated> taken() {
-        boolean isScan = Stream.of(
-                        ExifDirectoryBase.TAG_MAKE, ExifDirectoryBase.TAG_MODEL, ExifDirectoryBase.TAG_SOFTWARE)
-                .flatMap(tag -> tags.exif(tag).stream())
-                .anyMatch(fact -> SCANNER.matcher(fact.text()).find());
-        if (isScan || names.stem().matches("(?is)(scan|掃[描瞄]).*")) {
+        if (tags.namesScanner() || names.stem().matches("(?is)(scan|掃[描瞄]).*")) {
             return Optional.empty();
         }
         return dates(tags.exif(ExifDirectoryBase.TAG_DATETIME_ORIGINAL), tags.xmp("exif:DateTimeOriginal"))

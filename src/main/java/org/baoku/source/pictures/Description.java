@@ -49,6 +49,12 @@ record Description(Tags tags, Names names) {
         return fields;
     }
 
+    boolean isOfPhotograph() {
+        boolean camera = !tags.exif(ExifDirectoryBase.TAG_MAKE).isEmpty()
+                || !tags.exif(ExifDirectoryBase.TAG_DATETIME_ORIGINAL).isEmpty();
+        return (camera && !tags.namesScanner()) || caption().isPresent();
+    }
+
     private Fact title() {
         return Stream.of(
                         tags.xmp("dc:title"),

@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.baoku.model.Internal;
 import org.baoku.model.NaturalOrder;
 
 /** Goes through a folder and those within it in the order of their names, passing over what no person put there. */
-final class Listing {
+@Internal
+public final class Listing {
     private static final Pattern SYSTEM = Pattern.compile("(?is)\\..*|~\\$.*|(eh)?thumbs\\.db|(desktop|picasa)\\.ini"
             + "|zbthumbnail\\.info|icon\r|__macosx|@eadir|#recycle|\\$recycle\\.bin|recycler|lost\\+found"
             + "|system volume information");
@@ -36,7 +38,7 @@ final class Listing {
         return false;
     }
 
-    static void forEachFile(Path folder, Consumer<Path> action, Consumer<Path> unreadable) {
+    public static void forEachFile(Path folder, Consumer<Path> action, Consumer<Path> unreadable) {
         anyFile(
                 folder,
                 file -> {

@@ -7,14 +7,16 @@ import org.baoku.date.DateReader;
 import org.baoku.date.DateReading;
 import org.baoku.model.Calendar;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 
 /**
  * A date within the name of a file or a folder. Names are full of other numbers, so only forms that are unlikely to be
  * a count or a shelf mark are taken.
  *
- * @param rest the name without it
+ * @param before the name up to it
  */
-record NamedDate(DateSpan span, String rest) {
+@Internal
+public record NamedDate(DateSpan span, String before, String after) {
     private static final DateReader READER = new DateReader(Calendar.MINGUO, null);
 
     /** Each is tried in turn, and rewritten as text that the reader of dates takes. */
@@ -60,16 +62,21 @@ record NamedDate(DateSpan span, String rest) {
             }
             var text = new StringBuilder();
             found.appendReplacement(text, asDate);
-            String rest = name.substring(0, found.start()) + " " + name.substring(found.end());
-            return read(text.substring(found.start())).map(span -> new NamedDate(span, rest));
+            return read(text.substring(found.start()))
+                    .map(span -> new NamedDate(span, name.substring(0, found.start()), name.substring(found.end())));
         }
     }
 
-    static Optional<NamedDate> in(String name) {
+    /** The name without it. */
+    String rest() {
+        return before + " " + after;
+    }
+
+    public static Optional<NamedDate> in(String name) {
         return FORMS.stream().flatMap(form -> form.in(name).stream()).findFirst();
     }
 
-    static Optional<DateSpan> read(String date) {
+    public static Optional<DateSpan> read(String date) {
         return READER.read(date) instanceof DateReading.Dated dated ? Optional.of(dated.span()) : Optional.empty();
     }
 }

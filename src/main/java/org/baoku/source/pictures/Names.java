@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 import org.baoku.model.Text;
 
 /**
@@ -12,7 +13,8 @@ import org.baoku.model.Text;
  * @param folders from the source's own, inwards
  * @param stem the file's name without its extension
  */
-record Names(List<String> folders, String stem) {
+@Internal
+public record Names(List<String> folders, String stem) {
     /** What cameras, scanners and phones call their files and folders, once the numbers are taken out. */
     private static final Pattern MACHINE = Pattern.compile("(?i)(?:\\P{L}"
             + "|(?:dsc[a-z]?|dcim|dji|gopro?|(?:c|p|mv)?img[a-z]?|images?|pxl|pict?|pictures?|photos?|scan(?:ned|s)?"
@@ -25,7 +27,7 @@ record Names(List<String> folders, String stem) {
     private static final Pattern EDGES = Pattern.compile("^[\\s\\-.,、]+|[\\s\\-.,、]+$|[(（\\[]\\s*[)）\\]]");
 
     /** Whether a name says nothing of what is in the picture, as DSC_0042 and 0007 do not. */
-    static boolean isPoor(String name) {
+    public static boolean isPoor(String name) {
         return MACHINE.matcher(name).matches() || HEXADECIMAL.matcher(name).matches();
     }
 

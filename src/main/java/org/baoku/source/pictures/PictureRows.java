@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.baoku.files.ListedName;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Digest;
@@ -21,13 +20,13 @@ import org.baoku.source.encoding.Encoding;
 import org.baoku.source.pictures.Fact.Origin;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
+import org.baoku.source.rows.Troubles;
 
 /** Makes the rows of one reading of a folder, and tells at its end what came from where, and what was left out. */
 final class PictureRows {
     private static final List<String> HEADINGS =
             List.of("identifier", "title", "date", "description", "creator", "subject", "rights", "folder", "file");
     private static final int LONGEST_ID = 180;
-    private static final int FILES_NAMED = 20;
     private static final String OTHERS = "source.otherFiles";
     private static final String UNREADABLE = "source.unreadableFiles";
     private static final String GUESSED = "source.guessedCaptions";
@@ -38,7 +37,7 @@ final class PictureRows {
     private final RowBuilder row;
     private final Map<String, Map<Origin, Integer>> origins = new LinkedHashMap<>();
     private final Set<String> encodings = new TreeSet<>();
-    private final Map<String, List<Path>> troubles = new LinkedHashMap<>();
+    private final Troubles troubles = new Troubles();
 
     PictureRows(Path folder, String name, Output out) {
         this.folder = folder;
@@ -58,7 +57,7 @@ final class PictureRows {
         folders.addFirst(name);
         var names = new Names(
                 folders.stream().map(Text::clean).toList(),
-                Text.clean(steps.getLast().replaceFirst("(?<=.)\\.[A-Za-z]{3,4}$", "")));
+                Text.clean(steps.getLast().replaceFirst("(?<=.)\\.(?i:[a-z]{3,4}|jp2)$", "")));
         var tags = new Tags(metadata);
         new Description(tags, names).fields().forEach(this::add);
         out.row(row.rowWithAll(HEADINGS));
@@ -66,17 +65,17 @@ final class PictureRows {
             encodings.add(new Encoding(tags.charset(), 0).label());
         }
         if (tags.isCharsetGuessed()) {
-            note(GUESSED, file);
+            troubles.add(GUESSED, String.join("/", steps(file)));
         }
     }
 
     void other(Path file) {
-        note(OTHERS, file);
+        troubles.add(OTHERS, String.join("/", steps(file)));
     }
 
     /** What it holds may have been read before, and has not gone. */
     void unreadable(Path place) {
-        note(UNREADABLE, place);
+        troubles.add(UNREADABLE, String.join("/", steps(place)));
         out.partial();
     }
 
@@ -88,7 +87,7 @@ final class PictureRows {
                 .forEach(heading -> out.detected(
                         Texts.both("source.factFrom", heading, counted(origins.getOrDefault(heading, Map.of())))));
         encodings.forEach(encoding -> out.detected(Texts.both("source.captionsIn", encoding)));
-        troubles.forEach((message, files) -> out.warn(Texts.both(message, name, files.size(), listed(files))));
+        troubles.warn(out, name);
     }
 
     private void add(String heading, List<Fact> facts) {
@@ -107,10 +106,6 @@ final class PictureRows {
                 : Text.cut(id, LONGEST_ID) + Digest.of(id).substring(0, 12);
     }
 
-    private void note(String trouble, Path file) {
-        troubles.computeIfAbsent(trouble, fresh -> new ArrayList<>()).add(file);
-    }
-
     private static Bilingual counted(Map<Origin, Integer> counts) {
         return Texts.joined(
                 "common.and",
@@ -118,14 +113,6 @@ final class PictureRows {
                         .map(count ->
                                 Texts.both("source.counted", count.getKey().label(), count.getValue()))
                         .toList());
-    }
-
-    private String listed(List<Path> files) {
-        return files.stream()
-                        .limit(FILES_NAMED)
-                        .map(file -> Text.clean(String.join("/", steps(file))))
-                        .collect(Collectors.joining(", "))
-                + (files.size() > FILES_NAMED ? ", …" : "");
     }
 
     private List<String> steps(Path file) {

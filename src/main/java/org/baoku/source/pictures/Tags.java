@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.drew.metadata.Directory;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.StringValue;
+import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifSubIFDDirectory;
 import com.drew.metadata.iptc.IptcDirectory;
@@ -33,6 +34,9 @@ final class Tags {
     private static final Pattern POSITION = Pattern.compile("(?i:\\bgeo:\\S+|\\bgeotagged\\b"
             + "|\\b(?:GPS ?)?(?:lat|lon|lng|long|latitude|longitude)\\b[:= ]+[-+]?\\d+\\.\\d+)"
             + "|(?:GPS[:： ]*)?" + DEGREES + "[,，;、/ ]+" + DEGREES + "(?![a-z])");
+
+    private static final Pattern SCANNER = Pattern.compile(
+            "(?i)scan|perfection|expression|silverfast|plustek|microtek|avision|bookeye|zeutschel|\\bfi-\\d");
 
     private final Metadata metadata;
     private Charset charset = UTF_8;
@@ -70,6 +74,12 @@ final class Tags {
                         .map(directory -> directory.getDescription(tag))
                         .filter(Objects::nonNull)
                         .flatMap(text -> isList ? Stream.of(text.split(";", -1)) : Stream.of(text)));
+    }
+
+    boolean namesScanner() {
+        return Stream.of(ExifDirectoryBase.TAG_MAKE, ExifDirectoryBase.TAG_MODEL, ExifDirectoryBase.TAG_SOFTWARE)
+                .flatMap(tag -> exif(tag).stream())
+                .anyMatch(fact -> SCANNER.matcher(fact.text()).find());
     }
 
     /** That of the texts that have been asked for. */

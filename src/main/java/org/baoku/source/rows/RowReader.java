@@ -30,4 +30,9 @@ public interface RowReader {
     default Optional<Path> filesFolder() {
         return Optional.empty();
     }
+
+    /** The built-in profile that its rows are made for, if any. */
+    default Optional<Fitting> fitting() {
+        return Optional.empty();
+    }
 }
