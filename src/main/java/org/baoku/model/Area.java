@@ -16,6 +16,18 @@ public record Area(int west, int south, int east, int north) {
         return new Area(spot.longitude(), spot.latitude(), spot.longitude(), spot.latitude());
     }
 
+    /** The least that holds them all. Empty if there are none. */
+    public static Optional<Area> around(List<Position> spots) {
+        if (spots.isEmpty()) {
+            return Optional.empty();
+        }
+        Area area = of(spots.getFirst());
+        for (Position spot : spots) {
+            area = area.including(spot);
+        }
+        return Optional.of(area);
+    }
+
     /** Reads what {@link #text} writes. */
     public static Optional<Area> parse(String text) {
         String[] edges = text.split(",", -1);

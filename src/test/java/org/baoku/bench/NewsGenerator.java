@@ -67,7 +67,7 @@ public final class NewsGenerator {
         return word.matches(".*[，。].*") ? word(length) : word;
     }
 
-    private String text(int length) {
+    String text(int length) {
         char[] text = new char[length];
         text[0] = corpus.charAt(random.nextInt(corpus.length()));
         for (int i = 1; i < length; i++) {

@@ -24,9 +24,10 @@ record ArchivePage(Saves saves) {
         var form = new SettingsForm(saved(visit.archive().settings()), visit.form());
         var logos = new LogoFiles(visit.archive().folder());
         takeLogo(visit, form, logos);
+        TileBoxes.takeChoice(visit.form(), form);
         var edit = SettingsEdit.ofArchive();
         form.changes().forEach((key, value) -> {
-            if (value.isEmpty() && !key.matches("logo|colour|about")) {
+            if (value.isEmpty() && !key.matches("logo|colour|about|map-.*")) {
                 form.reject(key, visit.text("settings.required"));
             }
             edit.set(key, key.equals("colour") && value.equals(Look.OWN_COLOUR) ? "" : value);
@@ -61,13 +62,15 @@ record ArchivePage(Saves saves) {
     }
 
     private static Map<String, String> saved(Settings settings) {
-        return Map.of(
-                "name", settings.name(),
-                "base-url", settings.baseUrl(),
-                "admin-email", settings.adminEmail(),
-                "repository-id", settings.repositoryId(),
-                "logo", Objects.toString(settings.appearance().logo(), ""),
-                "colour", Objects.toString(settings.appearance().colour(), Look.OWN_COLOUR),
-                "about", settings.appearance().about());
+        return TileBoxes.added(
+                Map.of(
+                        "name", settings.name(),
+                        "base-url", settings.baseUrl(),
+                        "admin-email", settings.adminEmail(),
+                        "repository-id", settings.repositoryId(),
+                        "logo", Objects.toString(settings.appearance().logo(), ""),
+                        "colour", Objects.toString(settings.appearance().colour(), Look.OWN_COLOUR),
+                        "about", settings.appearance().about()),
+                settings);
     }
 }

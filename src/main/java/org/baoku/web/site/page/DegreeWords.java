@@ -10,9 +10,15 @@ public final class DegreeWords {
 
     /** Such as {@code 23.5° N, 121.25° E}. */
     public static String of(Page page, Position spot) {
-        return page.text(spot.latitude() < 0 ? "site.south" : "site.north", unsigned(spot.latitude()))
-                + page.text("common.comma")
-                + page.text(spot.longitude() < 0 ? "site.west" : "site.east", unsigned(spot.longitude()));
+        return latitude(page, spot.latitude()) + page.text("common.comma") + longitude(page, spot.longitude());
+    }
+
+    public static String latitude(Page page, int millionths) {
+        return page.text(millionths < 0 ? "site.south" : "site.north", unsigned(millionths));
+    }
+
+    public static String longitude(Page page, int millionths) {
+        return page.text(millionths < 0 ? "site.west" : "site.east", unsigned(millionths));
     }
 
     private static String unsigned(int millionths) {

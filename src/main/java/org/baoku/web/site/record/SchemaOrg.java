@@ -8,7 +8,9 @@ import org.apache.jena.graph.Node;
 import org.baoku.format.LanguageTags;
 import org.baoku.format.Publication;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Position;
 import org.baoku.model.Text;
+import org.baoku.rdf.GivenCoordinates;
 import org.baoku.rdf.NameTypes;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.RecordGraph;
@@ -73,13 +75,14 @@ final class SchemaOrg {
                 .distinct()
                 .forEach(whole ->
                         describeWhole(json.withArrayProperty("isPartOf").addObject(), page, whole));
-        Coordinates.of(graph::texts)
+        GivenCoordinates.of(graph)
+                .flatMap(GivenCoordinates::position)
                 .ifPresent(place -> json.putObject("contentLocation")
                         .put("@type", "Place")
                         .putObject("geo")
                         .put("@type", "GeoCoordinates")
-                        .put("latitude", place.latitude().doubleValue())
-                        .put("longitude", place.longitude().doubleValue()));
+                        .put("latitude", Position.degrees(place.latitude()).doubleValue())
+                        .put("longitude", Position.degrees(place.longitude()).doubleValue()));
     }
 
     private static void putAgents(ObjectNode json, String property, List<String> names) {
