@@ -6,6 +6,7 @@
 `, content = @`
   @template.site.frame.heading(title = page.text("site.search"))
   @template.site.list.box(view, page.text("site.searchArchive"))
+  @template.site.list.otherViews(view)
   @template.site.list.listing(listing = view, beside = @`
     <h2>${page.text("site.searchTips")}</h2>
     <dl class="facts tips">

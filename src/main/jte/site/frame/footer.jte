@@ -21,6 +21,8 @@
         <li><a href="${page.link("/search")}">${page.text("frame.search")}</a></li>
         @if(menu.pictures())<li><a href="${page.link("/search?view=grid")}">${page.text("frame.pictures")}</a></li>@endif
         @if(menu.dates())<li><a href="${page.link("/dates")}">${page.text("frame.byDate")}</a></li>@endif
+        @if(menu.dates())<li><a href="${page.link("/chart")}">${page.text("chart.title")}</a></li>@endif
+        @if(menu.map())<li><a href="${page.link("/map")}">${page.text("map.title")}</a></li>@endif
         @if(menu.paths())<li><a href="${page.link("/paths")}">${page.text("frame.byCataloguePath")}</a></li>@endif
         @if(menu.people())<li><a href="${page.link("/people")}">${page.text("frame.whoWho")}</a></li>@endif
         @if(menu.chronicle())<li><a href="${page.link("/chronicle")}">${page.text("frame.chronicle")}</a></li>@endif

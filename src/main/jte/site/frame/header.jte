@@ -12,6 +12,7 @@
     <nav aria-label="${page.text("frame.main")}">
       @template.site.frame.tab(page, "/search", page.text("frame.search"))
       @if(menu.dates())@template.site.frame.tab(page, "/dates", page.text("frame.dates"))@endif
+      @if(menu.map())@template.site.frame.tab(page, "/map", page.text("map.title"))@endif
       @if(menu.paths())@template.site.frame.tab(page, "/paths", page.text("frame.catalogue"))@endif
       @if(menu.people())@template.site.frame.tab(page, "/people", page.text("frame.people"))@endif
       @if(menu.chronicle())@template.site.frame.tab(page, "/chronicle", page.text("frame.chronicle"))@endif

@@ -32,6 +32,8 @@ final class SettingsReader {
             "logo",
             "colour",
             "about",
+            MapTiles.TEMPLATE_KEY,
+            MapTiles.ATTRIBUTION_KEY,
             "backup-folder",
             "backups-kept",
             "collections");
@@ -108,7 +110,8 @@ final class SettingsReader {
                 table.text("logo", path -> path.matches(LOGO), "config.logo").orElse(null),
                 table.text("colour", colour -> colour.matches("#\\p{XDigit}{6}"), "config.colour")
                         .orElse(null),
-                table.text("about").orElse(""));
+                table.text("about").orElse(""),
+                MapTiles.read(table));
     }
 
     private static BackupSettings backups(SettingsTable table) {

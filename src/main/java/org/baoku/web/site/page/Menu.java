@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.baoku.archive.Collection;
+import org.baoku.model.Area;
 import org.baoku.model.Internal;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
@@ -15,7 +16,7 @@ import org.baoku.search.SearchRequest;
 
 /** Which of the site's ways to browse have anything to show. */
 @Internal
-public record Menu(boolean dates, boolean paths, boolean people, boolean chronicle, boolean pictures) {
+public record Menu(boolean dates, boolean paths, boolean people, boolean chronicle, boolean map, boolean pictures) {
     /** A search that finds nothing is quick. One that finds much is not, so that it did is remembered for a while. */
     private static final Cache<SearchIndex, Set<Filter>> FOUND = Caffeine.newBuilder()
             .weakKeys()
@@ -32,6 +33,7 @@ public record Menu(boolean dates, boolean paths, boolean people, boolean chronic
                 finds(page, Filter.is(Facet.COLLECTION, filed)),
                 finds(page, Kind.PERSON.filter()),
                 finds(page, Kind.EVENT.filter()),
+                finds(page, new Filter.Within(Area.WORLD)),
                 finds(page, new Filter.HasPicture()));
     }
 
