@@ -26,7 +26,7 @@ public final class EmbeddedMetadata {
                 case JPEG -> JpegMetadataReader.readMetadata(file.toFile());
                 case PNG -> PngMetadataReader.readMetadata(file.toFile());
                 case TIFF -> TiffMetadataReader.readMetadata(file.toFile());
-                case PDF -> new Metadata();
+                case JP2, PDF -> new Metadata();
             };
         } catch (IOException | ImageProcessingException | RuntimeException | OutOfMemoryError damaged) {
             // A false length in a header can ask for any amount of memory.

@@ -54,9 +54,6 @@ record Examination(FileContents contents, List<PageText> texts, boolean decodedA
         if (kind == null) {
             return unread(file, Cause.UNDECODABLE);
         }
-        if (kind == FileKind.PDF) {
-            return new Examination(new FileContents(List.of(), List.of(), Gps.isAnywhereIn(file)), List.of(), false);
-        }
         try (Pages pages = kind.open(file)) {
             var looks = new ArrayList<>(lookAtAll(file, kind, pages, use));
             looks.sort(Comparator.comparingInt(Look::number));
@@ -64,9 +61,10 @@ record Examination(FileContents contents, List<PageText> texts, boolean decodedA
             for (Look look : looks) {
                 look.flaw.ifPresent(cause -> flaws.add(new Flaw(pages.count() == 1 ? 0 : look.number, cause)));
             }
+            boolean isLocated = pages instanceof PictureFile pictures ? pictures.isLocated() : Gps.isAnywhereIn(file);
             return new Examination(
                     new FileContents(
-                            looks.stream().flatMap(look -> look.page.stream()).toList(), flaws, pages.isLocated()),
+                            looks.stream().flatMap(look -> look.page.stream()).toList(), flaws, isLocated),
                     looks.stream().flatMap(look -> look.text.stream()).toList(),
                     looks.stream().anyMatch(Look::decoded));
         } catch (UnreadablePage whole) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.baoku.files.pdf.PdfFile;
 import org.baoku.files.pixels.Pages;
 
 /** The kinds of file that an archive takes, told by their first bytes and never by their names. */
@@ -15,6 +16,7 @@ enum FileKind {
     JPEG("image/jpeg", "\u00FF\u00D8\u00FF"),
     PNG("image/png", "\u0089PNG\r\n\u001A\n"),
     TIFF("image/tiff", "II*\0", "MM\0*", "II+\0", "MM\0+"),
+    JP2("image/jp2", "\0\0\0\fjP  "),
     PDF("application/pdf", "%PDF-");
 
     private final String mediaType;
@@ -41,6 +43,6 @@ enum FileKind {
     }
 
     Pages open(Path file) throws IOException {
-        return new PictureFile(file, this);
+        return this == PDF ? PdfFile.open(file) : new PictureFile(file, this);
     }
 }

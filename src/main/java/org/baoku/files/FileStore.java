@@ -116,7 +116,7 @@ public final class FileStore {
      */
     @Internal
     public StoredFile examine(StoredFile file) {
-        return file.needsExamining()
+        return needsExamining(file)
                 ? deriveIfKept(file).map(found -> found.applyTo(file)).orElse(file)
                 : file;
     }
@@ -126,7 +126,7 @@ public final class FileStore {
     public StoredFile preview(StoredFile file) {
         Path original = original(file.sha256());
         try {
-            return file.needsExamining() && Files.exists(original) ? preview(file, original) : file;
+            return needsExamining(file) && Files.exists(original) ? preview(file, original) : file;
         } catch (IOException e) {
             throw new UncheckedIOException(file.name() + " could not be read", e);
         }
@@ -159,6 +159,12 @@ public final class FileStore {
         return FileKind.of(file)
                 .orElseThrow(() -> new UnreadablePage(Cause.UNDECODABLE))
                 .open(file);
+    }
+
+    /** One with neither pages nor flaws is a PDF that was stored before their pages were read. */
+    @Internal
+    public static boolean needsExamining(StoredFile file) {
+        return file.needsExamining() || !file.hasPicture();
     }
 
     private Optional<Bilingual> fault(StoredFile file, Bilingual what) {

@@ -2,22 +2,19 @@ package org.baoku.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.baoku.files.pixels.Pages;
 import org.baoku.model.Internal;
 
-/** A quick look at whether a file will give a picture, which decodes no pixels. */
+/** Tells, without decoding any pixels, whether a file is likely to show. */
 @Internal
 public final class Legible {
     private Legible() {}
 
+    /** Whether it is of a known kind, is not cut short or encrypted, and has a first page that this computer can read. */
     public static boolean test(Path file) {
-        try {
-            FileKind kind = FileKind.of(file).orElse(null);
-            if (kind == null || kind == FileKind.PDF) {
-                return kind != null;
-            }
-            try (var reader = new PictureReader(file, kind)) {
-                return !Header.of(file, kind, reader).frames().isEmpty() && !Truncation.isCutShort(file, kind);
-            }
+        try (Pages pages = FileStore.pagesOf(file)) {
+            pages.page(1);
+            return !Truncation.isCutShort(file, FileKind.of(file).orElseThrow());
         } catch (IOException unreadable) {
             return false;
         }

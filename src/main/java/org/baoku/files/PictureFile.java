@@ -4,6 +4,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.baoku.files.jp2.OpenJpeg;
 import org.baoku.files.pixels.Bitmaps;
 import org.baoku.files.pixels.PagePicture;
 import org.baoku.files.pixels.Pages;
@@ -14,13 +15,12 @@ import org.baoku.model.FileContents.Page;
 
 /** The pages of a file that is not a PDF. */
 final class PictureFile implements Pages {
-    /** A larger picture is subsampled as it is read, as far as the size that is wanted allows. */
-    private static final double MAX_PIXELS_HELD = 24_000_000;
-
+    private final FileKind kind;
     private final PictureReader reader;
     private final Header header;
 
     PictureFile(Path file, FileKind kind) throws IOException {
+        this.kind = kind;
         reader = new PictureReader(file, kind);
         header = Header.of(file, kind, reader);
     }
@@ -42,11 +42,13 @@ final class PictureFile implements Pages {
         if (!frame.stored().isWithinLimits()) {
             throw new UnreadablePage(Cause.TOO_MANY_PIXELS);
         }
+        if (kind == FileKind.JP2) {
+            OpenJpeg.requireInstalled();
+        }
         return new Picture(frame.asPage(number), frame, reader);
     }
 
-    @Override
-    public boolean isLocated() {
+    boolean isLocated() {
         return header.located();
     }
 
@@ -76,8 +78,7 @@ final class PictureFile implements Pages {
 
         private int step(Rectangle area, PixelSize size) {
             var stored = frame.orientation().viewed(PixelSize.of(frame.storedAt(area)));
-            int most = Math.max(1, Math.min(stored.width() / size.width(), stored.height() / size.height()));
-            return Math.clamp((long) Math.ceil(Math.sqrt(stored.pixels() / MAX_PIXELS_HELD)), 1, most);
+            return stored.step(Math.min(stored.width() / size.width(), stored.height() / size.height()));
         }
     }
 }

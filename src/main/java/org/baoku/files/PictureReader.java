@@ -11,6 +11,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.baoku.files.jp2.OpenJpeg;
 import org.baoku.files.pixels.PixelSize;
 import org.baoku.files.pixels.UnreadablePage;
 import org.baoku.model.FileContents.Cause;
@@ -30,6 +31,7 @@ final class PictureReader implements AutoCloseable {
     PictureReader(Path file, FileKind kind) {
         this.file = file;
         this.kind = kind;
+        OpenJpeg.register();
         ImageIO.getImageReadersByMIMEType(kind.mediaType()).forEachRemaining(decoders::add);
     }
 

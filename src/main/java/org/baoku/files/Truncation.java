@@ -3,10 +3,12 @@ package org.baoku.files;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import org.baoku.files.jp2.OpenJpeg;
 
 /** Tells a file that ends too soon, where its decoder would paint the rest grey or drop the later pages unannounced. */
 final class Truncation {
@@ -21,7 +23,11 @@ final class Truncation {
             switch (kind) {
                 case JPEG -> findEndOfJpeg(in);
                 case TIFF -> findEndOfTiff(in);
-                case PNG, PDF -> {}
+                case JP2 -> {
+                    return OpenJpeg.isCutShort(in);
+                }
+                case PDF -> findEndOfPdf(in);
+                case PNG -> {}
             }
             return false;
         } catch (EOFException e) {
@@ -52,6 +58,16 @@ final class Truncation {
             }
         }
         throw new EOFException();
+    }
+
+    /** Some writers leave padding after the last line. */
+    private static void findEndOfPdf(ImageInputStream in) throws IOException {
+        var tail = new byte[(int) Math.min(in.length(), 1 << 16)];
+        in.seek(in.length() - tail.length);
+        in.readFully(tail);
+        if (!new String(tail, StandardCharsets.ISO_8859_1).contains("%%EOF")) {
+            throw new EOFException();
+        }
     }
 
     /** Follows the chain of directories, one an image, each of which ends with the place of the next. */

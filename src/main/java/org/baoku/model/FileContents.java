@@ -28,7 +28,14 @@ public record FileContents(List<Page> pages, List<Flaw> flaws, boolean located) 
         CUT_SHORT,
         TOO_MANY_PIXELS,
         TOO_MANY_PAGES,
-        TOO_LITTLE_MEMORY
+        TOO_LITTLE_MEMORY,
+        TOO_SLOW,
+        ENCRYPTED,
+        NO_OPENJPEG,
+        /** The page is shown, without some of its letters. */
+        MISSING_FONT,
+        /** The page is shown, without a picture that it names. */
+        PART_MISSING
     }
 
     public FileContents {

@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
+import org.baoku.model.FileContents;
+import org.baoku.model.FileContents.Cause;
+import org.baoku.model.FileContents.Flaw;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,12 +49,13 @@ class SuppliedFilesTest {
     void fileKeepsTheNameThatTheRowGave(String name) {
         assertThat(found(name))
                 .isEqualTo(new StoredFile(
-                        name,
-                        "38523c087796e5d5dd1cf9bad1fb026781a838dd9dd2cf8af58b9f6502a46778",
-                        5,
-                        "application/pdf",
-                        0,
-                        0));
+                                name,
+                                "38523c087796e5d5dd1cf9bad1fb026781a838dd9dd2cf8af58b9f6502a46778",
+                                5,
+                                "application/pdf",
+                                0,
+                                0)
+                        .with(new FileContents(List.of(), List.of(new Flaw(0, Cause.UNDECODABLE)), false)));
     }
 
     @Test

@@ -51,6 +51,10 @@ public final class Bitmaps {
         return plain;
     }
 
+    public static BufferedImage plain(BufferedImage decoded) {
+        return plain(decoded, new AffineTransform(), PixelSize.of(decoded));
+    }
+
     public static BufferedImage as(int type, BufferedImage image) {
         if (image.getType() == type) {
             return image;

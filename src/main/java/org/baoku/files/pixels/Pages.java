@@ -1,7 +1,6 @@
 package org.baoku.files.pixels;
 
 import java.io.Closeable;
-import java.io.IOException;
 import org.baoku.model.Internal;
 
 /** The pages of one open file. It serves one thread at a time. */
@@ -11,7 +10,4 @@ public interface Pages extends Closeable {
 
     /** Finds out all about a page short of its pixels. The first is 1. */
     PagePicture page(int number) throws UnreadablePage;
-
-    /** Whether the file's own metadata gives a GPS position. */
-    boolean isLocated() throws IOException;
 }

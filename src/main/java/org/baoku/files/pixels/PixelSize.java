@@ -9,6 +9,7 @@ import org.baoku.model.Internal;
 public record PixelSize(int width, int height) {
     private static final long MAX_PIXELS = 500_000_000;
     private static final int MAX_SIDE = 65_535;
+    private static final double MAX_PIXELS_HELD = 24_000_000;
 
     public static PixelSize of(BufferedImage image) {
         return new PixelSize(image.getWidth(), image.getHeight());
@@ -29,6 +30,15 @@ public record PixelSize(int width, int height) {
     /** Whether a picture of this size may be decoded. */
     public boolean isWithinLimits() {
         return longerSide() <= MAX_SIDE && pixels() <= MAX_PIXELS;
+    }
+
+    /**
+     * One in how many pixels each way to read. Only a large picture is subsampled, since scaling looks better.
+     *
+     * @param reduction how many times smaller it is wanted, which the step does not pass
+     */
+    public int step(double reduction) {
+        return Math.clamp((long) Math.ceil(Math.sqrt(pixels() / MAX_PIXELS_HELD)), 1, Math.max(1, (int) reduction));
     }
 
     /** The whole of a picture of this size. */

@@ -43,7 +43,8 @@ class FileRoutesTest {
         Files.write(scans.resolve("broken.jpg"), Arrays.copyOf(Photos.jpeg(), 40));
         Files.writeString(scans.resolve("letter.pdf"), PDF);
         archive = new TestArchive(folder.resolve("archive"));
-        warnings = ingest("open").err();
+        ingest("open");
+        warnings = archive.run("validate").out();
         ingest("shut");
         server = archive.serve();
     }
@@ -67,7 +68,8 @@ class FileRoutesTest {
     void staffAreToldOfPositionsAndOfPicturesThatCannotBeShown() {
         assertThat(warnings)
                 .contains("\"home.jpg\" has a GPS position", "originals = \"closed\" under [collections.open]")
-                .contains("\"fax.tif\" cannot show page 2: it is damaged", "\"broken.jpg\" cannot be shown");
+                .contains("\"fax.tif\" cannot show page 2: it is damaged", "\"broken.jpg\" cannot be shown")
+                .contains("\"letter.pdf\" cannot be shown");
         var published = server.archive().ledger().published();
         var record = published.find(new RecordKey("open", "1")).orElseThrow();
         assertThat(published.findings(record))
