@@ -72,18 +72,30 @@ final class FileChecks {
             case UNDECODABLE -> unseen(pages, Texts.both("files.undecodable"));
             case TOO_MANY_PIXELS -> unseen(pages, Texts.both("files.tooManyPixels"));
             case TOO_LITTLE_MEMORY -> unseen(pages, Texts.both("files.tooLittleMemory"));
+            case TOO_SLOW -> unseen(pages, Texts.both("files.tooSlow"));
+            case ENCRYPTED -> unseen(pages, Texts.both("files.encrypted"));
+            case NO_OPENJPEG -> unseen(pages, Texts.both("files.noOpenJpeg"));
+            case MISSING_FONT -> Texts.both("files.incomplete", Texts.both("files.missingFont"), numbers(pages));
+            case PART_MISSING -> Texts.both("files.incomplete", Texts.both("files.partMissing"), numbers(pages));
             case CUT_SHORT -> Texts.both("files.cutShort");
             case TOO_MANY_PAGES -> Texts.both("files.tooManyPages");
         };
     }
 
     private static Bilingual unseen(List<Integer> pages, Bilingual cause) {
-        if (pages.contains(0)) {
-            return Texts.both("files.unseen", cause);
-        }
-        String numbers = pages.stream().limit(PAGES_NAMED).map(String::valueOf).collect(Collectors.joining(", "))
+        return pages.contains(0)
+                ? Texts.both("files.unseen", cause)
+                : Texts.both("files.pagesUnseen", cause, numbers(pages));
+    }
+
+    /** A flaw of a file's only page is filed under 0. */
+    private static Bilingual numbers(List<Integer> pages) {
+        String numbers = pages.stream()
+                        .limit(PAGES_NAMED)
+                        .map(page -> String.valueOf(Math.max(1, page)))
+                        .collect(Collectors.joining(", "))
                 + (pages.size() > PAGES_NAMED ? "…" : "");
-        return Texts.both("files.pagesUnseen", cause, new Bilingual(numbers, numbers.replace(", ", "、")));
+        return new Bilingual(numbers, numbers.replace(", ", "、"));
     }
 
     private static Finding warning(String code, Column column, Value value, Bilingual trouble) {
