@@ -43,8 +43,8 @@
   <dependencies>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.1</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.20</version></dependency>
-    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>2.0.20</version></dependency>
-    <dependency><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-to-slf4j</artifactId><version>2.26.1</version></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>2.0.20</version><optional>true</optional></dependency>
+    <dependency><groupId>org.apache.logging.log4j</groupId><artifactId>log4j-to-slf4j</artifactId><version>2.26.1</version><optional>true</optional></dependency>
 
     <!-- RDF -->
     <dependency><groupId>org.apache.jena</groupId><artifactId>jena-tdb2</artifactId><version>${jena.version}</version></dependency>
@@ -145,7 +145,6 @@
   </dependencies>
 
   <build>
-    <finalName>baoku</finalName>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <resource>
@@ -228,7 +227,11 @@
           <execution>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <!-- The plain jar stays the library. -->
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <finalName>baoku</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>runnable</shadedClassifierName>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -253,6 +256,21 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- A Fuseki of its own makers' packaging, which a test runs as an outside store. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifact>org.apache.jena:jena-fuseki-server:${jena.version}</artifact>
+              <stripVersion>true</stripVersion>
             </configuration>
           </execution>
         </executions>
@@ -341,6 +359,7 @@
                 <goals><goal>single</goal></goals>
                 <configuration>
                   <descriptors><descriptor>src/main/assembly/download.xml</descriptor></descriptors>
+                  <finalName>baoku</finalName>
                   <attach>false</attach>
                 </configuration>
               </execution>

@@ -30,10 +30,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingDependsOnTheTwoFacesButTheCommandLine() {
+    void nothingDependsOnTheTwoFacesButTheCommandLineAndTheJavaEntry() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.baoku.web..", "org.baoku.cli")
+                .resideOutsideOfPackages("org.baoku.web..", "org.baoku.cli", "org.baoku")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.baoku.web..", "org.baoku.cli", "picocli..")

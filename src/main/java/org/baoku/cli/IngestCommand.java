@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.baoku.archive.Archive;
 import org.baoku.ingest.IngestReport;
@@ -16,10 +15,10 @@ import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
 import org.baoku.plan.IngestPlan;
 import org.baoku.plan.IngestPlan.Origin;
+import org.baoku.plan.NamedSource;
 import org.baoku.plan.Planner;
 import org.baoku.plan.Preview;
 import org.baoku.source.Source;
-import org.baoku.source.graph.GraphSources;
 import org.baoku.source.rows.Choices;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,17 +100,10 @@ final class IngestCommand extends BaokuCommand {
 
     private IngestPlan plan(Archive archive, Planner planner) {
         try (var view = new ChangeView(terminal())) {
-            return planner.plan(intake.toWishes(collection, source.isGraph() ? graphProfile(archive) : ""), view);
+            return planner.plan(
+                    intake.toWishes(collection, source.isGraph() ? NamedSource.graphProfile(archive, collection) : ""),
+                    view);
         }
-    }
-
-    /** A collection may have a copy of that profile. */
-    private String graphProfile(Archive archive) {
-        boolean hasOne = Optional.ofNullable(collection)
-                .flatMap(archive::findCollection)
-                .filter(saved -> saved.profile().column("statements").isPresent())
-                .isPresent();
-        return hasOne ? "" : GraphSources.PROFILE;
     }
 
     private IngestReport run(Archive archive, IngestPlan plan, Source rows) {

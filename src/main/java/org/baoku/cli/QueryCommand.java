@@ -11,7 +11,6 @@ import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.resultset.ResultSetLang;
-import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.resultset.ResultsReader;
 import org.baoku.model.Refusal;
@@ -47,15 +46,14 @@ final class QueryCommand extends BaokuCommand {
     private void runHere(Publisher publisher, Query query, Answers answers) {
         try (publisher) {
             catchUp(publisher);
-            publisher.graphs().visit(dataset -> {
-                try (var execution = QueryExec.dataset(dataset).query(query).build()) {
-                    switch (query.queryType()) {
-                        case SELECT -> answers.print(execution.select());
-                        case ASK -> answers.print(execution.ask());
-                        case CONSTRUCT -> answers.print(execution.construct());
-                        default -> answers.print(execution.describe());
-                    }
+            publisher.sparql().query(query, execution -> {
+                switch (query.queryType()) {
+                    case SELECT -> answers.print(execution.select());
+                    case ASK -> answers.print(execution.ask());
+                    case CONSTRUCT -> answers.print(execution.construct());
+                    default -> answers.print(execution.describe());
                 }
+                return true;
             });
         }
     }

@@ -10,7 +10,8 @@ final class RebuildCommand extends BaokuCommand {
         try (var archive = open();
                 var publisher = openEmptyStores(archive).orElseThrow(() -> Refusal.of("cli.serverRunning"))) {
             catchUp(publisher);
-            terminal().print("cli.rebuilt", publisher.graphs().records());
+            publisher.catchUpHere();
+            terminal().print("cli.rebuilt", publisher.sparql().count());
             return Main.DONE;
         }
     }

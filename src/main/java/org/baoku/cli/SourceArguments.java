@@ -1,19 +1,16 @@
 package org.baoku.cli;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
-import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Refusal;
+import org.baoku.plan.NamedSource;
 import org.baoku.source.Source;
 import org.baoku.source.SourceOptions;
-import org.baoku.source.Sources;
 import org.baoku.source.graph.GraphSources;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -47,21 +44,18 @@ final class SourceArguments {
 
     /** Opens the source. With {@code changesOnly}, one that has been harvested before gives what has changed since. */
     Source open(Archive archive, @Nullable Collection collection, boolean changesOnly) {
-        if (isGraph()) {
-            return openGraph();
+        if (isGraph() && Stream.of(table, mainTable, query, sheet, set).anyMatch(Objects::nonNull)) {
+            throw Refusal.of("cli.graphGoesWhole");
         }
-        Predicate<String> known = collection == null ? heading -> false : new ColumnBinding(collection)::knows;
-        var options = new SourceOptions(table, query, sheet, encoding, set, null, known)
-                .withMainTable(mainTable)
-                .withContact(archive.settings().adminEmail());
-        Source whole = Sources.open(location(), options);
-        if (collection == null || !changesOnly || !archive.hasLedger()) {
-            return whole;
-        }
-        return archive.ledger()
-                .bookmark(collection.name(), whole.describe())
-                .map(bookmark -> Sources.open(location(), options.withBookmark(bookmark)))
-                .orElse(whole);
+        return mapping != null
+                ? GraphSources.ofMapping(mapping, location, encoding)
+                : named().open(archive, collection, changesOnly);
+    }
+
+    private NamedSource named() {
+        return new NamedSource(
+                location(),
+                new SourceOptions(table, query, sheet, encoding, set, null, heading -> false).withMainTable(mainTable));
     }
 
     /** Takes the answer to a question about one of these options, and says whether it was about one. */
@@ -79,20 +73,7 @@ final class SourceArguments {
 
     /** Whether it is RDF, or a mapping that makes some. */
     boolean isGraph() {
-        try {
-            return mapping != null || GraphSources.isGraph(Path.of(location()));
-        } catch (InvalidPathException noFile) {
-            return false;
-        }
-    }
-
-    private Source openGraph() {
-        if (Stream.of(table, mainTable, query, sheet, set).anyMatch(Objects::nonNull)) {
-            throw Refusal.of("cli.graphGoesWhole");
-        }
-        return mapping != null
-                ? GraphSources.ofMapping(mapping, location, encoding)
-                : GraphSources.ofFile(Path.of(location()), encoding);
+        return mapping != null || named().isGraph();
     }
 
     private String location() {

@@ -26,7 +26,8 @@ public record Settings(
         Limits limits,
         Map<String, CollectionSettings> collections,
         @Internal @NoPartInRecords Appearance appearance,
-        @Internal @NoPartInRecords BackupSettings backups) {
+        @Internal @NoPartInRecords BackupSettings backups,
+        @Internal @NoPartInRecords @Nullable OutsideSparql outsideSparql) {
 
     @Internal
     public static final String DEFAULT_BASE_URL = "http://localhost:8080";
@@ -64,7 +65,8 @@ public record Settings(
                 limits,
                 collections,
                 Appearance.PLAIN,
-                BackupSettings.DEFAULT);
+                BackupSettings.DEFAULT,
+                null);
     }
 
     /** The path of the base URL: empty, unless the archive lives below its host's root. */

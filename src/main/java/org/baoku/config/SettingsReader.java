@@ -28,6 +28,8 @@ final class SettingsReader {
             "ledger",
             "sparql-seconds",
             "sparql-results",
+            "sparql-endpoint",
+            "sparql-update-endpoint",
             "oai-page-size",
             "logo",
             "colour",
@@ -102,7 +104,21 @@ final class SettingsReader {
                         table.number("oai-page-size", 100)),
                 collections(table.table("collections"), name),
                 appearance(table),
-                backups(table));
+                backups(table),
+                outsideSparql(table));
+    }
+
+    private static @Nullable OutsideSparql outsideSparql(SettingsTable table) {
+        Optional<String> query =
+                table.text("sparql-endpoint", url -> webAddress(url).isPresent(), "outside.address");
+        Optional<String> update =
+                table.text("sparql-update-endpoint", url -> webAddress(url).isPresent(), "outside.address");
+        if (query.isPresent() != update.isPresent()) {
+            throw query.isPresent()
+                    ? table.refuse("sparql-endpoint", "outside.needsOther", "sparql-update-endpoint")
+                    : table.refuse("sparql-update-endpoint", "outside.needsOther", "sparql-endpoint");
+        }
+        return query.map(url -> new OutsideSparql(url, update.orElseThrow())).orElse(null);
     }
 
     private static Appearance appearance(SettingsTable table) {

@@ -8,11 +8,13 @@ import org.baoku.archive.Collection;
 import org.baoku.format.Channel;
 import org.baoku.format.Publication;
 import org.baoku.ledger.PublicRecord;
+import org.baoku.model.Internal;
 
 /** The feeds of some of an archive's collections. Each takes its own URL, for its self link. */
 public record Feeds(Archive archive, List<Collection> collections) {
     public static final int LATEST = 50;
 
+    private static final int PAGE = 500;
     private static final int DESCRIPTION_LIMIT = 150;
 
     /** The month and day that it is in the archive's time zone. */
@@ -23,13 +25,26 @@ public record Feeds(Archive archive, List<Collection> collections) {
 
     /** Every record of one month and day, in any year. */
     public Channel onDay(MonthDay day, String self) {
+        return ofDay(day, self, archive.ledger().published().onDay(day, names()));
+    }
+
+    /** One page of the same, counted from 1. It names the next page if there is one. */
+    @Internal
+    public Channel onDay(MonthDay day, int page, String self, String next) {
+        List<PublicRecord> records = archive.ledger().published().onDay(day, names(), (page - 1L) * PAGE, PAGE + 1);
+        return records.size() > PAGE
+                ? ofDay(day, self, records.subList(0, PAGE)).followedBy(next)
+                : ofDay(day, self, records);
+    }
+
+    private Channel ofDay(MonthDay day, String self, List<PublicRecord> records) {
         String date = day.getMonthValue() + "月" + day.getDayOfMonth() + "日";
         return channel(
                 "歷史上的今天 Today in history",
                 "歷年" + date + "的紀錄",
                 self,
                 archive.settings().baseUrl(),
-                publications(archive.ledger().published().onDay(day, names())));
+                publications(records));
     }
 
     /** The records that were published or changed last. */

@@ -18,6 +18,8 @@ sealed interface Database extends AutoCloseable permits SqliteDatabase, Postgres
     /** Waits for every other writer, in any process, and runs {@code onWait} once if there is one. */
     Turn takeTurn(Runnable onWait);
 
+    SharedNote note(String name);
+
     String blobType();
 
     /** Makes a text column sort by code point. */

@@ -74,6 +74,11 @@ public final class Ledger implements AutoCloseable {
         }
     }
 
+    @Internal
+    public SharedNote note(String name) {
+        return database.note(name);
+    }
+
     /** What the public may see. */
     public PublicRecords published() {
         return new PublicRecords(database, clock);

@@ -60,6 +60,11 @@ final class PostgresDatabase implements Database {
     }
 
     @Override
+    public SharedNote note(String name) {
+        return new PostgresNote(this, () -> Pools.borrow(source), name);
+    }
+
+    @Override
     public String blobType() {
         return "BYTEA";
     }

@@ -6,12 +6,14 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.MonthDay;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.jspecify.annotations.Nullable;
 
@@ -145,8 +147,22 @@ public final class PublicRecords {
 
     /** The published records of one day of the year, oldest year first. */
     public List<PublicRecord> onDay(MonthDay day, List<String> collections) {
-        return where("month_day = ? AND published > 0", day.toString()).stream()
-                .filter(record -> collections.contains(record.key().collection()))
+        return onDay(day, collections, 0, Integer.MAX_VALUE);
+    }
+
+    /** Some of the same, in the same order. */
+    @Internal
+    public List<PublicRecord> onDay(MonthDay day, List<String> collections, long skipped, int limit) {
+        if (collections.isEmpty()) {
+            return List.of();
+        }
+        String among = String.join(", ", Collections.nCopies(collections.size(), "?"));
+        return where(
+                        "month_day = ? AND published > 0 AND collection IN (" + among
+                                + ") ORDER BY COALESCE(year, 0), sequence LIMIT " + limit + " OFFSET " + skipped,
+                        Stream.concat(Stream.of(day.toString()), collections.stream())
+                                .toArray())
+                .stream()
                 .sorted(Comparator.comparing(
                         record -> Optional.ofNullable(record.header().year()).orElse(0)))
                 .toList();

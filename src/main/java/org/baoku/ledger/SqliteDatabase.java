@@ -72,6 +72,11 @@ final class SqliteDatabase implements Database {
     }
 
     @Override
+    public SharedNote note(String name) {
+        return new FileNote(lock.resolveSibling(name));
+    }
+
+    @Override
     public String blobType() {
         return "BLOB";
     }

@@ -3,10 +3,13 @@ package org.baoku.publish;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.baoku.archive.Archive;
+import org.baoku.archive.Failures;
 import org.baoku.disk.Disk;
+import org.baoku.ledger.LedgerFailure;
 import org.baoku.search.OtherLayout;
 import org.baoku.store.GraphStore;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +53,22 @@ public record DerivedFolder(Path path) {
     }
 
     /** Makes the next claim start from nothing. */
-    void disown() {
+    private void disown() {
         Disk.delete(owner());
+    }
+
+    /** A write that fails for no reason outside the store has met damage, so the next opening starts afresh. */
+    void writeOrDisown(Runnable write) {
+        try {
+            write.run();
+        } catch (CancellationException | LedgerFailure e) {
+            throw e;
+        } catch (RuntimeException e) {
+            if (!Failures.isDiskFull(e)) {
+                disown();
+            }
+            throw e;
+        }
     }
 
     private Path owner() {
@@ -81,6 +98,9 @@ public record DerivedFolder(Path path) {
 
     /** A crash leaves all of a store or none. Lucene lets go of its files when it is closed, so they can be renamed. */
     private void discard(Path folder) {
+        if (!Files.exists(folder)) {
+            return;
+        }
         if (folder.equals(graphs())) {
             GraphStore.discard(folder);
             return;

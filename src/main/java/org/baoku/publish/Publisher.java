@@ -3,7 +3,6 @@ package org.baoku.publish;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
@@ -11,15 +10,15 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.baoku.archive.Archive;
-import org.baoku.archive.Failures;
+import org.baoku.config.OutsideSparql;
 import org.baoku.disk.ProcessLock;
-import org.baoku.ledger.LedgerFailure;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
 import org.baoku.model.Internal;
 import org.baoku.search.SearchIndex;
 import org.baoku.store.Compactor;
 import org.baoku.store.GraphStore;
+import org.baoku.store.OutsideStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,30 +26,22 @@ import org.slf4j.LoggerFactory;
 public final class Publisher implements AutoCloseable {
     static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
 
-    private static final Duration POLL = Duration.ofMillis(200);
-
-    /** After this many polls that found nothing, the archive counts as quiet. */
-    private static final int QUIET_POLLS = 10;
-
-    /** How many records are looked up in TDB2 before it is trusted. */
-    private static final int SAMPLE = 5;
+    static final Duration POLL = Duration.ofMillis(200);
 
     private final ProcessLock lock;
     private final PublicRecords ledger;
-    private final GraphStore graphs;
+    private final Graphs graphs;
     private final SearchIndex search;
-    private final Compactor compactor;
-    private final Follower graphFollower;
     private final Follower searchFollower;
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(
             2, Thread.ofPlatform().name("publish-", 1).daemon().factory());
-    private int idlePolls;
 
     private Publisher(Archive archive, DerivedFolder folder, ProcessLock lock, boolean anew) {
         this.lock = lock;
         ledger = archive.ledger().published();
         folder.claimFor(archive.ledger().id(), anew);
-        graphs = folder.openSound(folder.graphs(), GraphStore::open, this::isSound);
+        OutsideSparql outside = archive.settings().outsideSparql();
+        graphs = outside == null ? new OwnGraphs(ledger, folder) : new OutsideGraphs(archive, outside, anew);
         try {
             search = folder.openSound(
                     folder.search(),
@@ -64,16 +55,8 @@ public final class Publisher implements AutoCloseable {
             graphs.close();
             throw e;
         }
-        compactor = new Compactor(graphs, folder.leanSize());
         searchFollower =
-                new Follower(ledger, search::position, changes -> orDistrust(folder, () -> search.apply(changes)));
-        graphFollower = new Follower(ledger, graphs::position, changes -> {
-            boolean wasEmpty = graphs.position() == 0;
-            orDistrust(folder, () -> graphs.apply(changes));
-            if (wasEmpty) {
-                compactor.markLean();
-            }
-        });
+                new Follower(ledger, search::position, changes -> folder.writeOrDisown(() -> search.apply(changes)));
     }
 
     /** Empty if another process owns the folder. With {@code anew}, both stores start from nothing. */
@@ -105,7 +88,22 @@ public final class Publisher implements AutoCloseable {
         return publisher;
     }
 
+    /** TDB2. An archive with an outside store has none to ask for. */
     public GraphStore graphs() {
+        if (graphs instanceof OwnGraphs own) {
+            return own.store();
+        }
+        throw new IllegalStateException("This archive has an outside SPARQL store in place of TDB2");
+    }
+
+    @Internal
+    public Optional<OutsideStore> outside() {
+        return graphs instanceof OutsideGraphs outside ? Optional.of(outside.store()) : Optional.empty();
+    }
+
+    /** Whichever of the two it has. */
+    @Internal
+    public Graphs sparql() {
         return graphs;
     }
 
@@ -115,17 +113,17 @@ public final class Publisher implements AutoCloseable {
 
     /** How many records the slower store has yet to take. */
     public long backlog() {
-        return ledger.countAfter(Math.min(graphFollower.position(), searchFollower.position()));
+        return ledger.countAfter(Math.min(graphs.position(), searchFollower.position()));
     }
 
     /** Brings both stores up to the ledger, and tells now and then how many records the slower one has taken. */
     public void catchUp(LongConsumer progress) {
         var both = CompletableFuture.allOf(
-                CompletableFuture.runAsync(() -> followGraphs(Compactor.Slack.SOME), threads),
+                CompletableFuture.runAsync(() -> graphs.follow(Compactor.Slack.SOME), threads),
                 CompletableFuture.runAsync(searchFollower::catchUp, threads));
         while (!both.isDone()) {
             ProcessLock.pause();
-            progress.accept(Math.min(graphFollower.applied(), searchFollower.applied()));
+            progress.accept(Math.min(graphs.applied(), searchFollower.applied()));
         }
         try {
             both.join();
@@ -136,17 +134,17 @@ public final class Publisher implements AutoCloseable {
 
     /** From now on follows the ledger in the background, whichever process writes to it. */
     public void follow() {
-        for (Runnable step : List.<Runnable>of(() -> followGraphs(Compactor.Slack.MUCH), searchFollower::catchUp)) {
+        for (Runnable step : List.<Runnable>of(() -> graphs.follow(Compactor.Slack.MUCH), searchFollower::catchUp)) {
             var unused = threads.scheduleWithFixedDelay(
                     new Retrying(step, searchFollower), 0, POLL.toMillis(), TimeUnit.MILLISECONDS);
         }
     }
 
-    /** Waits a while for both stores to have all that the ledger has now, and says whether they do. */
+    /** Waits a while for both stores to have all that the ledger has now, and says whether they do. An outside store that is down is not waited for. */
     public boolean awaitCurrent(Duration patience) {
         long wanted = ledger.position();
         long deadline = System.nanoTime() + patience.toNanos();
-        while (Math.min(graphFollower.position(), searchFollower.position()) < wanted) {
+        while (searchFollower.position() < wanted || (graphs.position() < wanted && !graphs.isDown())) {
             if (System.nanoTime() > deadline) {
                 return false;
             }
@@ -158,65 +156,24 @@ public final class Publisher implements AutoCloseable {
     /** Brings both stores up to the ledger on the caller's thread, and holds up neither afterwards. */
     @Internal
     public void catchUpHere() {
-        graphFollower.catchUp();
+        graphs.catchUp();
         searchFollower.catchUp();
     }
 
     /** Runs a task while neither store is being written. */
     public void whileStill(Runnable task) {
-        synchronized (graphFollower) {
+        synchronized (graphs) {
             synchronized (searchFollower) {
-                graphFollower.catchUp();
+                graphs.catchUp();
                 searchFollower.catchUp();
                 task.run();
             }
         }
     }
 
-    private void followGraphs(Compactor.Slack afterChange) {
-        synchronized (graphFollower) {
-            boolean changed = graphFollower.catchUp();
-            idlePolls = changed ? 0 : Math.min(idlePolls + 1, QUIET_POLLS + 1);
-            if (changed) {
-                compactor.compactIfWasteful(afterChange, graphFollower::isStopping);
-            } else if (idlePolls == QUIET_POLLS) {
-                // This one can wait, and a withdrawal should not wait for it.
-                compactor.compactIfWasteful(
-                        Compactor.Slack.NONE, () -> graphFollower.isStopping() || graphFollower.isBehind());
-            }
-        }
-    }
-
-    /** A write that fails for no reason outside the store has met damage, so the next opening starts afresh. */
-    private static void orDistrust(DerivedFolder folder, Runnable write) {
-        try {
-            write.run();
-        } catch (CancellationException | LedgerFailure e) {
-            throw e;
-        } catch (RuntimeException e) {
-            if (!Failures.isDiskFull(e)) {
-                folder.disown();
-            }
-            throw e;
-        }
-    }
-
-    /** A store is trusted if it is not ahead of the ledger, and can give back the first records that it should have. */
-    private boolean isSound(GraphStore store) {
-        long position = store.position();
-        return position <= ledger.position()
-                && ledger.after(0)
-                        .limit(SAMPLE)
-                        .filter(record ->
-                                !record.isWithdrawn() && record.header().sequence() <= position)
-                        .map(PublicRecord::graph)
-                        .allMatch(graph -> !store.triplesOf(graph.iri()).isEmpty()
-                                && store.isIndexed(graph.iri(), graph.triples().getFirst()));
-    }
-
     @Override
     public void close() {
-        graphFollower.stop();
+        graphs.stop();
         searchFollower.stop();
         threads.close();
         try (lock;

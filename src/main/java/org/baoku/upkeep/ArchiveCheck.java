@@ -15,6 +15,7 @@ import org.baoku.ledger.PublicRecords;
 import org.baoku.ledger.Version;
 import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
+import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
 import org.baoku.model.Texts;
 import org.baoku.publish.Publisher;
@@ -51,6 +52,8 @@ public final class ArchiveCheck {
         try {
             publisher.catchUpHere();
             checkStores();
+        } catch (Refusal outside) {
+            report(texts.of(outside.reason()));
         } catch (RuntimeException | InternalError e) {
             report(texts.text("check.storesCannotBeRead", e));
         }
@@ -90,7 +93,7 @@ public final class ArchiveCheck {
      */
     private void checkStores() {
         long position =
-                Math.min(publisher.graphs().position(), publisher.search().position());
+                Math.min(publisher.sparql().position(), publisher.search().position());
         long before = ledger.position();
         ledger.after(0)
                 .takeWhile(record -> record.header().sequence() <= position)
@@ -98,11 +101,10 @@ public final class ArchiveCheck {
                 .forEach(this::checkGraph);
         publisher.search().verify();
         publisher.search().forEachIndexed((key, sequence) -> checkIndexed(key, sequence, position));
-        long[] graphs = {0};
-        publisher.graphs().forEachGraphName(name -> graphs[0]++);
+        long graphs = publisher.sparql().count();
         long indexed = publisher.search().size();
         if (before == position && ledger.position() == position) {
-            compareCount("TDB2", graphs[0]);
+            compareCount(publisher.outside().isPresent() ? "SPARQL" : "TDB2", graphs);
             compareCount("Lucene", indexed);
         }
     }
@@ -110,8 +112,7 @@ public final class ArchiveCheck {
     private void checkGraph(PublicRecord record) {
         records++;
         RecordGraph graph = record.graph();
-        boolean sound = isSame(publisher.graphs().triplesOf(graph.iri()), Set.copyOf(graph.triples()))
-                && publisher.graphs().isIndexed(graph.iri(), graph.triples().getFirst());
+        boolean sound = isSame(publisher.sparql().triplesOf(graph), Set.copyOf(graph.triples()));
         if (!sound && isUnchanged(record)) {
             report(texts.text("check.graphDiffers", record.key()));
         }

@@ -30,7 +30,12 @@ final class Metrics {
         gauge("baoku.records.published", "Records that the public sees", () -> total(Holdings.Counts::published));
         gauge("baoku.records.held", "Records whose newest version is held", () -> total(Holdings.Counts::held));
         gauge("baoku.publish.backlog", "Records that TDB2 or Lucene has yet to take", services.publisher()::backlog);
-        gauge("baoku.tdb2.bytes", "Bytes that TDB2 uses", services.publisher().graphs()::usedBytes);
+        if (services.publisher().outside().isEmpty()) {
+            gauge(
+                    "baoku.tdb2.bytes",
+                    "Bytes that TDB2 uses",
+                    services.publisher().graphs()::usedBytes);
+        }
     }
 
     void count(Context ctx, float milliseconds) {

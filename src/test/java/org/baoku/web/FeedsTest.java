@@ -12,6 +12,8 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.baoku.testing.TestArchive;
@@ -44,6 +46,26 @@ class FeedsTest {
     @AfterEach
     void stop() {
         server.close();
+    }
+
+    @Test
+    void aLongDayComesInPagesThatNameTheNext() throws FeedException {
+        archive.ingestNews(IntStream.range(0, 499)
+                .mapToObj(n -> news("n" + n, "1980-12-20", "題"))
+                .collect(Collectors.joining()));
+        String next = "/feeds/today?collection=news&date=12-20&page=2";
+
+        var first = server.get("/feeds/today?page=1&collection=news");
+
+        assertThat(first.headers().allValues("Link"))
+                .containsExactly("<http://localhost:8080" + next + ">; rel=\"next\"");
+        assertThat(first.body()).contains("rel=\"next\" href=\"http://localhost:8080" + next.replace("&", "&amp;"));
+        assertThat(read("/feeds/today?format=rss1").getEntries()).hasSize(500);
+        assertThat(read(next).getEntries())
+                .singleElement()
+                .satisfies(last -> assertThat(last.getTitle()).isEqualTo("後（虛構日報）"));
+        assertThat(server.get(next).headers().allValues("Link")).isEmpty();
+        assertThat(server.get("/feeds/today?page=0").statusCode()).isEqualTo(400);
     }
 
     private SyndFeed read(String path) throws FeedException {

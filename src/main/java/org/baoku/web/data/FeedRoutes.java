@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
@@ -28,10 +30,20 @@ public final class FeedRoutes {
 
     private record Key(String self, MonthDay today, long position, List<Collection> collections) {}
 
+    private static final class Rendered {
+        final byte[] bytes;
+        final String next;
+
+        Rendered(Channel channel, Format format) {
+            bytes = FeedResponse.render(channel, format);
+            next = channel.next();
+        }
+    }
+
     private final Archive archive;
-    private final Cache<Key, byte[]> rendered = Caffeine.newBuilder()
+    private final Cache<Key, Rendered> rendered = Caffeine.newBuilder()
             .maximumWeight(CACHED_BYTES)
-            .weigher((Key key, byte[] feed) -> feed.length)
+            .weigher((Key key, Rendered feed) -> feed.bytes.length)
             .build();
 
     public FeedRoutes(Archive archive) {
@@ -39,23 +51,47 @@ public final class FeedRoutes {
     }
 
     public void addTo(Routes routes) {
-        routes.get("/feeds/today", ctx -> send(ctx, (feeds, self) -> feeds.onDay(day(ctx), self)));
+        routes.get(
+                "/feeds/today",
+                ctx -> send(ctx, (feeds, self) -> feeds.onDay(day(ctx), page(ctx), self, nextPage(ctx, self))));
         routes.get("/feeds/latest", ctx -> send(ctx, Feeds::latest));
     }
 
     private void send(Context ctx, BiFunction<Feeds, String, Channel> choose) {
         Format format = FeedResponse.format(ctx);
         Instant modified = lastModified();
-        byte[] feed = new Vouched(ctx, archive).read(() -> {
+        Rendered feed = new Vouched(ctx, archive).read(() -> {
             var feeds = new Feeds(archive, Lookups.collections(ctx, archive.cataloguedNow()));
             var key = new Key(
                     FeedResponse.self(ctx, archive),
                     Feeds.today(archive),
                     archive.ledger().published().position(),
                     feeds.collections());
-            return rendered.get(key, fresh -> FeedResponse.render(choose.apply(feeds, fresh.self), format));
+            return rendered.get(key, fresh -> new Rendered(choose.apply(feeds, fresh.self), format));
         });
-        Responses.send(ctx, format.mediaType(), feed, modified);
+        if (!feed.next.isEmpty()) {
+            ctx.header("Link", "<" + feed.next + ">; rel=\"next\"");
+        }
+        Responses.send(ctx, format.mediaType(), feed.bytes, modified);
+    }
+
+    private static int page(Context ctx) {
+        String page = Objects.toString(ctx.queryParam("page"), "1");
+        if (!page.matches("[1-9][0-9]{0,6}")) {
+            throw HttpError.of(400, "http.badFeedPage");
+        }
+        return Integer.parseInt(page);
+    }
+
+    /** It names the day, so that a reader who passes midnight stays on it (RFC 5005, section 3). */
+    private String nextPage(Context ctx, String self) {
+        String[] parts = self.split("\\?", 2);
+        Stream<String> kept = Stream.of(parts)
+                .skip(1)
+                .flatMap(query -> Stream.of(query.split("&")))
+                .filter(pair -> !pair.matches("((date|page)(=.*)?)?"));
+        return Stream.concat(kept, Stream.of("date=" + day(ctx).toString().substring(2), "page=" + (page(ctx) + 1)))
+                .collect(Collectors.joining("&", parts[0] + "?", ""));
     }
 
     /** The time of the last change, or else of the start of today, when "today" became another day. */

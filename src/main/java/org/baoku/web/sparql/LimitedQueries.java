@@ -1,32 +1,42 @@
 package org.baoku.web.sparql;
 
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
+import org.apache.jena.fuseki.servlets.SPARQLProtocol;
 import org.apache.jena.fuseki.servlets.SPARQL_QueryDataset;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
+import org.apache.jena.query.QueryFactory;
+import org.apache.jena.query.Syntax;
+import org.apache.jena.sparql.core.DatasetDescription;
 import org.apache.jena.sparql.core.DatasetGraph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecResult;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.baoku.config.Settings.Limits;
 import org.baoku.model.Refusal;
+import org.baoku.publish.Publisher;
 import org.baoku.rdf.Terms;
-import org.baoku.store.GraphStore;
+import org.baoku.store.OutsideStore;
 import org.baoku.store.Queries;
+import org.slf4j.LoggerFactory;
 
 /**
  * Fuseki's query operation, with limits. An answer is whole before any of it is sent, so a query that hits a limit gets
@@ -45,12 +55,12 @@ final class LimitedQueries extends SPARQL_QueryDataset {
 
     private static final long LARGEST_ANSWER = 250_000_000;
 
-    private final GraphStore store;
+    private final Publisher publisher;
     private final Supplier<Limits> limits;
     private final QueryThreads threads;
 
-    LimitedQueries(GraphStore store, Supplier<Limits> limits, QueryThreads threads) {
-        this.store = store;
+    LimitedQueries(Publisher publisher, Supplier<Limits> limits, QueryThreads threads) {
+        this.publisher = publisher;
         this.limits = limits;
         this.threads = threads;
     }
@@ -64,10 +74,15 @@ final class LimitedQueries extends SPARQL_QueryDataset {
     protected void execute(String query, HttpAction action) {
         try {
             QuerySize.requireModest(query);
-            store.visit(dataset -> {
+            Consumer<DatasetGraph> run = dataset -> {
                 action.getRequest().setAttribute(DATASET, dataset);
                 super.execute(query, action);
-            });
+            };
+            if (publisher.outside().isPresent()) {
+                run.accept(DatasetGraphFactory.empty());
+            } else {
+                publisher.graphs().visit(run);
+            }
         } catch (Magnitudes.TooLarge e) {
             throw error(422, e.getMessage());
         } catch (StackOverflowError e) {
@@ -97,6 +112,19 @@ final class LimitedQueries extends SPARQL_QueryDataset {
 
     @Override
     protected QueryExecResult executeQuery(HttpAction action, QueryExec planned, Query query, String text) {
+        try {
+            return publisher
+                    .outside()
+                    .map(store -> passOn(store, action, text))
+                    .orElseGet(() -> runHere(action, planned, query));
+        } catch (RejectedExecutionException e) {
+            throw error(503, BUSY);
+        } catch (Magnitudes.TooLarge e) {
+            throw error(422, e.getMessage());
+        }
+    }
+
+    private QueryExecResult runHere(HttpAction action, QueryExec planned, Query query) {
         // Fuseki closes its own execution on this thread, which would wait for one that has not stopped.
         QueryExec execution = StoppableQuery.of(
                 planned.getQuery(), planned.getDataset(), limits.get().sparqlTime());
@@ -110,16 +138,45 @@ final class LimitedQueries extends SPARQL_QueryDataset {
                         }
                     }),
                     limits.get().sparqlTime().plus(GRACE));
-        } catch (RejectedExecutionException e) {
-            throw error(503, BUSY);
-        } catch (Magnitudes.TooLarge e) {
-            throw error(422, e.getMessage());
         } catch (QueryCancelledException | OutOfMemoryError e) {
-            String limit = watch.hasFired() || e instanceof OutOfMemoryError
-                    ? "memory limit"
-                    : "time limit of " + limits.get().sparqlTime().toSeconds() + " seconds";
-            throw error(503, "The query was stopped at the " + limit + ". Ask for less, or for one part at a time.");
+            throw watch.hasFired() || e instanceof OutOfMemoryError ? stopped("memory limit") : outOfTime();
         }
+    }
+
+    /** Fuseki has taken FROM out of its own copy of the query, so the text is parsed again. */
+    private QueryExecResult passOn(OutsideStore store, HttpAction action, String text) {
+        Query query = QueryFactory.create(text, "urn:baoku:query", Syntax.syntaxARQ);
+        DatasetDescription chosen = SPARQLProtocol.getProtocolDatasetDescription(action);
+        if (chosen != null && !chosen.isEmpty()) {
+            query.getGraphURIs().clear();
+            query.getNamedGraphURIs().clear();
+            chosen.getDefaultGraphURIs().forEach(query::addGraphURI);
+            chosen.getNamedGraphURIs().forEach(query::addNamedGraphURI);
+        }
+        Duration time = limits.get().sparqlTime();
+        try {
+            return threads.run(() -> store.query(query, time, execution -> answer(execution, query)), time.plus(GRACE));
+        } catch (QueryCancelledException e) {
+            throw outOfTime();
+        } catch (OutOfMemoryError e) {
+            throw stopped("memory limit");
+        } catch (Refusal failure) {
+            if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(cause -> cause.getClass() == HttpTimeoutException.class)) {
+                throw outOfTime();
+            }
+            // Its words name an address that is not for the public.
+            LoggerFactory.getLogger(LimitedQueries.class).warn(failure.getMessage());
+            throw error(503, "The store behind this endpoint is down, or would not take the query. Try again later.");
+        }
+    }
+
+    private ActionErrorException outOfTime() {
+        return stopped("time limit of " + limits.get().sparqlTime().toSeconds() + " seconds");
+    }
+
+    private static ActionErrorException stopped(String limit) {
+        return error(503, "The query was stopped at the " + limit + ". Ask for less, or for one part at a time.");
     }
 
     private QueryExecResult answer(QueryExec execution, Query query) {

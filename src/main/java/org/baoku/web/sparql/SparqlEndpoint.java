@@ -54,7 +54,7 @@ public final class SparqlEndpoint {
                 .build();
         var operations = OperationRegistry.createEmpty();
         var processor = new LimitedQueries(
-                services.publisher().graphs(),
+                services.publisher(),
                 () -> services.archive().settings().limits(),
                 new QueryThreads(RUNNING + SPARE_THREADS));
         operations.register(Operation.Query, "application/sparql-query", processor);

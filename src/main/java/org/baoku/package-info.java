@@ -1,0 +1,2 @@
+/** The entry for Java programs: {@link org.baoku.Baoku}. */
+package org.baoku;
