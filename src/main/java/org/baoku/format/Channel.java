@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.baoku.config.Settings;
+import org.baoku.model.Internal;
 
 /**
  * What a feed is of, and its items.
@@ -11,6 +12,7 @@ import org.baoku.config.Settings;
  * @param self the feed's own URL
  * @param link the page that shows the same
  * @param descriptionLimit the most characters of an item's description to give
+ * @param next the URL of the page that follows, or empty
  */
 public record Channel(
         Settings archive,
@@ -19,7 +21,27 @@ public record Channel(
         String self,
         String link,
         List<Publication> items,
-        int descriptionLimit) {
+        int descriptionLimit,
+        @Internal String next) {
+    @Internal
+    public Channel {}
+
+    /** A feed that is whole. */
+    public Channel(
+            Settings archive,
+            String title,
+            String description,
+            String self,
+            String link,
+            List<Publication> items,
+            int descriptionLimit) {
+        this(archive, title, description, self, link, items, descriptionLimit, "");
+    }
+
+    @Internal
+    public Channel followedBy(String url) {
+        return new Channel(archive, title, description, self, link, items, descriptionLimit, url);
+    }
 
     /** A feed of one record, with its whole text. */
     static Channel of(Publication publication, Format format) {

@@ -104,6 +104,12 @@ public final class RssWriter {
                 .attribute("type", format.mediaType())
                 .attribute("href", channel.self())
                 .end();
+        if (!channel.next().isEmpty()) {
+            xml.open("atom:link")
+                    .attribute("rel", "next")
+                    .attribute("href", channel.next())
+                    .end();
+        }
         xml.element("language", language).element("copyright", rights);
         xml.element(
                 "lastBuildDate",
