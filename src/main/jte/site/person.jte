@@ -3,6 +3,7 @@
 !{var entry = view.entry();}
 @template.site.frame.layout(page = page, title = entry.title(), canonical = entry.publication().page(),
     head = @`@template.site.about.head(entry)`, content = @`
+  @template.site.list.bar(page, entry.publication().key())
   <div class="columns">
     <article>
       <header class="heading ruled">

@@ -5,8 +5,7 @@
   <link rel="alternate" type="application/rss+xml" title="${page.text("site.thisSearch")}" href="${feed}">
 `, content = @`
   @template.site.frame.heading(title = page.text("site.search"))
-  @template.site.list.box(view, page.text("site.searchArchive"))
-  @template.site.list.otherViews(view)
+  @template.site.list.box(view, page.text("site.searchArchive"), @`@template.site.list.otherViews(view)`)
   @template.site.list.listing(listing = view, beside = @`
     <h2>${page.text("site.searchTips")}</h2>
     <dl class="facts tips">
@@ -15,6 +14,8 @@
       <div><dt>${page.text("site.schoolPrimary")}</dt><dd>${page.text("site.notSecond")}</dd></div>
       <div><dt>${page.text("site.cityHall")}</dt><dd>${page.text("site.phrase")}</dd></div>
       <div><dt>${page.text("site.titleCreatorSubject")}</dt><dd>${page.text("site.inOneField")}</dd></div>
+      <div><dt>${page.text("seek.columnExample")}</dt><dd>${page.text("seek.columnTip")}</dd></div>
+      <div><dt>${page.text("seek.starExample")}</dt><dd>${page.text("seek.starTip")}</dd></div>
     </dl>
     <p><a class="more" href="${feed}">${page.text("site.followThisSearchBy")}</a></p>
   `)

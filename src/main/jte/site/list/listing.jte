@@ -1,10 +1,12 @@
-@import org.baoku.web.site.page.Parameters
 @param org.baoku.web.site.search.Listing listing
 @param gg.jte.Content beside = null
 !{var page = listing.page();}
 !{var narrowing = listing.narrowing();}
 @if(listing.isVacant())
   @template.site.list.status(listing)
+@elseif(!listing.dateProblems().isEmpty())
+  @template.site.list.status(listing)
+  @template.site.list.period(listing)
 @else
 <div class="columns listing">
   <section class="results">
@@ -20,9 +22,9 @@
     @template.site.list.status(listing)
     @template.site.list.histogram(page, listing.years())
     @if(listing.form().grid())
-      @template.site.list.grid(listing.cards())
+      @template.site.list.grid(listing.cards(), listing.firstNumber())
     @else
-      @template.site.list.cards(listing.cards())
+      @template.site.list.cards(listing.cards(), listing.firstNumber())
     @endif
     @template.site.list.pager(listing)
   </section>
@@ -37,11 +39,7 @@
     @endfor
     @if(listing.offersDates())
       <h2>${page.text("site.dateRange")}</h2>
-      <form class="fields" action="${page.here(Parameters.NONE)}">
-        @template.site.list.hidden(listing.parameters().without("from", "until"))
-        @template.site.list.range(listing)
-        <button class="quiet">${page.text("site.apply")}</button>
-      </form>
+      @template.site.list.period(listing)
     @endif
     ${beside}
   </aside>

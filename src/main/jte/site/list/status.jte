@@ -1,3 +1,4 @@
+@import org.baoku.search.query.QueryParser
 @param org.baoku.web.site.search.Listing listing
 !{var page = listing.page();}
 !{var conditions = listing.conditions();}
@@ -14,10 +15,15 @@
 @if(listing.result().shortened())
   <p class="notice">${page.text("site.queryIsTooLong")}</p>
 @endif
+@if(listing.result().starLimited())
+  <p class="notice">${page.text("seek.starLimited", QueryParser.SHORTEST_START, QueryParser.MOST_STARS)}</p>
+@endif
 @if(!listing.form().ignored().isEmpty())
   <p class="notice">${page.text("site.unknownParametersWereIgnored")}${String.join(", ", listing.form().ignored())}</p>
 @endif
-@if(listing.isVacant())
+@if(!listing.dateProblems().isEmpty())
+  @template.site.list.problems(listing.dateProblems())
+@elseif(listing.isVacant())
   <p class="empty">${page.text("site.nothingHasBeenPublished")}</p>
 @elseif(listing.result().total() == 0)
   <p class="empty">${page.text("site.nothingWasFound")}

@@ -1,2 +1,2 @@
 @param org.baoku.web.site.page.Words words
-@for(var run : words.runs())<span lang="${run.language()}">${run.text()}</span>@endfor
+@for(var run : words.runs())<span lang="${run.language()}">@for(var span : run.spans())@if(span.isMatch())<mark>${span.text()}</mark>@else${span.text()}@endif@endfor</span>@endfor

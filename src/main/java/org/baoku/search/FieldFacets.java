@@ -66,6 +66,8 @@ final class FieldFacets {
             List<Count> counts = snapshot.mostUsed(level(field.value(), 1), found, mostValues);
             fields.putIfAbsent(field.value(), new FieldCounts(field.value(), false, counts));
         }
+        ColumnFacets.count(snapshot, found, mostValues)
+                .forEach(counted -> fields.putIfAbsent(counted.field(), counted));
         return List.copyOf(fields.values());
     }
 

@@ -1,5 +1,7 @@
 package org.baoku.search;
 
+import static org.baoku.search.Queries.any;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -10,13 +12,22 @@ import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
-import org.baoku.search.Expression.Phrase;
+import org.baoku.search.query.Expression.Phrase;
+import org.baoku.search.query.TextField;
+import org.baoku.search.text.PairedName;
+import org.baoku.search.text.Units;
 
 /** Turns filters into Lucene's queries. */
 final class Filters {
-    private Filters() {}
+    private final Snapshot snapshot;
+    private final Queries queries;
 
-    static Query query(Filter filter) {
+    Filters(Snapshot snapshot, Queries queries) {
+        this.snapshot = snapshot;
+        this.queries = queries;
+    }
+
+    Query query(Filter filter) {
         return switch (filter) {
             case Filter.Is(var facet, var values) -> anyTerm(values.stream().map(value -> Layout.value(facet, value)));
             case Filter.OnDay(var day) -> new TermQuery(Layout.day(day));
@@ -24,11 +35,13 @@ final class Filters {
             case Filter.Until(var day) -> LongPoint.newRangeQuery(Layout.FIRST_DAY, Long.MIN_VALUE, day.toEpochDay());
             case Filter.Years(int first, int last) -> LongPoint.newRangeQuery(Layout.YEAR, first, last);
             case Filter.InField(var field, var values) ->
-                anyTerm(values.stream().map(value -> FieldFacets.term(field, value)));
+                any(Stream.of(
+                        anyTerm(values.stream().map(value -> FieldFacets.term(field, value))),
+                        ColumnFacets.having(snapshot.columns(), field, values)));
             case Filter.HasPicture() -> new TermQuery(Layout.HAS_PICTURE);
             case Filter.LinksTo(var iri) -> new TermQuery(Layout.link(iri));
             case Filter.Names(var names) -> anyTerm(names.stream().map(Layout::named));
-            case Filter.Mentions(var names) -> any(phrases(names).map(Phrase::query));
+            case Filter.Mentions(var names) -> any(phrases(names).map(queries::of));
             case Filter.EntryFor(var name) ->
                 anyTerm(PairedName.forms(name).map(Units::nameKey).map(Layout::entry));
             case Filter.Within(var area) -> Places.within(area);
@@ -37,7 +50,7 @@ final class Filters {
             case Filter.NameStarts(var start) -> WholeNames.startingWith(start);
             case Filter.Not(var excluded) ->
                 everything().add(query(excluded), Occur.MUST_NOT).build();
-            case Filter.AnyOf(var filters) -> any(filters.stream().map(Filters::query));
+            case Filter.AnyOf(var filters) -> any(filters.stream().map(this::query));
             case Filter.AllOf(var filters) -> all(filters);
         };
     }
@@ -53,20 +66,14 @@ final class Filters {
     }
 
     private static Stream<Phrase> phrases(Set<String> names) {
-        return names.stream().filter(WhosWho::isTelling).map(name -> new Phrase(TextField.ALL, Units.of(name)));
+        return names.stream().filter(WhosWho::isTelling).map(name -> Phrase.exactly(TextField.ALL, Units.of(name)));
     }
 
     private static Query anyTerm(Stream<Term> terms) {
         return any(terms.map(TermQuery::new));
     }
 
-    private static Query any(Stream<Query> alternatives) {
-        var query = new BooleanQuery.Builder();
-        alternatives.forEach(alternative -> query.add(alternative, Occur.SHOULD));
-        return query.build();
-    }
-
-    private static Query all(List<Filter> filters) {
+    private Query all(List<Filter> filters) {
         var query = everything();
         filters.forEach(filter -> query.add(query(filter), Occur.FILTER));
         return query.build();

@@ -1,6 +1,7 @@
 package org.baoku.search;
 
 import org.baoku.model.Internal;
+import org.baoku.search.text.Fold;
 
 /** The search's folding of case, width, accents and Chinese variants, for texts that are not in its index. */
 @Internal

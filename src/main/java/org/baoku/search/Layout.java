@@ -1,11 +1,9 @@
 package org.baoku.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.apache.lucene.document.TextField.TYPE_NOT_STORED;
 
 import java.io.IOException;
 import java.time.MonthDay;
-import java.util.Set;
 import java.util.UUID;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
@@ -24,6 +22,9 @@ import org.baoku.model.DateSpan;
 import org.baoku.model.NaturalOrder;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
+import org.baoku.search.text.Fold;
+import org.baoku.search.text.PairedName;
+import org.baoku.search.text.Units;
 
 /** How a record is laid out in the index. No text is stored: hits are shown from their graphs. */
 final class Layout {
@@ -39,7 +40,7 @@ final class Layout {
     static final Term HAS_SUCCESSOR = new Term("has", "successor");
 
     /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
-    private static final int VERSION = 4;
+    private static final int VERSION = 5;
 
     private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
@@ -65,18 +66,14 @@ final class Layout {
         }
         document.add(new SortedDocValuesField(TITLE_ORDER, order(record.title())));
         document.add(new SortedDocValuesField(ID_ORDER, order(record.key().id())));
-        for (TextField field : TextField.values()) {
-            Set<String> texts = field == TextField.ALL ? record.everyText() : record.texts(field);
-            if (!texts.isEmpty()) {
-                document.add(new Field(field.field(), new UnitStream(texts), TYPE_NOT_STORED));
-            }
-        }
+        TextLayout.index(record, document);
         for (Facet facet : Facet.values()) {
             for (String value : record.values(facet)) {
                 document.add(new KeywordField(facet.slug(), value(facet, value).bytes(), Field.Store.NO));
             }
         }
         FieldFacets.index(record.graph(), document);
+        ColumnFacets.index(record.graph(), document);
         record.date().ifPresent(date -> add(document, date));
         record.dating().wholes().forEach(whole -> add(document, datedBy(whole)));
         record.particulars().ids().forEach(id -> add(document, id(id)));
@@ -176,7 +173,7 @@ final class Layout {
         date.day().ifPresent(day -> add(document, day(MonthDay.from(day))));
     }
 
-    private static void add(Document document, Term term) {
+    static void add(Document document, Term term) {
         document.add(new StringField(term.field(), term.bytes(), Field.Store.NO));
     }
 }

@@ -2,8 +2,16 @@ package org.baoku.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.baoku.search.query.Expression.Phrase;
+import org.baoku.search.query.Word;
+import org.baoku.search.text.CharacterKind;
+import org.baoku.search.text.PhraseFinder;
+import org.baoku.search.text.Units;
 
 /**
  * A text, and the places in it where phrases match as they do in the index.
@@ -17,33 +25,35 @@ record MarkedText(String text, List<Match> matches) {
     private static final int LONGEST_MATCH_SHOWN = 1000;
     private static final String ELLIPSIS = "…";
 
-    record Match(int start, int end, List<String> phrase) {}
+    record Match(int start, int end, Phrase phrase) {}
 
-    /** @param phrases each as its {@link Units} */
-    static MarkedText of(String text, Set<List<String>> phrases) {
-        if (phrases.isEmpty()) {
+    /** One way that a phrase may stand in a text. */
+    record Sought(Phrase phrase, List<PhraseFinder.Choice> choices) {
+        static Sought of(Phrase phrase, List<Word> words) {
+            return new Sought(
+                    phrase,
+                    words.stream()
+                            .map(word -> new PhraseFinder.Choice(word.forms(), word.isStart()))
+                            .toList());
+        }
+    }
+
+    static MarkedText of(String text, List<Sought> sought) {
+        if (sought.isEmpty()) {
             return new MarkedText(text, List.of());
         }
-        var cursor = new Units(text);
-        var units = new ArrayList<String>();
-        int[] starts = new int[cursor.most()];
-        int[] ends = new int[cursor.most()];
-        while (cursor.next()) {
-            starts[units.size()] = cursor.start();
-            ends[units.size()] = cursor.end();
-            units.add(cursor.text());
-        }
+        var finders =
+                sought.stream().map(Sought::choices).map(PhraseFinder::new).toArray(PhraseFinder[]::new);
         var matches = new ArrayList<Match>();
-        for (int i = 0; i < units.size(); i++) {
-            for (List<String> phrase : phrases) {
-                int end = i + phrase.size();
-                if (end <= units.size()
-                        && units.get(i).equals(phrase.getFirst())
-                        && units.subList(i, end).equals(phrase)) {
-                    matches.add(new Match(starts[i], ends[end - 1], phrase));
+        for (var units = new Units(text); units.next(); ) {
+            for (int i = 0; i < finders.length; i++) {
+                int start = finders[i].take(units);
+                if (start != PhraseFinder.NONE) {
+                    matches.add(new Match(start, units.end(), sought.get(i).phrase()));
                 }
             }
         }
+        matches.sort(Comparator.comparingInt(Match::start));
         return new MarkedText(text, matches);
     }
 
@@ -147,6 +157,8 @@ record MarkedText(String text, List<Match> matches) {
     }
 
     private static long phrasesIn(List<Match> matches) {
-        return matches.stream().map(Match::phrase).distinct().count();
+        Set<Phrase> phrases = Collections.newSetFromMap(new IdentityHashMap<>());
+        matches.forEach(match -> phrases.add(match.phrase()));
+        return phrases.size();
     }
 }

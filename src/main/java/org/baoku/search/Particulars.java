@@ -5,10 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.DateSpan;
+import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.Terms;
 
 /**
@@ -36,21 +38,25 @@ record Particulars(Searchable record) {
 
     /** Each of its dates in EDTF, with the year and the month that it is filed under. */
     Set<String> dates() {
-        var dates = new LinkedHashSet<String>();
-        Stream.concat(record.date().stream(), objects().flatMap(value -> asDate(value).stream()))
-                .filter(DateSpan::hasYear)
-                .forEach(date -> {
-                    dates.add(date.edtf());
-                    dates.add(String.valueOf(date.year()));
-                    date.month().ifPresent(month -> dates.add(month.toString()));
-                });
-        return dates;
+        return Stream.concat(record.date().stream(), objects().flatMap(value -> asDate(value).stream()))
+                .flatMap(Particulars::filings)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    static Stream<String> filings(DateSpan date) {
+        return date.hasYear()
+                ? Stream.concat(
+                        Stream.of(date.edtf(), String.valueOf(date.year())),
+                        date.month().stream().map(String::valueOf))
+                : Stream.empty();
     }
 
     /** All but the dates, whose 25 or 08 nobody looks for. */
     Set<String> texts() {
         var texts = new LinkedHashSet<>(Set.of(record.key().id()));
-        Set<Node> files = Set.copyOf(record.graph().objects(record.graph().iri(), Terms.MEDIA));
+        Set<Node> files = record.graph().objects(record.graph().iri(), Terms.MEDIA).stream()
+                .flatMap(file -> Stream.concat(Stream.of(file), record.graph().objects(file, PublicFile.PAGE).stream()))
+                .collect(Collectors.toSet());
         String ownSite = Dating.irisOf(record.graph()).base();
         for (Triple triple : record.graph().triples()) {
             Node value = triple.getObject();
@@ -75,7 +81,7 @@ record Particulars(Searchable record) {
                 : Stream.of(Locale.forLanguageTag("zh-Hant"), Locale.ENGLISH).map(language::getDisplayLanguage);
     }
 
-    private static Optional<DateSpan> asDate(Node value) {
+    static Optional<DateSpan> asDate(Node value) {
         if (!value.isLiteral()) {
             return Optional.empty();
         }

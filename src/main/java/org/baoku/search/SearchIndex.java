@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.index.DirectoryReader;
@@ -30,6 +31,7 @@ import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.rdf.PublicChange;
 import org.baoku.rdf.RecordGraph;
+import org.baoku.search.query.NamedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,14 +52,18 @@ public final class SearchIndex implements AutoCloseable {
     private final ChangeWriter writer;
     private final SearcherManager searchers;
 
-    private SearchIndex(Directory directory, ChangeWriter writer, Function<RecordKey, Optional<RecordGraph>> graphs)
+    private SearchIndex(
+            Directory directory,
+            ChangeWriter writer,
+            Function<RecordKey, Optional<RecordGraph>> graphs,
+            Supplier<List<NamedField>> columns)
             throws IOException {
         this.directory = directory;
         this.writer = writer;
         this.searchers = new SearcherManager(directory, new SearcherFactory() {
             @Override
             public IndexSearcher newSearcher(IndexReader reader, @Nullable IndexReader previous) {
-                return new Snapshot(reader, graphs);
+                return new Snapshot(reader, graphs, columns);
             }
         });
     }
@@ -71,12 +77,19 @@ public final class SearchIndex implements AutoCloseable {
      * @throws Refusal if it is open already, here or in another process
      */
     public static SearchIndex open(Path folder, Function<RecordKey, Optional<RecordGraph>> graphs) {
+        return open(folder, graphs, List::of);
+    }
+
+    /** The same, with the columns that a query may name. They are asked for anew by each query. */
+    @Internal
+    public static SearchIndex open(
+            Path folder, Function<RecordKey, Optional<RecordGraph>> graphs, Supplier<List<NamedField>> columns) {
         Directory directory = null;
         ChangeWriter writer = null;
         try {
             directory = FSDirectory.open(folder);
             writer = new ChangeWriter(directory, graphs);
-            return new SearchIndex(directory, writer, graphs);
+            return new SearchIndex(directory, writer, graphs, columns);
         } catch (LockObtainFailedException held) {
             IOUtils.closeWhileHandlingException(directory);
             throw Refusal.because(held, "search.indexInUse", folder);
@@ -111,8 +124,19 @@ public final class SearchIndex implements AutoCloseable {
     /** Finds in a record's texts what a search for the query finds there. */
     @Internal
     public Marker marker(String query) {
-        return read(snapshot ->
-                new Marker(new WhosWho(snapshot).expand(QueryParser.parse(query).expression())));
+        return read(snapshot -> new Marker(new Search(snapshot, SearchRequest.of(query)).sought().stream()));
+    }
+
+    /** The keys of a request's page of results, in order. No graph is read. */
+    @Internal
+    public List<RecordKey> keys(SearchRequest request) {
+        return read(snapshot -> new Search(snapshot, request).keys());
+    }
+
+    /** Finds a record among the results, at the request's offset or not far from it. */
+    @Internal
+    public Optional<Neighbours> neighbours(SearchRequest request, RecordKey record) {
+        return read(snapshot -> new Search(snapshot, request).neighbours(record));
     }
 
     /** A name, and the other names that the who's who gives to those who have it. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
+import org.baoku.search.query.QueryParser;
 
 /**
  * What to look for, and which part of the answer to give. Start from {@link #of}.
@@ -28,7 +29,7 @@ public record SearchRequest(
     public static final int DEEPEST = 10_000;
 
     /** How many characters of a query are read. */
-    public static final int LONGEST_TEXT = 500;
+    public static final int LONGEST_TEXT = QueryParser.LONGEST_TEXT;
 
     /** @throws Refusal if the page does not start within the first {@link #DEEPEST} results */
     public SearchRequest {

@@ -2,6 +2,7 @@ package org.baoku.search;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,8 +15,12 @@ import org.baoku.model.RecordKey;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.NameTypes;
 import org.baoku.rdf.Origin;
+import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
+import org.baoku.rdf.TextTriples;
+import org.baoku.search.query.Scope;
+import org.baoku.search.query.TextField;
 
 /** What search reads from a record's graph. Each set holds its values in the order that they were typed. */
 record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
@@ -33,8 +38,14 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     private static final Node PERSON = NameKind.PERSON.type();
     private static final String STRING = Terms.XSD + "string";
 
-    private static final Set<Node> FOR_MACHINES =
-            Set.of(Terms.LEVELS, Terms.POSITION, Terms.schema("sha256"), Terms.schema("encodingFormat"));
+    private static final Set<Node> FOR_MACHINES = Set.of(
+            Terms.LEVELS,
+            Terms.POSITION,
+            Terms.schema("sha256"),
+            Terms.schema("encodingFormat"),
+            TextTriples.TEXT,
+            TextTriples.BOXES,
+            TextTriples.ORIGIN);
 
     /** Properties that are no prose, or are the same on every record of a collection. */
     private static final Set<Node> HOUSEKEEPING = Stream.of(
@@ -50,9 +61,14 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
         this(key, graph, Dating.of(graph, whole -> Optional.empty()));
     }
 
-    /** Whether no page shows the triple: it describes a file or a field, or says where a harvest found the record. */
+    /**
+     * Whether the triple is no part of what was catalogued: it describes a file, a scanned page or a field, or says where
+     * a harvest found the record.
+     */
     static boolean isForMachines(Triple triple) {
-        return FOR_MACHINES.contains(triple.getPredicate()) || Origin.PROPERTIES.contains(triple.getPredicate());
+        return FOR_MACHINES.contains(triple.getPredicate())
+                || Origin.PROPERTIES.contains(triple.getPredicate())
+                || triple.getObject().equals(PublicFile.CLOSED);
     }
 
     /** The date that it is filed under, which may be that of its whole. */
@@ -64,7 +80,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
         return new Particulars(this);
     }
 
-    /** All that a word without a field is looked for in. */
+    /** All that was catalogued, in a set of the caller's own. */
     Set<String> everyText() {
         Set<String> texts = union(texts(TextField.ALL), particulars().texts());
         particulars().idStems().forEach(texts::add);
@@ -94,6 +110,24 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
                 strings(about(Terms.TITLE).or(about(Terms.NAME, OTHER_NAME).and(this::isOfRecordOrPart)));
             case CREATOR -> strings(about(CREATOR));
             case SUBJECT -> union(strings(about(SUBJECT)), namesOf(NameKind.SUBJECT));
+            case SCAN ->
+                ScanPage.textsOf(graph)
+                        .map(page -> page.running().text())
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
+        };
+    }
+
+    Set<String> textsIn(Scope scope) {
+        return switch (scope) {
+            case TextField field -> texts(field);
+            case Scope.Columns(var columns) -> {
+                Map<String, Set<String>> values = new PropertyValues(this).texts();
+                yield columns.stream()
+                        .filter(column -> column.collection().equals(key.collection()))
+                        .flatMap(column -> column.properties().stream())
+                        .flatMap(property -> values.getOrDefault(property, Set.of()).stream())
+                        .collect(Collectors.toSet());
+            }
         };
     }
 
@@ -180,7 +214,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
                 && Dating.irisOf(graph).recordOf(node.getURI()).isPresent();
     }
 
-    private boolean isOfRecordOrPart(Triple triple) {
+    boolean isOfRecordOrPart(Triple triple) {
         return isRecordOrPart(triple.getSubject());
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.FacetsCollectorManager;
@@ -23,6 +24,7 @@ import org.apache.lucene.search.ScoreDoc;
 import org.baoku.model.NaturalOrder;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.RecordGraph;
+import org.baoku.search.query.NamedField;
 
 /** The index as one commit left it, shared by all searches until the next. */
 final class Snapshot extends IndexSearcher {
@@ -31,12 +33,15 @@ final class Snapshot extends IndexSearcher {
             Comparator.comparingInt(Count::records).reversed().thenComparing(Count::value, NaturalOrder.TEXT);
 
     private final Function<RecordKey, Optional<RecordGraph>> graphs;
+    private final Supplier<List<NamedField>> columns;
     private final Map<String, StringDocValuesReaderState> facetStates = new HashMap<>();
     private final Cache<SearchRequest, SearchResult> tallies =
             Caffeine.newBuilder().maximumSize(MOST_TALLIES).build();
 
-    Snapshot(IndexReader reader, Function<RecordKey, Optional<RecordGraph>> graphs) {
+    Snapshot(
+            IndexReader reader, Function<RecordKey, Optional<RecordGraph>> graphs, Supplier<List<NamedField>> columns) {
         super(reader);
+        this.columns = columns;
         this.graphs = graphs;
     }
 
@@ -51,6 +56,10 @@ final class Snapshot extends IndexSearcher {
             tallies.put(request, tally);
         }
         return tally;
+    }
+
+    List<NamedField> columns() {
+        return columns.get();
     }
 
     /** Leaves out a record that has been withdrawn since the commit. */

@@ -14,6 +14,8 @@ import org.baoku.model.Internal;
 import org.baoku.model.Text;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
+import org.baoku.search.text.PairedName;
+import org.baoku.search.text.Units;
 
 /** What a record itself is called, compared whole: its titles, names and other names. */
 @Internal

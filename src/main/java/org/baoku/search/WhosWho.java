@@ -10,10 +10,15 @@ import java.util.List;
 import java.util.Set;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.TermQuery;
-import org.baoku.search.Expression.All;
-import org.baoku.search.Expression.Any;
-import org.baoku.search.Expression.Not;
-import org.baoku.search.Expression.Phrase;
+import org.baoku.search.query.Expression;
+import org.baoku.search.query.Expression.All;
+import org.baoku.search.query.Expression.Any;
+import org.baoku.search.query.Expression.Not;
+import org.baoku.search.query.Expression.Phrase;
+import org.baoku.search.query.Scope;
+import org.baoku.search.query.Word;
+import org.baoku.search.text.PairedName;
+import org.baoku.search.text.Units;
 
 /** The people that the index has entries for, as one search sees them. */
 final class WhosWho {
@@ -76,28 +81,31 @@ final class WhosWho {
     /** A name with spaces, typed without quotes, arrives as several words. */
     private Expression expandWords(List<Expression> parts) {
         var expanded = new All(parts.stream().map(this::expand).toList());
-        var units = new ArrayList<String>();
-        var fields = new LinkedHashSet<TextField>();
+        var words = new ArrayList<Word>();
+        var fields = new LinkedHashSet<Scope>();
         for (Expression part : parts) {
             if (!(part instanceof Phrase word)) {
                 return expanded;
             }
-            units.addAll(word.units());
-            fields.add(word.field());
+            words.addAll(word.words());
+            fields.add(word.scope());
         }
-        return fields.size() == 1 ? orOtherNames(expanded, new Phrase(fields.getFirst(), units)) : expanded;
+        return fields.size() == 1 ? orOtherNames(expanded, new Phrase(fields.getFirst(), words)) : expanded;
     }
 
     private Expression orOtherNames(Expression typed, Phrase name) {
         String key = Units.nameKey(name.units());
-        if (!isTelling(key)) {
+        if (!isTelling(key) || name.words().stream().anyMatch(Word::isStart)) {
             return typed;
         }
         var alternatives = new LinkedHashSet<>(List.of(typed, name));
         int before = alternatives.size();
         for (Searchable entry : entries(key)) {
             for (String other : entry.ownNames()) {
-                if (isTelling(other) && alternatives.add(new Phrase(name.field(), Units.of(other)))) {
+                List<String> units = Units.of(other);
+                if (isTelling(other)
+                        && !units.equals(name.units())
+                        && alternatives.add(Phrase.exactly(name.scope(), units))) {
                     added.add(other);
                 }
             }

@@ -30,7 +30,11 @@ class PlainScanTest {
     private static Path folder;
     private static Indexed archive;
 
-    record Article(String id, String title, String body) {}
+    record Article(String id, String title, String body, List<String> pages) {
+        boolean hasOnAPage(String word) {
+            return pages.stream().anyMatch(page -> holds(page.replaceAll("[ \n]", ""), word));
+        }
+    }
 
     record Question(String text, Predicate<Article> scan) {}
 
@@ -42,9 +46,16 @@ class PlainScanTest {
         for (int batch = 0; batch < 3; batch++) {
             var samples = new ArrayList<Sample>();
             for (int i = 0; i < 60; i++) {
-                var article = new Article(batch + "-" + i, text(random, 8), text(random, 60));
+                var article = new Article(
+                        batch + "-" + i,
+                        text(random, 8),
+                        text(random, 60),
+                        List.of(text(random, 20), text(random, 20)));
                 ARTICLES.add(article);
-                samples.add(Sample.news(article.id()).title(article.title()).body(article.body()));
+                samples.add(Sample.news(article.id())
+                        .title(article.title())
+                        .body(article.body())
+                        .scan("a.tif", article.pages().toArray(String[]::new)));
             }
             archive.publish(samples);
         }
@@ -83,8 +94,27 @@ class PlainScanTest {
     Arbitrary<String> noise() {
         var syntax = Arbitraries.of(
                 "(", ")", "\"", "「", "」", "-", " ", " OR ", " AND ", " NOT ", "title:", "\uD800", "\\", "\0", "少", "台");
-        var readings =
-                Arbitraries.of("0-1", "1969", "-", "/", "..", "X", "民國", "年", "ｶﾞ", "ﷺ", "\u0301", "『", "（", "：");
+        var readings = Arbitraries.of(
+                "0-1",
+                "1969",
+                "-",
+                "/",
+                "..",
+                "X",
+                "民國",
+                "年",
+                "ｶﾞ",
+                "ﷺ",
+                "\u0301",
+                "『",
+                "（",
+                "：",
+                "*",
+                "ab*",
+                "cities",
+                "well-known",
+                "scan:",
+                "\u00AD");
         var piece = Arbitraries.oneOf(
                 syntax, syntax, readings, Arbitraries.strings().all().ofMaxLength(3));
         var repeats = Arbitraries.frequency(Tuple.of(30, 1), Tuple.of(2, 17), Tuple.of(1, 200));
@@ -97,10 +127,12 @@ class PlainScanTest {
 
     private static Arbitrary<Question> questions(int depth) {
         var words = Arbitraries.of(LETTERS).list().ofMinSize(1).ofMaxSize(4).map(parts -> String.join("", parts));
-        var anywhere = words.map(word -> new Question(word, a -> holds(a.title(), word) || holds(a.body(), word)));
+        var anywhere = words.map(word ->
+                new Question(word, a -> holds(a.title(), word) || holds(a.body(), word) || a.hasOnAPage(word)));
+        var onScans = words.map(word -> new Question("scan:" + word, a -> a.hasOnAPage(word)));
         var inTitle = words.map(word -> new Question("title:" + word, a -> holds(a.title(), word)));
         if (depth == 0) {
-            return Arbitraries.oneOf(anywhere, inTitle);
+            return Arbitraries.oneOf(anywhere, inTitle, onScans);
         }
         var inner = questions(depth - 1);
         var pairs = Combinators.combine(inner, inner);

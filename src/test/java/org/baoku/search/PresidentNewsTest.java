@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.baoku.model.Text;
+import org.baoku.search.text.Fold;
 import org.baoku.testing.Shared;
 import org.junit.jupiter.api.Test;
 

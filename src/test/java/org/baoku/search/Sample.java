@@ -2,14 +2,18 @@ package org.baoku.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.baoku.model.PageText;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.NameKind;
+import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
+import org.baoku.rdf.TextTriples;
 
 /** Builds the graph of a fictional record. */
 final class Sample {
@@ -79,6 +83,21 @@ final class Sample {
         return add(iri, Terms.schema("associatedMedia"), file)
                 .add(file, Terms.TYPE, Terms.schema(type))
                 .add(file, Terms.NAME, Terms.literal(name));
+    }
+
+    /** A file with a text for each page, whose lines all have boxes that start at x = 4321. */
+    Sample scan(String name, String... pages) {
+        Node file = Terms.iri(IRIS.file(key, name));
+        file(name, "ImageObject").add(file, Terms.schema("sha256"), Terms.literal("0".repeat(64)));
+        for (int number = 1; number <= pages.length; number++) {
+            Node page = Terms.iri(file.getURI() + "#page=" + number);
+            add(file, PublicFile.PAGE, page)
+                    .add(page, Terms.POSITION, NodeFactory.createLiteralDT("" + number, XSDDatatype.XSDinteger))
+                    .add(page, Terms.schema("width"), NodeFactory.createLiteralDT("6000", XSDDatatype.XSDinteger));
+            var lines = pages[number - 1].lines().map(line -> new PageText.Line(line, new PageText.Box(4321, 0, 9, 9)));
+            triples.addAll(TextTriples.of(page, new PageText(number, PageText.Origin.OCR, lines.toList())));
+        }
+        return this;
     }
 
     Sample partOf(Sample whole) {

@@ -54,8 +54,12 @@ record Html(String source) {
                 .toList();
     }
 
+    /** The records' pages that it links to, less the search that a link from a result carries. */
     List<String> records() {
-        return links().stream().filter(link -> link.matches("/records/[^?]*")).toList();
+        return links().stream()
+                .map(link -> link.replaceFirst("\\?(q=.*|(.*&)?result=\\d+)$", ""))
+                .filter(link -> link.matches("/records/[^?]*"))
+                .toList();
     }
 
     long total() {

@@ -95,7 +95,9 @@ record SearchPagesTest(Client site) {
                         .toList());
         JsonNode answer = api("collection=photos");
         assertThat(names(answer)).isEqualTo(names(document.at("/components/schemas/Results/properties")));
-        assertThat(names(answer.at("/hits/0"))).isEqualTo(names(document.at("/components/schemas/Hit/properties")));
+        var ofAHitOnNoScan = new ArrayList<>(names(document.at("/components/schemas/Hit/properties")));
+        assertThat(ofAHitOnNoScan.remove("page")).isTrue();
+        assertThat(names(answer.at("/hits/0"))).isEqualTo(ofAHitOnNoScan);
     }
 
     @Test
@@ -159,7 +161,7 @@ record SearchPagesTest(Client site) {
 
     @Test
     void theRefusalSaysHowToWriteIt() {
-        assertThat(site.get("/search?from=58", "Accept", "text/html").body()).contains("from 的值「58」", "1969-08-25");
+        assertThat(site.get("/search?from=昨天", "Accept", "text/html").body()).contains("「起」欄的「昨天」", "1969-08-25");
         assertThat(site.get("/api/search?collection=nope").statusCode()).isEqualTo(404);
     }
 

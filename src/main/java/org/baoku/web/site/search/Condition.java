@@ -63,8 +63,11 @@ public enum Condition {
             case COLLECTION -> page.collectionTitle(value);
             case TYPE -> page.label(value.contains(":") ? Terms.iri(value) : Terms.schema(value));
             case YEAR -> Histogram.label(value);
-            case MONTH -> When.of(date(page, value), page.language()).text();
+            case MONTH ->
+                When.of(DateSpan.parse(value).orElseThrow(() -> unreadable(page, value, "1969-08")), page.language())
+                        .text();
             case AREA -> AreaCondition.show(page, value);
+            case FROM, UNTIL -> new DateBoxes(page).show(value);
             case GENRE -> genre(page, value);
             default -> value;
         };
@@ -82,18 +85,14 @@ public enum Condition {
             case TYPE, PAPER, SUBJECT, PERSON, SERIES, GENRE -> Filter.is(Facet.valueOf(name()), value);
             case YEAR -> years(page, value);
             case MONTH -> month(page, value);
-            case FROM -> new Filter.From(date(page, value).first());
-            case UNTIL -> new Filter.Until(date(page, value).last());
+            case FROM -> new Filter.From(new DateBoxes(page).read(this, value).first());
+            case UNTIL -> new Filter.Until(new DateBoxes(page).read(this, value).last());
             case AREA -> AreaCondition.filter(page, value);
             case DAY -> day(page, value);
             case NAMED -> new Filter.Names(page.index().namesOf(value));
             case MENTIONS -> Filter.onlyMentions(page.index().namesOf(value));
             case LINKS -> new Filter.LinksTo(page.archive().iris().record(RecordKey.parse(value)));
         };
-    }
-
-    DateSpan date(Page page, String value) {
-        return DateSpan.parse(value).orElseThrow(() -> unreadable(page, value, "1969, 1969-08, 1969-08-25"));
     }
 
     /** The built-in profiles give these two of DCMI's types. */

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
+import org.baoku.archive.Collection;
 import org.baoku.model.Internal;
 import org.baoku.profile.OwnField;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
+import org.baoku.search.ColumnFacets;
 import org.baoku.search.FieldValue;
+import org.baoku.search.query.NamedField;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
 
-/** The parameter {@code field.NAME}, which narrows a search by a field that a profile makes a facet or a path of. */
+/** The parameter {@code field.NAME}, which narrows a search by a field that a profile makes a facet or a path of, or by one of {@link ColumnFacets}. */
 @Internal
 public record FieldFilter(OwnField field) {
     private static final String PREFIX = "field.";
@@ -58,7 +61,7 @@ public record FieldFilter(OwnField field) {
         var names = new HashSet<String>();
         return page.archive().collections().stream()
                 .sorted(Comparator.comparing(collection -> !favouredCollections.contains(collection.name())))
-                .flatMap(collection -> of(collection.profile().ownFields()))
+                .flatMap(collection -> Stream.concat(of(collection.profile().ownFields()), sharedOf(collection)))
                 .filter(filter -> names.add(filter.name()))
                 .toList();
     }
@@ -98,6 +101,12 @@ public record FieldFilter(OwnField field) {
         return fields.stream()
                 .filter(field -> field.facet() || field.levels() != null)
                 .map(FieldFilter::new);
+    }
+
+    private static Stream<FieldFilter> sharedOf(Collection collection) {
+        return ColumnFacets.among(NamedField.of(List.of(collection))).stream()
+                .map(named -> new FieldFilter(
+                        new OwnField(named.column().name(), named.properties().getFirst(), named.column())));
     }
 
     private static Link link(String list, String parameter, String value, String text) {

@@ -1,11 +1,14 @@
 package org.baoku.web.site.search;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.baoku.model.Internal;
 import org.baoku.search.Count;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
+import org.baoku.search.Hit;
 import org.baoku.search.SearchRequest;
 import org.baoku.search.SearchResult;
 import org.baoku.web.site.page.Card;
@@ -14,10 +17,14 @@ import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
 
 /** One page of records, with the links that narrow, widen, order and page it. Every link stays on the same path. */
-public record Listing(Page page, SearchForm form, SearchResult result) {
+public record Listing(
+        Page page,
+        SearchForm form,
+        SearchResult result,
+        @Internal Filter scope) {
     public static final Filter EVERYTHING = new Filter.AllOf(List.of());
 
-    private static final int PAGE_SIZE = 24;
+    static final int PAGE_SIZE = 24;
     private static final int MOST_VALUES = 10;
     private static final int MOST_FIELD_VALUES = 100;
 
@@ -26,28 +33,65 @@ public record Listing(Page page, SearchForm form, SearchResult result) {
 
     public record FacetList(String label, List<Link> values) {}
 
+    public Listing(Page page, SearchForm form, SearchResult result) {
+        this(page, form, result, EVERYTHING);
+    }
+
     /** The records within a scope that the request's parameters ask for, with their facets. */
     public static Listing of(Page page, Filter scope, Sort usualSort) {
-        var form = SearchForm.read(page, usualSort, PAGE_SIZE);
+        var form = SearchForm.readForList(page, usualSort, PAGE_SIZE);
         var request = form.request()
                 .where(scope)
                 .counting(MOST_VALUES, Narrowing.FACETS.toArray(Facet[]::new))
                 .countingFields(MOST_FIELD_VALUES)
                 .counting(Histogram.ALL_YEARS, Facet.YEAR);
-        return new Listing(page, form, page.index().search(request));
+        return new Listing(page, form, page.index().search(request), scope);
     }
 
     public static Listing withoutFacets(Page page, Filter scope, Sort usualSort, int size) {
-        var form = SearchForm.read(page, usualSort, size);
-        return new Listing(page, form, page.index().search(form.request().where(scope)));
+        var form = SearchForm.readForList(page, usualSort, size);
+        return new Listing(page, form, page.index().search(form.request().where(scope)), scope);
     }
 
     public Parameters parameters() {
         return form.parameters();
     }
 
+    /** Where the reader has searched or narrowed the list, their links carry the search. */
     public List<Card> cards() {
-        return Card.of(page, result.hits());
+        if (parameters().list().isEmpty()) {
+            return Card.of(page, result.hits());
+        }
+        Optional<ResultLinks> links = ResultLinks.of(page, form, scope);
+        Parameters words = parameters().keeping(each -> each.name().equals("q"));
+        var cards = new ArrayList<Card>();
+        for (Hit hit : result.hits()) {
+            int number = firstNumber() + cards.size();
+            cards.add(Card.of(
+                    page, hit, links.map(to -> to.to(hit, number)).orElseGet(() -> Card.href(page, hit, words))));
+        }
+        return cards;
+    }
+
+    /** That of the first result on this page, from 1. */
+    @Internal
+    public int firstNumber() {
+        return (form.number() - 1) * form.size() + 1;
+    }
+
+    @Internal
+    public List<DateBoxes.Problem> dateProblems() {
+        return new DateBoxes(page).problems(parameters());
+    }
+
+    /** The advanced search, filled from this one. */
+    @Internal
+    public String advanced() {
+        return page.link(AdvancedForm.PATH)
+                + ResultLinks.of(page, form, scope)
+                        .map(ResultLinks::search)
+                        .orElse(parameters())
+                        .query();
     }
 
     /** The conditions in force, each with the link that lifts it. */

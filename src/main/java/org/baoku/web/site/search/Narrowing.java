@@ -13,6 +13,7 @@ import org.baoku.search.SearchResult;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
+import org.baoku.web.site.page.Words;
 import org.baoku.web.site.search.Listing.FacetList;
 
 /** The links that narrow a list by its facets and paths, and those that widen it again. */
@@ -45,18 +46,21 @@ public final class Narrowing {
     /** The conditions in force, each with the link that lifts it. */
     List<Link> conditions() {
         return parameters.list().stream()
-                .flatMap(each -> {
-                    String without = page.here(parameters.without(each));
-                    return Stream.concat(
-                            Condition.named(each.name()).stream()
-                                    .map(condition -> Link.to(without, condition.show(page, each.value()))
-                                            .noting(condition.label(page))),
-                            fields.stream()
-                                    .filter(field -> field.parameter().equals(each.name()))
-                                    .map(field -> Link.to(without, field.show(each.value()))
-                                            .noting(field.label(page))));
-                })
+                .flatMap(each -> shown(page, fields, each)
+                        .map(shown -> new Link(shown.words(), page.here(parameters.without(each)), shown.note())))
                 .toList();
+    }
+
+    /** A parameter's value as readers know it, with its label as the note. None if it is no condition. */
+    static Stream<Link> shown(Page page, List<FieldFilter> fields, Parameters.Parameter given) {
+        return Stream.concat(
+                Condition.named(given.name()).stream()
+                        .map(condition -> Link.plain(Words.of(condition.show(page, given.value())))
+                                .noting(condition.label(page))),
+                fields.stream()
+                        .filter(field -> field.parameter().equals(given.name()))
+                        .map(field ->
+                                Link.plain(Words.of(field.show(given.value()))).noting(field.label(page))));
     }
 
     /** Those that could narrow the list. The profiles' own come last while it spans collections, and else first. */

@@ -68,7 +68,10 @@ public record SearchApi(Services services) {
             });
         }
         result.otherNames().forEach(json.putArray("otherNames")::add);
-        Json.send(ctx, "application/json", json.put("shortened", result.shortened()));
+        Json.send(
+                ctx,
+                "application/json",
+                json.put("shortened", result.shortened()).put("starLimited", result.starLimited()));
     }
 
     private static void write(List<Count> counts, ArrayNode json) {
@@ -85,7 +88,8 @@ public record SearchApi(Services services) {
         hit.type().ifPresent(type -> json.put("type", type));
         hit.date().map(DateSpan::edtf).ifPresent(date -> json.put("date", date));
         hit.paper().ifPresent(paper -> json.put("paper", paper));
-        hit.picture().ifPresent(name -> json.put("thumbnail", iris.file(hit.key(), name) + "?size=thumb"));
+        hit.thumbnail(iris).ifPresent(address -> json.put("thumbnail", address));
+        hit.scanPage().ifPresent(scan -> json.put("page", scan.number()));
         ArrayNode snippet = json.putArray("snippet");
         for (Span span : hit.snippet()) {
             snippet.addObject().put("text", span.text()).put("match", span.isMatch());

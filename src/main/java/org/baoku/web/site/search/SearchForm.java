@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.baoku.search.Filter;
 import org.baoku.search.SearchRequest;
+import org.baoku.web.http.HttpError;
 import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
 
@@ -34,10 +35,32 @@ public record SearchForm(
 
     /** Ends the request, with the reason in the page's language, if a value cannot be read. */
     public static SearchForm read(Page page, Sort usualSort, int usualSize) {
+        requireEncoded(page);
+        return read(page, page.parameters(), usualSort, usualSize);
+    }
+
+    static SearchForm read(Page page, Parameters given, Sort usualSort, int usualSize) {
+        new DateBoxes(page).problems(given).stream().findFirst().ifPresent(problem -> {
+            throw HttpError.badRequest(problem.message());
+        });
+        return of(page, given, filters(page, given), usualSort, usualSize);
+    }
+
+    /** For a page that has the date boxes. A date that cannot be read finds nothing, and the page is to say why. */
+    static SearchForm readForList(Page page, Sort usualSort, int usualSize) {
+        requireEncoded(page);
         Parameters given = page.parameters();
-        requireReadable(page, given);
+        if (new DateBoxes(page).problems(given).isEmpty()) {
+            return of(page, given, filters(page, given), usualSort, usualSize);
+        }
+        page.ctx().status(400);
+        List<Filter> filters = filters(page, given.without("from", "until"));
+        filters.add(new Filter.AnyOf(List.of()));
+        return of(page, given, filters, usualSort, usualSize);
+    }
+
+    private static SearchForm of(Page page, Parameters given, List<Filter> filters, Sort usualSort, int usualSize) {
         String text = String.join(" ", given.all("q"));
-        boolean grid = isGrid(page, given.first("view").orElse("list"));
         return new SearchForm(
                 given.keeping(each -> isKnown(page, each.name())).without("page"),
                 given.list().stream()
@@ -46,11 +69,11 @@ public record SearchForm(
                         .distinct()
                         .toList(),
                 text,
-                filters(page, given, grid),
+                filters,
                 given.first("sort").map(name -> Sort.named(page, name)).orElse(usualSort),
-                grid,
-                number(page, "page", 1, SearchRequest.DEEPEST),
-                number(page, "size", usualSize, LARGEST_PAGE));
+                isGrid(page, given),
+                number(page, given, "page", 1, SearchRequest.DEEPEST),
+                number(page, given, "size", usualSize, LARGEST_PAGE));
     }
 
     public SearchRequest request() {
@@ -58,32 +81,34 @@ public record SearchForm(
     }
 
     /** Javalin drops a parameter with a stray percent sign, which would widen the search unseen. */
-    private static void requireReadable(Page page, Parameters given) {
+    static void requireEncoded(Page page) {
+        Parameters given = page.parameters();
         String query = String.valueOf(page.ctx().queryString());
         boolean isNotUtf8 = given.list().stream().anyMatch(each -> each.value().contains("\uFFFD"))
                 && !query.toUpperCase(Locale.ROOT).contains("%EF%BF%BD");
         if (isNotUtf8 || STRAY_PERCENT.matcher(query).find()) {
             throw page.refuse(400, "site.badEncoding");
         }
-        if (given.list().size() > MOST_PARAMETERS) {
-            throw page.refuse(400, "site.tooManyParameters", MOST_PARAMETERS);
-        }
     }
 
-    private static boolean isKnown(Page page, String name) {
+    static boolean isKnown(Page page, String name) {
         return CONTROLS.contains(name)
                 || Condition.named(name).isPresent()
                 || FieldFilter.named(page, name).isPresent();
     }
 
-    private static boolean isGrid(Page page, String view) {
+    private static boolean isGrid(Page page, Parameters given) {
+        String view = given.first("view").orElse("list");
         if (!view.equals("list") && !view.equals("grid")) {
             throw page.refuse(400, "site.badView");
         }
         return view.equals("grid");
     }
 
-    private static List<Filter> filters(Page page, Parameters given, boolean grid) {
+    private static List<Filter> filters(Page page, Parameters given) {
+        if (given.list().size() > MOST_PARAMETERS) {
+            throw page.refuse(400, "site.tooManyParameters", MOST_PARAMETERS);
+        }
         var filters = new ArrayList<Filter>();
         for (Condition condition : Condition.values()) {
             List<String> values = given.all(condition.parameter());
@@ -97,24 +122,14 @@ public record SearchForm(
                 .flatMap(name -> FieldFilter.named(page, name).stream())
                 .forEach(field ->
                         filters.add(new Filter.InField(field.name(), Set.copyOf(given.all(field.parameter())))));
-        given.first("from").ifPresent(from -> given.first("until").ifPresent(until -> requireOrder(page, from, until)));
-        if (grid) {
+        if (isGrid(page, given)) {
             filters.add(new Filter.HasPicture());
         }
         return filters;
     }
 
-    private static void requireOrder(Page page, String from, String until) {
-        if (Condition.FROM
-                .date(page, from)
-                .first()
-                .isAfter(Condition.UNTIL.date(page, until).last())) {
-            throw page.refuse(400, "site.backwardRange", from, until);
-        }
-    }
-
-    private static int number(Page page, String name, int usual, int most) {
-        String value = page.parameters().first(name).orElse(String.valueOf(usual));
+    private static int number(Page page, Parameters given, String name, int usual, int most) {
+        String value = given.first(name).orElse(String.valueOf(usual));
         if (!value.matches("[1-9]\\d{0,5}") || Integer.parseInt(value) > most) {
             throw page.refuse(400, "site.badNumber", name, most);
         }

@@ -20,6 +20,7 @@ import org.baoku.web.site.page.Page;
 public record SearchRoutes(Services services) {
     public void addTo(Routes routes) {
         routes.get("/search", this::search);
+        routes.get(AdvancedForm.PATH, ctx -> AdvancedForm.answer(Page.of(services, ctx)));
         routes.get("/feeds/search", this::feed);
         routes.get("/opensearch.xml", this::openSearch);
     }

@@ -1,11 +1,13 @@
-package org.baoku.search;
+package org.baoku.search.text;
 
 import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
 import java.util.Set;
+import org.baoku.model.Internal;
 
 /** The part that a folded character plays when text is cut into units. */
-enum CharacterKind {
+@Internal
+public enum CharacterKind {
     /** Joins its neighbours in a word. */
     LETTER,
     /** Is a unit by itself, because its script puts no spaces between words, or because it is a sign. */
@@ -31,7 +33,7 @@ enum CharacterKind {
     private static final byte[] KNOWN = new byte[Character.MAX_VALUE + 1];
 
     @SuppressWarnings("EnumOrdinal")
-    static CharacterKind of(int character) {
+    public static CharacterKind of(int character) {
         if (character >= KNOWN.length) {
             return lookUp(character);
         }

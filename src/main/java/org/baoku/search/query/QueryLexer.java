@@ -1,10 +1,9 @@
-package org.baoku.search;
+package org.baoku.search.query;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,7 +19,8 @@ final class QueryLexer {
         CLOSE
     }
 
-    record Prefix(TextField field) implements Token {}
+    /** @param scopes a name may be that of a field which every archive has, and of columns too */
+    record Prefix(String name, List<Scope> scopes) implements Token {}
 
     record Bare(String text) implements Token {}
 
@@ -31,14 +31,9 @@ final class QueryLexer {
             | ["＂“”](?<quoted>[^"＂“”]*)["＂“”]? | 「(?<cornered>[^」]*)」? | 『(?<doubled>[^』]*)』?
             | (?<bare>[^\\s()（）"＂“”「『]+)""");
 
-    private static final Map<TextField, List<String>> PREFIXES = Map.of(
-            TextField.TITLE, List.of("title", "標題", "題名"),
-            TextField.CREATOR, List.of("creator", "author", "作者", "著作者", "創作者"),
-            TextField.SUBJECT, List.of("subject", "主題", "關鍵字"));
-
     private QueryLexer() {}
 
-    static List<Token> tokens(String text) {
+    static List<Token> tokens(String text, Supplier<List<NamedField>> columns) {
         var tokens = new ArrayList<Token>();
         Matcher found = TOKEN.matcher(text);
         for (int at = 0; found.find(at); ) {
@@ -49,9 +44,9 @@ final class QueryLexer {
                 continue;
             }
             int colon = bare.replace('：', ':').indexOf(':');
-            Optional<TextField> field = colon < 0 ? Optional.empty() : field(bare.substring(0, colon));
-            if (field.isPresent()) {
-                tokens.add(new Prefix(field.get()));
+            List<Scope> scopes = colon < 0 ? List.of() : scopes(bare.substring(0, colon), columns.get());
+            if (!scopes.isEmpty()) {
+                tokens.add(new Prefix(bare.substring(0, colon), scopes));
                 at = found.start() + colon + 1;
             } else {
                 tokens.add(operatorOrWord(bare));
@@ -81,11 +76,14 @@ final class QueryLexer {
         };
     }
 
-    private static Optional<TextField> field(String prefix) {
-        String folded = Fold.text(prefix);
-        return PREFIXES.entrySet().stream()
-                .filter(entry -> entry.getValue().stream().map(Fold::text).anyMatch(folded::equals))
-                .map(Map.Entry::getKey)
-                .findFirst();
+    private static List<Scope> scopes(String name, List<NamedField> columns) {
+        var scopes = new ArrayList<Scope>();
+        TextField.named(name).ifPresent(scopes::add);
+        List<NamedField> named =
+                columns.stream().filter(column -> column.isCalled(name)).toList();
+        if (!named.isEmpty()) {
+            scopes.add(new Scope.Columns(named));
+        }
+        return scopes;
     }
 }

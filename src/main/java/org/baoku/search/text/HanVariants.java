@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

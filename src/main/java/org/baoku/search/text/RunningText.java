@@ -1,18 +1,21 @@
-package org.baoku.search;
+package org.baoku.search.text;
+
+import org.baoku.model.Internal;
 
 /**
  * Printed lines as one text, in which a word goes on over the end of a line. Spaces and line ends between characters of
  * an unspaced script are dropped, and so is the hyphen of a word that a line's end has broken.
  */
-final class RunningText {
+@Internal
+public final class RunningText {
     private static final String HYPHENS = "-\u2010\u2011\u00AC\u2E17";
     private static final char SOFT_HYPHEN = '\u00AD';
 
     private final String text;
     private final int[] origins;
 
-    /** @param printed lines, each but the last ended by a line feed */
-    RunningText(String printed) {
+    /** From lines with a line feed between each and the next. */
+    public RunningText(String printed) {
         char[] kept = new char[printed.length()];
         origins = new int[printed.length()];
         int size = 0;
@@ -37,12 +40,12 @@ final class RunningText {
         text = new String(kept, 0, size);
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
     /** Where one of its chars stands in the printed lines. */
-    int origin(int index) {
+    public int origin(int index) {
         return origins[index];
     }
 

@@ -1,14 +1,16 @@
-package org.baoku.search;
+package org.baoku.search.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.baoku.model.Internal;
 
 /**
  * Reduces characters that a reader takes for the same to one form: case, width, accents and Chinese variants. Each
  * character folds alone, whatever stands beside it, so a text that contains a word still contains it when both are
  * folded.
  */
-final class Fold {
+@Internal
+public final class Fold {
     /** From {@link #toOne}: the character folds to none or to several, which {@link #character} gives. */
     static final int NOT_ONE = -1;
 
@@ -19,7 +21,7 @@ final class Fold {
 
     private Fold() {}
 
-    static String text(String text) {
+    public static String text(String text) {
         var folded = new StringBuilder(text.length());
         text.codePoints().forEach(character -> {
             int one = toOne(character);
@@ -56,7 +58,7 @@ final class Fold {
         return folded.toString();
     }
 
-    static String fingerprint() {
+    public static String fingerprint() {
         return VARIANTS.fingerprint();
     }
 

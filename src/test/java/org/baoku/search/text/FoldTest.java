@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

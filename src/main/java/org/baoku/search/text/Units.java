@@ -1,16 +1,18 @@
-package org.baoku.search;
+package org.baoku.search.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.baoku.model.Internal;
 
 /**
  * Walks a text in the folded units that search compares: a word of a spaced script, one character of an unspaced
  * script, or the {@link #BREAK} that stands for any spaces and punctuation between two such characters. Separators
  * beside a word leave no unit, so "U18 棒球" and "U18棒球" are the same.
  */
-final class Units {
-    static final String BREAK = " ";
+@Internal
+public final class Units {
+    public static final String BREAK = " ";
 
     /** Longer words are compared by this many of their characters. */
     static final int LONGEST_WORD = 100;
@@ -24,7 +26,7 @@ final class Units {
     private int to;
     private boolean afterSingle;
 
-    Units(String text) {
+    public Units(String text) {
         textLength = text.length();
         folded = new int[textLength];
         origins = new int[textLength];
@@ -42,7 +44,7 @@ final class Units {
         }
     }
 
-    static List<String> of(String text) {
+    public static List<String> of(String text) {
         var all = new ArrayList<String>();
         for (var units = new Units(text); units.next(); ) {
             all.add(units.text());
@@ -51,21 +53,16 @@ final class Units {
     }
 
     /** What two spellings of a name share: the folded characters, without spaces or punctuation. */
-    static String nameKey(String name) {
+    public static String nameKey(String name) {
         return nameKey(of(name));
     }
 
-    static String nameKey(List<String> units) {
+    public static String nameKey(List<String> units) {
         return String.join("", units).replace(BREAK, "");
     }
 
-    /** No more units than this will come. */
-    int most() {
-        return size;
-    }
-
     /** Moves to the next unit, if there is one. */
-    boolean next() {
+    public boolean next() {
         int previous = to;
         from = to;
         while (from < size && CharacterKind.of(folded[from]) == CharacterKind.SEPARATOR) {
@@ -99,22 +96,44 @@ final class Units {
         return length;
     }
 
-    String text() {
+    public String text() {
         return from == to ? BREAK : new String(folded, from, Math.min(to - from, LONGEST_WORD));
     }
 
+    /** Whether the unit is this one. Long texts are searched by it, so it makes no string. */
+    public boolean is(String unit) {
+        return from == to ? unit.equals(BREAK) : lengthOfStart(unit) == Math.min(to - from, LONGEST_WORD);
+    }
+
+    public boolean startsWith(String start) {
+        return lengthOfStart(start) > 0;
+    }
+
     /** Where the unit starts in the text as it was given. */
-    int start() {
+    public int start() {
         return origins[from];
     }
 
     /** Where it ends there, after any accents that folding dropped. */
-    int end() {
+    public int end() {
         int after = to;
         while (after < size && origins[after] == origins[to - 1]) {
             after++;
         }
         return after < size ? origins[after] : textLength;
+    }
+
+    /** In code points, or -1 if the unit does not start so. */
+    private int lengthOfStart(String start) {
+        int at = from;
+        for (int i = 0; i < start.length(); at++) {
+            int character = start.codePointAt(i);
+            if (at == to || folded[at] != character) {
+                return -1;
+            }
+            i += Character.charCount(character);
+        }
+        return at - from;
     }
 
     private void add(int character, int origin) {

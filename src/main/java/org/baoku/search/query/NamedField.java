@@ -1,0 +1,48 @@
+package org.baoku.search.query;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.baoku.archive.Collection;
+import org.baoku.model.Internal;
+import org.baoku.profile.Access;
+import org.baoku.profile.Column;
+import org.baoku.rdf.Terms;
+import org.baoku.search.text.Units;
+
+/**
+ * A public column of a collection, which a query may name.
+ *
+ * @param properties the IRIs under which a record's graph has its values; never empty
+ */
+@Internal
+public record NamedField(String collection, Column column, List<String> properties) {
+    /** In the order of the collections, and of their columns. */
+    public static List<NamedField> of(List<Collection> collections) {
+        return collections.stream()
+                .flatMap(collection -> collection.profile().ownColumns().stream()
+                        .filter(column -> !(column.access() instanceof Access.StaffOnly))
+                        .filter(column -> !column.fields().isEmpty())
+                        .map(column -> new NamedField(collection.name(), column, narrowest(column.fields()))))
+                .toList();
+    }
+
+    /** A label as it is written before a colon, where a space or a parenthesis would end it. */
+    public static String asPrefix(String label) {
+        return label.replaceAll("[^\\p{L}\\p{M}\\p{N}\\p{So}\\p{Co}]+", "_").replaceAll("^_|_$", "");
+    }
+
+    /** Its name and its labels are compared folded, and without their spaces and punctuation. */
+    public boolean isCalled(String name) {
+        String key = Units.nameKey(name);
+        return !key.isEmpty()
+                && Stream.of(column.name(), column.label().zh(), column.label().en())
+                        .anyMatch(own -> Units.nameKey(own).equals(key));
+    }
+
+    /** An element of Dublin Core gathers the values of other columns too. */
+    private static List<String> narrowest(List<String> properties) {
+        List<String> narrow =
+                properties.stream().filter(iri -> !iri.startsWith(Terms.DC)).toList();
+        return narrow.isEmpty() ? properties : narrow;
+    }
+}
