@@ -2,6 +2,7 @@
 @param org.baoku.web.site.record.RecordView view
 @template.site.frame.layout(page = page, title = view.title(), canonical = view.publication().page(),
     head = @`@template.site.about.head(view)`, content = @`
+  @template.site.list.bar(page, view.publication().key())
   <div class="columns">
     <article>
       <header class="heading ruled">

@@ -16,6 +16,7 @@ import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.PublicRecords;
 import org.baoku.model.Internal;
 import org.baoku.search.SearchIndex;
+import org.baoku.search.query.NamedField;
 import org.baoku.store.Compactor;
 import org.baoku.store.GraphStore;
 import org.baoku.store.OutsideStore;
@@ -49,7 +50,8 @@ public final class Publisher implements AutoCloseable {
                             path,
                             key -> ledger.find(key)
                                     .filter(record -> !record.isWithdrawn())
-                                    .map(PublicRecord::graph)),
+                                    .map(PublicRecord::graph),
+                            () -> NamedField.of(archive.collections())),
                     index -> index.position() <= ledger.position());
         } catch (RuntimeException e) {
             graphs.close();

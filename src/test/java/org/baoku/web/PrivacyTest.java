@@ -119,6 +119,7 @@ class PrivacyTest {
                 "/",
                 "/search",
                 "/search?view=pictures",
+                "/search/advanced",
                 "/api/search",
                 "/people",
                 "/chronicle",

@@ -34,7 +34,7 @@ public record RecordView(
         return new RecordView(
                 page,
                 publication,
-                Description.of(page, graph, graph.iri()),
+                Marks.of(page, publication).apply(Description.of(page, graph, graph.iri())),
                 When.of(page, graph).orElse(null),
                 Scan.of(page, publication),
                 Related.to(page, publication));
@@ -113,7 +113,9 @@ public record RecordView(
 
     /** The parts that are described within the record, such as a page's articles, in their typed order. */
     public List<Description> parts() {
-        return Description.ofParts(page, publication.graph());
+        return Description.ofParts(page, publication.graph()).stream()
+                .map(Marks.of(page, publication))
+                .toList();
     }
 
     public List<Scan> pictures() {
