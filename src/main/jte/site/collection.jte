@@ -7,6 +7,8 @@
   @if(!collection.settings().description().isBlank())
     <p class="description" dir="auto">@template.site.text.plain(collection.settings().description())</p>
   @endif
+  !{var calendar = org.baoku.web.site.reader.IssueCalendar.of(page, collection.name());}
+  @if(calendar != null)<p class="description"><a href="${calendar}">${page.text("reader.browseCalendar")}</a></p>@endif
   @template.site.list.box(view.listing(), page.text("site.searchThisCollection"))
   @template.site.list.listing(listing = view.listing(), beside = @`
     @if(collection.profile().unionCatalog())

@@ -1,7 +1,16 @@
+@import org.baoku.web.site.reader.Reader
 @param org.baoku.web.site.record.RecordView view
 !{var page = view.page();}
 !{var pictures = view.pictures();}
-@if(!pictures.isEmpty())
+!{var reader = Reader.of(page, view.publication());}
+@if(reader.isPresent() || !pictures.isEmpty())
+  <link rel="stylesheet" href="${page.asset("reader.css")}">
+  <script defer src="${page.asset("openseadragon.js")}"></script>
+  <script type="module" src="${page.asset("viewer.js")}"></script>
+@endif
+@if(reader.isPresent())
+  @template.site.reader.reader(reader.get())
+@elseif(!pictures.isEmpty())
   !{var title = view.title();}
   !{var count = pictures.stream().mapToInt(scan -> scan.file().pages().size()).sum();}
   <div class="${count > 1 ? "scans several" : "scans"}">
@@ -18,17 +27,6 @@
       @endfor
     @endfor
   </div>
-  <p class="hint">${page.text("site.selectPictureToZoom")}</p>
-  <dialog id="viewer" aria-label="${page.text("site.pictureViewer")}">
-    <div class="controls">
-      <button data-action="previous" aria-label="${page.text("site.previousPicture")}" hidden="${count == 1}">←</button>
-      <button data-action="next" aria-label="${page.text("site.nextPicture")}" hidden="${count == 1}">→</button>
-      <output></output>
-      <button data-action="out" aria-label="${page.text("site.zoomOut")}">−</button>
-      <button data-action="in" aria-label="${page.text("site.zoomInPictures")}">+</button>
-      <button data-action="turn" aria-label="${page.text("site.rotate")}">↻</button>
-      <button data-action="close" aria-label="${page.text("site.close")}" title="${page.text("site.close")}">✕</button>
-    </div>
-    <div class="stage"></div>
-  </dialog>
+  !{var withText = Reader.firstWithText(page, view.publication());}
+  <p class="hint">${page.text("site.selectPictureToZoom")}@if(withText.isPresent()) · <a href="?page=${withText.get()}">${page.text("reader.readText")}</a>@endif</p>
 @endif

@@ -29,6 +29,23 @@ public record ShownPage(RecordKey holder, RecordGraph graph, int numberInHolder,
                 .isEmpty();
     }
 
+    /** The number that is printed on it, such as A2. A file of several pages gives none. */
+    public Optional<String> pagination() {
+        return graph.text(file.iri(), Terms.schema("pagination"))
+                .filter(any -> file.pages().size() == 1);
+    }
+
+    /** Its file's caption, or else the title of the page record that holds it. */
+    public Optional<String> caption() {
+        return graph.text(file.iri(), Terms.schema("caption"))
+                .or(() -> graph.text(ShownPages.PART_OF).flatMap(whole -> graph.text(Terms.TITLE)));
+    }
+
+    /** That of the largest JPEG that is open. */
+    public String jpegPath() {
+        return imagePath() + "/full/max/0/default.jpg";
+    }
+
     /** That of its IIIF Image service. */
     public String imagePath() {
         return ShownPages.path(holder) + "/image/" + Iris.segment(file.name()) + "/" + picture.number();

@@ -67,9 +67,10 @@ record ReaderInBrowserTest(Client site) {
 
     private static void zoom(Browser browser) {
         browser.find("a.scan").click();
-        browser.await(() -> browser.find("#viewer output").getText().equals("1 / 1 · 100%"));
+        browser.await(() -> browser.find("#viewer .place").getText().equals("1 / 1"));
+        int whole = browser.find(".reader-sheet").getRect().width;
         browser.find("#viewer [data-action=in]").click();
-        browser.await(() -> browser.find("#viewer output").getText().equals("1 / 1 · 160%"));
+        browser.await(() -> Math.abs(browser.find(".reader-sheet").getRect().width - 1.6 * whole) < 3);
         browser.assertClean();
         browser.find("#viewer [data-action=in]").sendKeys(Keys.ESCAPE);
         browser.await(() -> !browser.find("#viewer").isDisplayed());

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.baoku.format.Publication;
 import org.baoku.model.RecordKey;
-import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
 import org.baoku.rdf.Terms;
@@ -14,13 +13,18 @@ import org.baoku.web.http.Language;
 import org.baoku.web.http.Lookups;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
+import org.baoku.web.scans.Direction;
+import org.baoku.web.scans.ShownPage;
+import org.baoku.web.scans.ShownPages;
 import org.baoku.web.site.page.Json;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.When;
 
 /** A record's pictures as a manifest of the IIIF Presentation API 3.0, with one canvas for each page of each. */
 public record Manifest(Page page, Publication publication) {
     private static final String CONTEXT = "http://iiif.io/api/presentation/3/context.json";
+    private static final String ALTO = "http://www.loc.gov/standards/alto/ns-v4#";
 
     public static void addTo(Routes routes, Services services) {
         routes.get("/iiif/<record>", ctx -> {
@@ -31,9 +35,7 @@ public record Manifest(Page page, Publication publication) {
             var publication =
                     Lookups.published(services.archive(), Routes.key(segments.subList(1, segments.size() - 1)));
             var page = new Page(services, ctx, Language.ZH);
-            List<Scan> pictures = Scan.of(page, publication).stream()
-                    .filter(scan -> scan.file().hasPicture())
-                    .toList();
+            List<ShownPage> pictures = ShownPages.of(services, publication);
             if (pictures.isEmpty()) {
                 throw HttpError.of(404, "http.noManifest", publication.key());
             }
@@ -43,10 +45,10 @@ public record Manifest(Page page, Publication publication) {
     }
 
     static String path(RecordKey key) {
-        return "/iiif/" + Iris.segment(key.collection()) + "/" + Iris.segment(key.id()) + "/manifest";
+        return ShownPages.path(key) + "/manifest";
     }
 
-    private ObjectNode toJson(List<Scan> pictures) {
+    private ObjectNode toJson(List<ShownPage> pictures) {
         var graph = publication.graph();
         String id = page.url(path(publication.key()));
         String title = graph.text(Terms.TITLE).orElse(publication.key().id());
@@ -60,44 +62,93 @@ public record Manifest(Page page, Publication publication) {
                 json.set("requiredStatement", entry);
             }
         }
-        publication.midnight().ifPresent(day -> json.put("navDate", day.toLocalDate() + "T00:00:00Z"));
+        When.of(page, graph)
+                .flatMap(when -> when.span().day())
+                .ifPresent(day -> json.put("navDate", day + "T00:00:00Z"));
         add(json.putArray("homepage"), publication.page(), "Text")
                 .put("format", "text/html")
                 .set("label", plain(title));
         add(json.putArray("seeAlso"), publication.page() + "?format=jsonld", "Dataset")
                 .put("format", "application/ld+json");
-        thumbnail(json, pictures.getFirst().file().thumbnailUrl());
-        ArrayNode canvases = json.putArray("items");
-        for (Scan scan : pictures) {
-            for (PublicPage picture : scan.file().pages()) {
-                canvas(canvases, id + "/canvas/" + (canvases.size() + 1), scan, picture);
-            }
+        json.put("viewingDirection", Direction.of(graph, pictures).iiif());
+        if (pictures.stream().anyMatch(ShownPage::hasText)) {
+            add(json.putArray("service"), page.url(ShownPages.path(publication.key()) + "/search"), "SearchService2");
         }
+        thumbnail(json, pictures.getFirst());
+        // A file that is not just one page, such as the PDF of an issue, stands for more than any canvas.
+        Scan.of(page, publication).stream()
+                .map(Scan::file)
+                .filter(file -> file.originalOpen() && file.pages().size() != 1)
+                .forEach(file -> original(json, file));
+        ArrayNode canvases = json.putArray("items");
+        pictures.forEach(picture -> canvas(canvases, picture));
         return json;
     }
 
-    private void canvas(ArrayNode canvases, String id, Scan scan, PublicPage picture) {
-        PublicFile file = scan.file();
+    private void canvas(ArrayNode canvases, ShownPage shown) {
+        String id = page.url(ShownPages.canvasPath(publication.key(), canvases.size() + 1));
+        PublicFile file = shown.file();
+        PublicPage picture = shown.picture();
         ObjectNode canvas =
                 add(canvases, id, "Canvas").put("width", picture.width()).put("height", picture.height());
-        String label =
-                scan.caption().text().isEmpty() ? file.name() : scan.caption().text();
+        String label = shown.pagination().or(shown::caption).orElse(file.name());
         canvas.set("label", plain(file.pages().size() > 1 ? label + " (" + picture.number() + ")" : label));
-        thumbnail(canvas, file.iri().getURI() + picture.thumbnailQuery());
+        thumbnail(canvas, shown);
+        rendering(canvas, page.url(shown.jpegPath()), "Image", "image/jpeg").set("label", translated("reader.asJpeg"));
+        if (file.originalOpen() && file.pages().size() == 1) {
+            original(canvas, file);
+        }
+        if (shown.hasText()) {
+            rendering(canvas, page.url(shown.plainTextPath()), "Text", "text/plain")
+                    .set("label", translated("reader.asText"));
+            add(canvas.putArray("seeAlso"), page.url(shown.altoPath()), "Dataset")
+                    .put("format", "application/xml")
+                    .put("profile", ALTO)
+                    .set("label", translated("reader.asAlto"));
+        }
         ObjectNode annotations = add(canvas.putArray("items"), id + "/page", "AnnotationPage");
-        ObjectNode body = add(annotations.putArray("items"), id + "/painting", "Annotation")
+        ObjectNode painting = add(annotations.putArray("items"), id + "/painting", "Annotation")
                 .put("motivation", "painting")
-                .put("target", id)
-                .putObject("body")
-                .put("type", "Image");
+                .put("target", id);
+        picture(painting.putObject("body"), shown);
+    }
+
+    private void picture(ObjectNode body, ShownPage shown) {
+        PublicFile file = shown.file();
+        body.put("type", "Image");
         if (Scan.isForBrowsers(file)) {
             body.put("id", file.iri().getURI())
                     .put("format", file.mediaType())
-                    .put("width", picture.width())
-                    .put("height", picture.height());
+                    .put("width", shown.picture().width())
+                    .put("height", shown.picture().height());
         } else {
-            body.put("id", file.iri().getURI() + picture.webCopyQuery()).put("format", "image/jpeg");
+            body.put("id", file.iri().getURI() + shown.picture().webCopyQuery()).put("format", "image/jpeg");
         }
+        add(body.putArray("service"), page.url(shown.imagePath()), "ImageService3")
+                .put("profile", "level2");
+    }
+
+    private static void original(ObjectNode json, PublicFile file) {
+        String type = switch (file.mediaType().split("/", 2)[0]) {
+            case "image" -> "Image";
+            case "audio" -> "Sound";
+            case "video" -> "Video";
+            default -> "Text";
+        };
+        rendering(json, file.iri().getURI(), type, file.mediaType())
+                .set("label", translated("reader.original", file.name()));
+    }
+
+    private static ObjectNode rendering(ObjectNode json, String url, String type, String mediaType) {
+        return add(json.withArrayProperty("rendering"), url, type).put("format", mediaType);
+    }
+
+    private static ObjectNode translated(String key, Object... arguments) {
+        ObjectNode map = Json.object();
+        for (Language language : Language.values()) {
+            map.putArray(language.tag()).add(language.text(key, arguments));
+        }
+        return map;
     }
 
     private ObjectNode labelled(Fact fact) {
@@ -120,7 +171,8 @@ public record Manifest(Page page, Publication publication) {
                 : text;
     }
 
-    private static void thumbnail(ObjectNode json, String url) {
+    private static void thumbnail(ObjectNode json, ShownPage shown) {
+        String url = shown.file().iri().getURI() + shown.picture().thumbnailQuery();
         add(json.putArray("thumbnail"), url, "Image").put("format", "image/jpeg");
     }
 

@@ -57,6 +57,7 @@ public record Related(List<Card> parts, List<Group> groups) {
                         linking.hits().stream().filter(isPart).sorted(byId()).toList()),
                 Stream.concat(
                                 Stream.of(
+                                        new Group(page.text("reader.printedLetters"), PrintedLetters.in(page, record)),
                                         new Group(page.text("site.inChronicle"), events.toList()),
                                         new Group(
                                                 page.text("site.citedIn"),

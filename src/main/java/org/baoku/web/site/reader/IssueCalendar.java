@@ -1,0 +1,234 @@
+package org.baoku.web.site.reader;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
+import java.time.MonthDay;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.baoku.model.DatePoint;
+import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
+import org.baoku.search.Count;
+import org.baoku.search.Facet;
+import org.baoku.search.Filed;
+import org.baoku.search.Filter;
+import org.baoku.search.Order;
+import org.baoku.search.SearchRequest;
+import org.baoku.search.SearchResult;
+import org.baoku.web.http.HttpError;
+import org.baoku.web.site.page.Card;
+import org.baoku.web.site.page.Link;
+import org.baoku.web.site.page.Page;
+import org.baoku.web.site.page.Parameters;
+import org.baoku.web.site.page.When;
+import org.baoku.web.site.page.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The days that have an issue: {@code /calendar/C?paper=NAME&date=1969}. A month or a day shows its front pages. */
+@Internal
+public final class IssueCalendar {
+    private static final int MOST_VALUES = 1000;
+    private static final int MOST_COVERS = 124;
+    private static final int MOST_IN_A_YEAR = 50_000;
+    private static final int DAYS_IN_WEEK = 7;
+
+    /**
+     * A month of the year that is shown.
+     *
+     * @param name leads to its front pages, if it has any
+     * @param weeks from Sunday, with {@link Day#NONE} for the days of other months
+     */
+    public record Month(Link name, List<List<Day>> weeks) {}
+
+    /**
+     * A day, which leads to its issue or to the list of them.
+     *
+     * @param label for those who cannot see its place in the table
+     */
+    public record Day(int number, int issues, @Nullable String href, String label) {
+        static final Day NONE = new Day(0, 0, null, "");
+    }
+
+    private final Page page;
+    private final Paper paper;
+    private final List<Count> years;
+    private final DateSpan period;
+
+    private IssueCalendar(Page page, Paper paper) {
+        this.page = page;
+        this.paper = paper;
+        years = count(page, paper, Facet.YEAR);
+        if (years.isEmpty()) {
+            throw page.refuse(404, "reader.noIssues");
+        }
+        period = page.parameters()
+                .first("date")
+                .map(date -> DateSpan.parse(date)
+                        .filter(DateSpan::isPlain)
+                        .orElseThrow(() -> page.refuse(400, "reader.badDate")))
+                .orElseGet(() -> year(Integer.parseInt(years.getFirst().value())));
+    }
+
+    public static void show(Page page) {
+        String name = page.ctx().pathParam("name");
+        if (page.archive().findCollection(name).isEmpty()) {
+            throw HttpError.of(404, "http.noCollection", name);
+        }
+        var paper = new Paper(name, page.parameters().first("paper").orElse(""));
+        page.send("reader/calendar", new IssueCalendar(page, paper));
+    }
+
+    /** The address of a collection's calendar, or null if it has no dated issue. */
+    public static @Nullable String of(Page page, String collection) {
+        var all = new Paper(collection, "");
+        return count(page, all, Facet.YEAR).isEmpty() ? null : all.calendar(page, "");
+    }
+
+    public Link collection() {
+        return Link.to(page.links().collection(paper.collection()), page.collectionTitle(paper.collection()));
+    }
+
+    public String title() {
+        return paper.name().isEmpty() ? collection().text() : paper.name();
+    }
+
+    public When when() {
+        return When.of(period, page.language());
+    }
+
+    /** The collection's papers, after all of them together. Empty if it has only one. */
+    public List<Link> papers() {
+        var all = new Paper(paper.collection(), "");
+        var links = new ArrayList<>(List.of(Link.to(all.calendar(page, ""), page.text("reader.allPapers"))));
+        for (Count name : count(page, all, Facet.PAPER)) {
+            links.add(Link.to(new Paper(paper.collection(), name.value()).calendar(page, ""), name.value())
+                    .noting(page.number(name.records())));
+        }
+        return links.size() > 2 ? links : List.of();
+    }
+
+    public String currentPaper() {
+        return paper.calendar(page, "");
+    }
+
+    public List<Link> years() {
+        return years.stream()
+                .map(count -> Integer.parseInt(count.value()))
+                .map(year -> Link.to(paper.calendar(page, String.valueOf(year)), When.shortYear(year, page.language()))
+                        .noting(When.minguo(year, year)))
+                .toList();
+    }
+
+    public String currentYear() {
+        return paper.calendar(page, String.valueOf(period.year()));
+    }
+
+    public boolean isYear() {
+        return period.month().isEmpty();
+    }
+
+    public long total() {
+        return find(inPeriod(), 0).total();
+    }
+
+    public List<Month> months() {
+        Map<LocalDate, List<Filed>> byDay = page.index().filed(paper.issues(inPeriod()), false, MOST_IN_A_YEAR).stream()
+                .filter(Filed::isExact)
+                .collect(groupingBy(Filed::day));
+        return IntStream.rangeClosed(1, 12)
+                .mapToObj(month -> month(YearMonth.of(period.year(), month), byDay))
+                .toList();
+    }
+
+    /** The issues of the month or the day. Of a year, those that have no day, such as a monthly's. */
+    public List<Card> covers() {
+        if (!isYear()) {
+            return Card.of(page, find(inPeriod(), MOST_COVERS).hits());
+        }
+        // A leap year has every day that an issue can be dated to.
+        List<Filter> anyDay = LocalDate.of(2000, 1, 1)
+                .datesUntil(LocalDate.of(2001, 1, 1))
+                .<Filter>map(day -> new Filter.OnDay(MonthDay.from(day)))
+                .toList();
+        var loose = new Filter.AllOf(List.of(inPeriod(), new Filter.Not(new Filter.AnyOf(anyDay))));
+        return Card.of(page, find(loose, MOST_COVERS).hits());
+    }
+
+    /** The search for all the period's issues, where there are more than are shown here. */
+    public @Nullable String rest() {
+        return isYear() || total() <= MOST_COVERS
+                ? null
+                : page.link("/search")
+                        + Parameters.NONE
+                                .with("collection", paper.collection())
+                                .with("paper", paper.name())
+                                .with("from", period.first().toString())
+                                .with("until", period.last().toString())
+                                .query();
+    }
+
+    private Month month(YearMonth month, Map<LocalDate, List<Filed>> byDay) {
+        var days = new ArrayList<Day>();
+        while (days.size() < month.atDay(1).getDayOfWeek().getValue() % DAYS_IN_WEEK) {
+            days.add(Day.NONE);
+        }
+        month.atDay(1)
+                .datesUntil(month.plusMonths(1).atDay(1))
+                .forEach(day -> days.add(day(day, byDay.getOrDefault(day, List.of()))));
+        while (days.size() % DAYS_IN_WEEK != 0) {
+            days.add(Day.NONE);
+        }
+        boolean hasIssues = days.stream().anyMatch(day -> day.issues() > 0);
+        return new Month(
+                new Link(
+                        Words.of(page.text("site.month", month.getMonthValue())),
+                        hasIssues ? paper.calendar(page, month.toString()) : null,
+                        ""),
+                IntStream.range(0, days.size() / DAYS_IN_WEEK)
+                        .mapToObj(week -> days.subList(week * DAYS_IN_WEEK, (week + 1) * DAYS_IN_WEEK))
+                        .toList());
+    }
+
+    private Day day(LocalDate day, List<Filed> issues) {
+        String href = switch (issues.size()) {
+            case 0 -> null;
+            case 1 -> page.links().page(issues.getFirst().key());
+            default -> paper.calendar(page, day.toString());
+        };
+        String label = page.text("reader.dayWithIssues", Surroundings.inWords(page, day), issues.size());
+        return new Day(day.getDayOfMonth(), issues.size(), href, label);
+    }
+
+    private Filter inPeriod() {
+        Filter year = Filter.is(Facet.YEAR, String.valueOf(period.year()));
+        return period.day()
+                .<Filter>map(day -> new Filter.AllOf(List.of(year, new Filter.OnDay(MonthDay.from(day)))))
+                .or(() -> period.month().map(month -> Filter.is(Facet.MONTH, month.toString())))
+                .orElse(year);
+    }
+
+    private SearchResult find(Filter filter, int limit) {
+        return page.index()
+                .search(SearchRequest.everything()
+                        .where(paper.issues(filter))
+                        .orderedBy(Order.OLDEST)
+                        .page(0, limit));
+    }
+
+    private static DateSpan year(int year) {
+        return DateSpan.parse(DatePoint.edtfOf(year)).orElseThrow();
+    }
+
+    private static List<Count> count(Page page, Paper paper, Facet facet) {
+        return page.index()
+                .search(SearchRequest.everything()
+                        .where(paper.issues())
+                        .page(0, 0)
+                        .counting(MOST_VALUES, facet))
+                .counts(facet);
+    }
+}
