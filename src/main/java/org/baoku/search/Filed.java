@@ -28,8 +28,9 @@ public record Filed(RecordKey key, LocalDate day, boolean isExact) {
         var order = new Sort(
                 new SortField(Layout.DATE_ORDER, SortField.Type.LONG, newestFirst),
                 new SortField(Layout.ID_ORDER, SortField.Type.STRING, newestFirst));
+        var query = new Search(snapshot, SearchRequest.everything().where(dated)).matching();
         var list = new ArrayList<Filed>();
-        for (ScoreDoc found : snapshot.search(Filters.query(dated), limit, order).scoreDocs) {
+        for (ScoreDoc found : snapshot.search(query, limit, order).scoreDocs) {
             LocalDate day = LocalDate.ofEpochDay((Long) ((FieldDoc) found).fields[0]);
             list.add(new Filed(
                     Layout.keyOf(snapshot.getIndexReader(), found.doc), day, isOnDay(snapshot, found.doc, day)));
