@@ -4,7 +4,3 @@
 <link rel="alternate" type="text/turtle" href="${view.href(Format.TTL)}">
 <link rel="alternate" type="application/ld+json" href="${view.href(Format.JSONLD)}">
 <script type="application/ld+json">$unsafe{view.jsonLd()}</script>
-@if(!view.pictures().isEmpty())
-<script defer src="${view.page().asset("openseadragon.js")}"></script>
-<script type="module" src="${view.page().asset("viewer.js")}"></script>
-@endif

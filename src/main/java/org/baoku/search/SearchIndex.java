@@ -155,6 +155,12 @@ public final class SearchIndex implements AutoCloseable {
         return read(snapshot -> Places.of(snapshot, new Search(snapshot, request).matching()));
     }
 
+    /** The dated records that a filter lets through, by day and then by id. It reads no graph. */
+    @Internal
+    public List<Filed> filed(Filter filter, boolean newestFirst, int limit) {
+        return read(snapshot -> Filed.list(snapshot, filter, newestFirst, limit));
+    }
+
     /** How many records are indexed. */
     public long size() {
         return read(snapshot -> snapshot.getIndexReader().numDocs());

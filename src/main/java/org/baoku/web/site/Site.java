@@ -26,6 +26,7 @@ import org.baoku.web.site.people.Chronicle;
 import org.baoku.web.site.people.NameRoutes;
 import org.baoku.web.site.people.PersonView;
 import org.baoku.web.site.people.WhosWho;
+import org.baoku.web.site.reader.IssueCalendar;
 import org.baoku.web.site.record.CatalogPreview;
 import org.baoku.web.site.record.Manifest;
 import org.baoku.web.site.record.RecordView;
@@ -45,6 +46,7 @@ public final class Site {
         page(routes, "/collections/{name}", CollectionView::show);
         page(routes, "/dates", page -> new Dates(page).showAll());
         page(routes, "/dates/{period}", page -> new Dates(page).showPeriod());
+        page(routes, "/calendar/{name}", IssueCalendar::show);
         page(routes, "/paths", PathView::showTree);
         page(routes, "/paths/<levels>", PathView::show);
         page(routes, "/people", WhosWho::show);
