@@ -17,16 +17,20 @@ import org.baoku.model.DateOrder;
 import org.baoku.model.Row;
 import org.baoku.model.StoredFile;
 import org.baoku.model.Submission;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
+import org.baoku.scantext.Sidecars;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files that a record's rows name. One that is not supplied this time stays as it was last supplied. */
+/** Finds the files that a record's rows name, and their texts. One that is not supplied this time stays as it was last supplied. */
 final class Attachments {
     private final Collection collection;
     private final ColumnBinding binding;
     private final FileStore store;
     private final @Nullable SuppliedFiles toKeep;
     private final @Nullable SuppliedFiles toPreview;
+    private final @Nullable Sidecars sidecars;
+    private long withTextBeside;
 
     Attachments(Collection collection, FileStore store, @Nullable Path folder) {
         this.collection = collection;
@@ -34,6 +38,7 @@ final class Attachments {
         this.store = store;
         this.toKeep = folder == null ? null : SuppliedFiles.toKeep(folder);
         this.toPreview = folder == null ? null : new SuppliedFiles(folder, store);
+        this.sidecars = toKeep == null ? null : new Sidecars(toKeep);
     }
 
     /** A stored version, to go through again, with another look at each file that had a flaw or was never examined. */
@@ -55,15 +60,26 @@ final class Attachments {
             Lookup lookup = supplied == null ? new Lookup.Missing() : supplied.find(name);
             StoredFile before = stored.get(name);
             if (lookup instanceof Lookup.Found(var file)) {
-                files.add(copy ? store.keep(file) : file.described());
+                files.add(withTexts(copy ? store.keep(file) : file.described(), true, earlier));
             } else if (before != null) {
-                files.add(copy ? store.examine(before) : store.preview(before));
+                files.add(withTexts(copy ? store.examine(before) : store.preview(before), false, earlier));
             }
             if (lookup instanceof Lookup.Unusable(var cause)) {
                 unusable.put(name, cause);
             }
         }
         return new Candidate(id, new Submission(rows, files, order), unusable, List.of());
+    }
+
+    /** What to tell of the files attached so far. */
+    List<Bilingual> detected() {
+        return withTextBeside == 0 ? List.of() : List.of(Texts.both("scantext.taken", withTextBeside));
+    }
+
+    private StoredFile withTexts(StoredFile file, boolean supplied, List<StoredFile> earlier) {
+        Sidecars.Reading beside = sidecars == null ? Sidecars.Reading.NOTHING : sidecars.read(file);
+        withTextBeside += beside.texts().isEmpty() ? 0 : 1;
+        return AttachedTexts.joined(file, supplied, beside, earlier);
     }
 
     private List<String> names(List<Row> rows) {

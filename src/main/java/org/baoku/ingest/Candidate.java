@@ -2,9 +2,11 @@ package org.baoku.ingest;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Finding;
+import org.baoku.model.StoredFile;
 import org.baoku.model.Submission;
 
 /**
@@ -32,6 +34,10 @@ record Candidate(String id, Submission submission, Map<String, Bilingual> unusab
                 submission,
                 unusableFiles,
                 Stream.concat(findings.stream(), Stream.of(finding)).toList());
+    }
+
+    Candidate withFiles(UnaryOperator<StoredFile> change) {
+        return new Candidate(id, submission.withFiles(change), unusableFiles, findings);
     }
 
     Candidate asDraftIf(boolean draft) {

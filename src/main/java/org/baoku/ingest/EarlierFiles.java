@@ -33,7 +33,8 @@ final class EarlierFiles {
     }
 
     /**
-     * The files at hand, and for each other name in some rows, the last file that was supplied under it.
+     * The files at hand, and for each other name in some rows, the last file that was supplied under it. Where
+     * one had to be sought, the newest version's files that have text come too, since one may return under a new name.
      *
      * @param latest the number of the record's newest version, or 0
      */
@@ -47,7 +48,8 @@ final class EarlierFiles {
         for (long number = latest; number != 0 && !wanted.isEmpty(); ) {
             Version version = history.version(number);
             for (StoredFile file : version.submission().files()) {
-                if (wanted.remove(file.name())) {
+                if (wanted.remove(file.name())
+                        || (number == latest && !file.texts().isEmpty())) {
                     found.add(file);
                 }
             }

@@ -3,7 +3,9 @@ package org.baoku.ingest;
 import static org.baoku.ingest.IngestRequest.Flag.DRY_RUN;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
 import org.baoku.config.CollectionSettings;
@@ -66,13 +68,15 @@ public record Ingest(
             Done done = request.has(DRY_RUN) && !archive.hasLedger()
                     ? inEmptyLedger(collection, source, attachments)
                     : into(archive.ledger(), collection, source, attachments);
+            List<Bilingual> detected = Stream.concat(source.detected().stream(), attachments.detected().stream())
+                    .toList();
             return new IngestReport(
                     done.summary,
                     source.survey().rows(),
-                    source.detected().stream().map(Bilingual::en).toList(),
+                    detected.stream().map(Bilingual::en).toList(),
                     headings.unused(),
                     done.surprises,
-                    source.detected());
+                    detected);
         }
     }
 

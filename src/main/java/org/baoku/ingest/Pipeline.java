@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Triple;
 import org.baoku.archive.Archive;
@@ -22,6 +23,7 @@ import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Status;
 import org.baoku.ledger.Version;
 import org.baoku.model.Finding;
+import org.baoku.model.StoredFile;
 import org.baoku.profile.Profiles;
 import org.baoku.rdf.RecordGraph;
 
@@ -90,6 +92,11 @@ final class Pipeline implements AutoCloseable {
 
     /** Brings back a version, or none if the number is 0; and if that was held, first whatever was published then. */
     void restore(RecordState state, long number) {
+        restore(state, number, UnaryOperator.identity());
+    }
+
+    /** The same, with each of its files passed through a function. */
+    void restore(RecordState state, long number, UnaryOperator<StoredFile> amend) {
         Version wanted = number == 0 ? null : recorder.change().version(number);
         if (wanted == null || wanted.status() == Status.WITHDRAWN) {
             if (state.isLive()) {
@@ -100,11 +107,11 @@ final class Pipeline implements AutoCloseable {
         RecordState now = state;
         if (wanted.status() == Status.HELD && wanted.published() != 0) {
             Version published = recorder.change().version(wanted.published());
-            now = submitNow(state, Attachments.again(published, files), published.edited());
+            now = submitNow(state, Attachments.again(published, files).withFiles(amend), published.edited());
         } else if (wanted.status() == Status.HELD && state.isPublished() && !isDue(wanted)) {
             now = recorder.withdraw(state, false);
         }
-        submit(now, wanted);
+        submit(now, Attachments.again(wanted, files).withFiles(amend), wanted.edited());
     }
 
     private boolean isDue(Version version) {

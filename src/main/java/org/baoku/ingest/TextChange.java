@@ -60,7 +60,9 @@ public record TextChange(Archive archive, ChangeNote note, Observer observer) {
                 }
                 Pipeline pipeline = pipelines.computeIfAbsent(
                         key.collection(), name -> new Pipeline(archive.collection(name), archive, recorder));
-                submit(state, rewrite, pipeline, recorder);
+                if (!submit(state, rewrite, pipeline, change)) {
+                    recorder.unchanged(state, 0);
+                }
             });
             pipelines.values().forEach(Pipeline::finish);
             return recorder.commit();
@@ -69,10 +71,11 @@ public record TextChange(Archive archive, ChangeNote note, Observer observer) {
         }
     }
 
-    /** A version that stays published while a newer one is held gets the text too, and the newer one is held again. */
-    private static void submit(
-            RecordState state, UnaryOperator<StoredFile> rewrite, Pipeline pipeline, Recorder recorder) {
-        Change change = recorder.change();
+    /**
+     * False if the function changes nothing. A version that stays published while a newer one is held gets the text
+     * too, and the newer one is held again.
+     */
+    static boolean submit(RecordState state, UnaryOperator<StoredFile> rewrite, Pipeline pipeline, Change change) {
         Version latest = change.version(state.latest());
         RecordState now = state;
         if (state.status() == Status.HELD && state.isPublished()) {
@@ -84,10 +87,10 @@ public record TextChange(Archive archive, ChangeNote note, Observer observer) {
         }
         Submission rewritten = latest.submission().withFiles(rewrite);
         if (now.equals(state) && rewritten.equals(latest.submission())) {
-            recorder.unchanged(state, 0);
-        } else {
-            pipeline.submit(now, new Candidate(state.key().id(), rewritten), latest.edited());
+            return false;
         }
+        pipeline.submit(now, new Candidate(state.key().id(), rewritten), latest.edited());
+        return true;
     }
 
     private static StoredFile offered(StoredFile file, List<Entry> entries) {

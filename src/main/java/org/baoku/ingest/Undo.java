@@ -43,14 +43,7 @@ public final class Undo {
                     .history()
                     .versions(past.firstVersion(), past.lastVersion())
                     .filter(version -> version.previous() < past.firstVersion())
-                    .forEach(first -> {
-                        RecordState state = change.state(first.key());
-                        if (overwrite || isAsLeft(change, state, past)) {
-                            pipeline(state, reversal, recorder).restore(state, first.previous());
-                        } else {
-                            recorder.keep(state, 0);
-                        }
-                    });
+                    .forEach(first -> reverse(first, past, overwrite, recorder, reversal));
             pipelines.values().forEach(Pipeline::finish);
             change.undoBookmarks(past);
             reversal.ifPresent(change::remember);
@@ -71,18 +64,58 @@ public final class Undo {
         return past;
     }
 
-    /** Whether a record has the content that the change left it with, whatever it went through since. */
-    private static boolean isAsLeft(Change change, RecordState state, PastChange past) {
-        if (state.latest() <= past.lastVersion()) {
-            return true;
+    /**
+     * Texts that pages got later stay. A change of texts alone is reversed page by page, whatever has become of the
+     * rows since.
+     */
+    private void reverse(
+            Version first, PastChange past, boolean overwrite, Recorder recorder, Optional<IntakeChange> reversal) {
+        Change change = recorder.change();
+        RecordState state = change.state(first.key());
+        Version now = state.latest() == first.number() ? first : change.version(state.latest());
+        Version left = asLeftBy(past, now, change);
+        Optional<TextDelta> ofTexts = reversal.isEmpty() ? textsAlone(first, left, change) : Optional.empty();
+        if (ofTexts.isPresent() && state.isLive()) {
+            TextDelta back = ofTexts.get();
+            Pipeline pipeline = pipeline(state, reversal, recorder);
+            if (!TextChange.submit(state, overwrite ? back::forced : back::whereUnchanged, pipeline, change)) {
+                recorder.keep(state, 0);
+            }
+        } else if (overwrite || isAsLeft(now, left)) {
+            var later = new TextDelta(left.submission(), now.submission());
+            pipeline(state, reversal, recorder).restore(state, first.previous(), later::forced);
+        } else {
+            recorder.keep(state, 0);
         }
-        Version left = change.version(state.latest());
+    }
+
+    private static Version asLeftBy(PastChange past, Version now, Change change) {
+        Version left = now;
         while (left.number() > past.lastVersion()) {
             left = change.version(left.previous());
         }
+        return left;
+    }
+
+    /** The way back, if the change did nothing to a record but give its pages other texts. */
+    private static Optional<TextDelta> textsAlone(Version first, Version left, Change change) {
+        if (first.previous() == 0 || left.submission().files().isEmpty()) {
+            return Optional.empty();
+        }
+        Version before = change.version(first.previous());
+        return before.edited() == left.edited()
+                        && before.status() == left.status()
+                        && given(before).equals(given(left))
+                ? Optional.of(new TextDelta(left.submission(), before.submission()))
+                        .filter(back -> !back.isEmpty())
+                : Optional.empty();
+    }
+
+    /** Whether a record has the content that a change left it with, whatever it went through since. */
+    private static boolean isAsLeft(Version now, Version left) {
         return left.status() == Status.WITHDRAWN
-                ? !state.isLive()
-                : state.isLive() && given(change.version(state.latest())).equals(given(left));
+                ? now.status() == Status.WITHDRAWN
+                : now.status() != Status.WITHDRAWN && given(now).equals(given(left));
     }
 
     /** What was given for a version, without what a remap may since have learned of its files. */

@@ -8,7 +8,7 @@ import org.baoku.model.Submission;
 
 /** Says what a version changed. */
 public final class Differences {
-    /** One heading's cells, in all of a record's rows, or one file's checksum. Empty text means none. */
+    /** One heading's cells, in all of a record's rows, one file's checksum, or a part of one page's text. Empty text means none. */
     public record Difference(String heading, String before, String after) {}
 
     private Differences() {}
@@ -29,11 +29,12 @@ public final class Differences {
     public static List<Difference> between(Submission older, Submission newer) {
         Map<String, String> before = byHeading(older);
         Map<String, String> after = byHeading(newer);
-        return Stream.concat(after.keySet().stream(), before.keySet().stream())
+        Stream<Difference> ofCells = Stream.concat(after.keySet().stream(), before.keySet().stream())
                 .distinct()
                 .map(heading ->
                         new Difference(heading, before.getOrDefault(heading, ""), after.getOrDefault(heading, "")))
-                .filter(difference -> !difference.before.equals(difference.after))
+                .filter(difference -> !difference.before.equals(difference.after));
+        return Stream.concat(ofCells, TextDifferences.between(older, newer).stream())
                 .toList();
     }
 

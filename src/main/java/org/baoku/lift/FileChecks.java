@@ -49,6 +49,10 @@ final class FileChecks {
         }
         if (file != null) {
             flaws(file.contents()).forEach(flaw -> findings.add(warning("FlawedPicture", column, value, flaw)));
+            file.textFaults()
+                    .forEach(fault ->
+                            findings.add(warning("FlawedText", column, value, Texts.both("scantext.finding", fault))
+                                    .forStaff()));
             if (isOpen && file.contents().located() && collection.settings().originals() == Originals.OPEN) {
                 findings.add(warning("GpsPosition", column, value, Texts.both("files.located", collection.name()))
                         .forStaff());

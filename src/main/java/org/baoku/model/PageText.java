@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record PageText(int page, Origin origin, List<Line> lines) {
+    public static final int MOST_CHARACTERS = 300_000;
+
     /** Where a text came from, the most trusted first. */
     public enum Origin {
         STAFF,

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param width of its first picture, in pixels as it is viewed, or 0 if it has none
  * @param examined null if it was stored in format 1, and has not been examined since
  * @param texts those of its pages that have one, in order
+ * @param textFaults what was wrong with the files of text that came beside it
  */
 public record StoredFile(
         String name,
@@ -28,10 +29,27 @@ public record StoredFile(
         @Internal @Nullable FileContents examined,
 
         @Internal @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
-        List<PageText> texts) {
+        List<PageText> texts,
+
+        @Internal @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Bilingual> textFaults) {
     @Internal
     public StoredFile {
         texts = List.copyOf(texts);
+        textFaults = List.copyOf(textFaults);
+    }
+
+    @Internal
+    public StoredFile(
+            String name,
+            String sha256,
+            long size,
+            String mediaType,
+            int width,
+            int height,
+            @Nullable FileContents examined,
+            List<PageText> texts) {
+        this(name, sha256, size, mediaType, width, height, examined, texts, List.of());
     }
 
     /** A sound file of one picture, or of none. */
@@ -66,7 +84,8 @@ public record StoredFile(
                 first.map(FileContents.Page::width).orElse(0),
                 first.map(FileContents.Page::height).orElse(0),
                 found,
-                texts);
+                texts,
+                textFaults);
     }
 
     /** One of the pages that can be shown. */
@@ -88,7 +107,23 @@ public record StoredFile(
         var all = Stream.concat(texts.stream().filter(other -> other.page() != text.page()), Stream.of(text))
                 .sorted(Comparator.comparingInt(PageText::page))
                 .toList();
-        return new StoredFile(name, sha256, size, mediaType, width, height, examined, all);
+        return withTexts(all);
+    }
+
+    @Internal
+    public StoredFile withoutText(int page) {
+        return withTexts(texts.stream().filter(text -> text.page() != page).toList());
+    }
+
+    /** With these texts and no others. They are in the order of their pages. */
+    @Internal
+    public StoredFile withTexts(List<PageText> all) {
+        return new StoredFile(name, sha256, size, mediaType, width, height, examined, all, textFaults);
+    }
+
+    @Internal
+    public StoredFile withTextFaults(List<Bilingual> faults) {
+        return new StoredFile(name, sha256, size, mediaType, width, height, examined, texts, faults);
     }
 
     /** With this text for its page, unless the page has a more trusted one. */
@@ -111,5 +146,6 @@ public record StoredFile(
             digest.add(String.valueOf(contents.located()));
         }
         texts.forEach(text -> text.addTo(digest));
+        textFaults.forEach(fault -> digest.add(fault.en()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import javax.xml.XMLConstants;
+import javax.xml.catalog.CatalogFeatures;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.dom.DOMSource;
@@ -77,6 +78,12 @@ public record XmlText(Element root) {
         try {
             var factory = SchemaFactory.newDefaultInstance();
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+            if (url.contains("/schemas/alto/")) {
+                // ALTO imports XLink by its web address, and the catalog gives the copy beside it.
+                factory.setProperty(
+                        CatalogFeatures.Feature.FILES.getPropertyName(),
+                        Shared.file("schemas/catalog.xml").toUri().toString());
+            }
             return factory.newSchema(new StreamSource(url));
         } catch (SAXException e) {
             throw new AssertionError("Cannot load " + url, e);

@@ -53,8 +53,11 @@ record TypedCard(Form form, Revision revision, PendingFiles files) {
                 values = values.with(column, form.texts(box));
             }
             var extra = new ArrayList<>(form.texts("other:" + box));
-            for (Form.Upload upload : column.isFile() ? form.uploads("upload:" + box) : List.<Form.Upload>of()) {
-                files.keep(upload, values.of(column), revision.stored().files()).ifPresent(extra::add);
+            if (column.isFile()) {
+                extra.addAll(files.keep(
+                        form.uploads("upload:" + box),
+                        values.of(column),
+                        revision.stored().files()));
             }
             if (!Values.NONE.with(column, extra).isEmpty()) {
                 values = column.values() == Column.Values.ONE ? values.with(column, extra) : values.plus(column, extra);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.baoku.catalogue.Revision;
 import org.baoku.files.FileStore;
+import org.baoku.model.FileContents;
 import org.baoku.model.StoredFile;
 import org.baoku.web.admin.gate.Visit;
 
@@ -19,7 +20,15 @@ public final class StaffFiles {
                 .findFirst()
                 .orElseThrow(visit::notFound);
         FileStore store = visit.archive().files();
-        int page = file.hasPicture() ? file.contents().pages().getFirst().number() : 0;
+        long asked = visit.number("page");
+        int page = file.contents().pages().stream()
+                .map(FileContents.Page::number)
+                .filter(number -> asked == 0 || number == asked)
+                .findFirst()
+                .orElse(0);
+        if (page == 0 && asked != 0) {
+            throw visit.notFound();
+        }
         Path path = switch (file.hasPicture() ? visit.parameter("size") : "") {
             case "thumb" -> store.thumbnail(file.sha256(), page);
             case "web" -> store.webCopy(file.sha256(), page);

@@ -2,6 +2,8 @@ package org.baoku.web.admin.records;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.baoku.archive.Collection;
 import org.baoku.catalogue.Cataloguer;
 import org.baoku.catalogue.Listed;
@@ -17,6 +19,7 @@ import org.baoku.ledger.Version;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Submission;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
@@ -25,6 +28,8 @@ import org.baoku.web.http.HttpError;
 
 /** A record's versions, restoring one, and withdrawing the record. */
 public final class VersionPages {
+    private static final Pattern OF_TEXT = Pattern.compile("(.+)#page=(\\d+)");
+
     /** A version, the change that made it, and what it changed. The first version shows all that it had. */
     public record Step(Version version, PastChange change, List<Difference> differences) {}
 
@@ -32,6 +37,10 @@ public final class VersionPages {
     public record Page(Collection collection, Listed record, List<Step> steps) {
         /** The label of the column that a stored heading feeds, or else the heading. */
         public Bilingual label(String heading) {
+            Matcher page = OF_TEXT.matcher(heading);
+            if (page.matches()) {
+                return Texts.both("scantext.ofPage", page.group(1), page.group(2));
+            }
             var binding = new ColumnBinding(collection);
             return collection.profile().columns().stream()
                     .filter(column ->
