@@ -33,7 +33,7 @@
   @if(field.allowsOther())
     <input dir="auto" name="other:${field.name()}" placeholder="${v.text("records.otherTypeItHere")}" aria-label="${v.say(column.label())} (${v.text("records.other")})">
   @endif
-  @if(column.isFile())@template.admin.form.files(v, page.revision().version(), field)@endif
+  @if(column.isFile())@template.admin.form.files(v, page.revision(), field)@endif
   <div id="${field.id()}-notes">
     @if(field.isDisputed())<p class="hint">${v.text("records.keepOneValueAnd")}</p>@endif
     @template.admin.part.findings(v, field.findings(), List.of(column))

@@ -38,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             QueryCommand.class,
             WithdrawCommand.class,
             EditCommand.class,
+            TextCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
             RemapCommand.class,

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
@@ -65,6 +66,31 @@ public final class SuppliedFiles {
         } catch (IOException | UncheckedIOException e) {
             return new Lookup.Unusable(
                     Texts.both("files.unreadable", name, e.getClass().getSimpleName()));
+        }
+    }
+
+    /** The real path of any file or folder, by the same rules. Empty text names the folder itself. */
+    @Internal
+    public Optional<Path> locate(String name) {
+        try {
+            var relative = RelativeName.parse(name);
+            if (relative.isEmpty()) {
+                return Optional.empty();
+            }
+            Path place = dir;
+            for (String step : relative.get().steps()) {
+                var matches = names.matches(place, step);
+                if (matches.size() != 1) {
+                    return Optional.empty();
+                }
+                place = matches.getFirst().toRealPath();
+                if (!place.startsWith(dir)) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(place);
+        } catch (InvalidPathException | IOException | UncheckedIOException unreachable) {
+            return Optional.empty();
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
+import org.baoku.scantext.Sidecars;
 import org.baoku.source.file.SourceFile;
 import org.baoku.source.rows.Fitting;
 import org.baoku.source.rows.Output;
@@ -102,13 +103,19 @@ record NewspaperRun(SourceFile folder, List<Bilingual> notes) implements RowRead
         return new NamedIssues(remarks).of(scans, describe());
     }
 
-    private static void noteTheRest(Contents contents, Set<Entry> used, Remarks remarks) {
+    private void noteTheRest(Contents contents, Set<Entry> used, Remarks remarks) {
         var stems = new HashSet<String>();
         contents.scans().forEach(scan -> stems.add(scan.withoutExtension()));
-        contents.others().stream()
+        List<String> others = contents.others().stream()
                 .filter(file -> !used.contains(file))
                 .filter(file -> !Contents.isText(file) || !stems.contains(file.withoutExtension()))
-                .forEach(file -> remarks.add("newspaper.otherFiles", file.name()));
+                .map(Entry::name)
+                .toList();
+        Sidecars.leftOver(
+                        folder.path(),
+                        contents.scans().stream().map(Entry::name).toList(),
+                        others)
+                .forEach(file -> remarks.add("newspaper.otherFiles", file));
         contents.links().forEach(link -> remarks.add("newspaper.otherFiles", link));
         contents.unreadable().forEach(place -> remarks.missed("source.unreadableFiles", place));
     }

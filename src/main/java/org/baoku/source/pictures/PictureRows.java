@@ -16,6 +16,7 @@ import org.baoku.model.Bilingual;
 import org.baoku.model.Digest;
 import org.baoku.model.Text;
 import org.baoku.model.Texts;
+import org.baoku.scantext.Sidecars;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.pictures.Fact.Origin;
 import org.baoku.source.rows.Output;
@@ -37,6 +38,8 @@ final class PictureRows {
     private final RowBuilder row;
     private final Map<String, Map<Origin, Integer>> origins = new LinkedHashMap<>();
     private final Set<String> encodings = new TreeSet<>();
+    private final List<String> pictures = new ArrayList<>();
+    private final List<String> others = new ArrayList<>();
     private final Troubles troubles = new Troubles();
 
     PictureRows(Path folder, String name, Output out) {
@@ -61,6 +64,7 @@ final class PictureRows {
         var tags = new Tags(metadata);
         new Description(tags, names).fields().forEach(this::add);
         out.row(row.rowWithAll(HEADINGS));
+        pictures.add(path);
         if (!tags.charset().equals(UTF_8)) {
             encodings.add(new Encoding(tags.charset(), 0).label());
         }
@@ -70,7 +74,7 @@ final class PictureRows {
     }
 
     void other(Path file) {
-        troubles.add(OTHERS, String.join("/", steps(file)));
+        others.add(String.join("/", steps(file)));
     }
 
     /** What it holds may have been read before, and has not gone. */
@@ -87,6 +91,7 @@ final class PictureRows {
                 .forEach(heading -> out.detected(
                         Texts.both("source.factFrom", heading, counted(origins.getOrDefault(heading, Map.of())))));
         encodings.forEach(encoding -> out.detected(Texts.both("source.captionsIn", encoding)));
+        Sidecars.leftOver(folder, pictures, others).forEach(file -> troubles.add(OTHERS, file));
         troubles.warn(out, name);
     }
 

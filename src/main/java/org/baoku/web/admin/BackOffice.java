@@ -19,6 +19,7 @@ import org.baoku.web.admin.records.RecordLists;
 import org.baoku.web.admin.records.RegisterPages;
 import org.baoku.web.admin.records.StaffFiles;
 import org.baoku.web.admin.records.VersionPages;
+import org.baoku.web.admin.scantext.TextPages;
 import org.baoku.web.admin.settings.SettingsRoutes;
 import org.baoku.web.admin.staff.AccountPages;
 import org.baoku.web.admin.staff.LoginPages;
@@ -61,8 +62,11 @@ public final class BackOffice {
 
     private Action action(Route route) {
         return switch (route) {
-            case STYLE -> Assets.of("text/css", "admin.css", "start.css", "settings.css", "import.css", "bulk.css");
-            case SCRIPT -> Assets.of("text/javascript", "admin.js", "settings.js", "import.js", "bulk.js");
+            case STYLE ->
+                Assets.of(
+                        "text/css", "admin.css", "start.css", "settings.css", "import.css", "bulk.css", "scantext.css");
+            case SCRIPT ->
+                Assets.of("text/javascript", "admin.js", "settings.js", "import.js", "bulk.js", "scantext.js");
             case LOGIN_FORM -> login::form;
             case LOG_IN -> login::logIn;
             case LOG_OUT -> login::logOut;
@@ -80,6 +84,8 @@ public final class BackOffice {
             case RECORD_FORM -> RecordEditor::open;
             case SAVE_RECORD -> RecordEditor::submit;
             case FILE -> StaffFiles::send;
+            case SCAN_TEXT -> TextPages::open;
+            case SAVE_SCAN_TEXT -> TextPages::save;
             case VERSIONS -> VersionPages::list;
             case RESTORE -> VersionPages::restore;
             case WITHDRAW_FORM -> VersionPages::confirmWithdrawal;

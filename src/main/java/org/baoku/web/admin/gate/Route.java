@@ -29,6 +29,8 @@ public enum Route {
     RECORD_FORM(GET, "/record", STAFF),
     SAVE_RECORD(POST, "/record", STAFF, 200),
     FILE(GET, "/record/file", STAFF),
+    SCAN_TEXT(GET, "/record/text", STAFF),
+    SAVE_SCAN_TEXT(POST, "/record/text", STAFF),
     VERSIONS(GET, "/record/history", STAFF),
     RESTORE(POST, "/record/restore", STAFF),
     WITHDRAW_FORM(GET, "/record/withdraw", STAFF),
