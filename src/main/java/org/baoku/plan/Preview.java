@@ -16,6 +16,7 @@ import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Row;
 import org.baoku.model.Submission;
+import org.baoku.model.Texts;
 import org.baoku.profile.Column;
 import org.baoku.profile.OwnField;
 import org.baoku.rdf.RecordGraph;
@@ -131,6 +132,7 @@ public final class Preview implements Source {
                 .findFirst()
                 .or(() -> collection.profile().columnsGiving(property.getURI()).stream()
                         .map(Column::label)
-                        .findFirst());
+                        .findFirst())
+                .or(() -> property.equals(Terms.TITLE) ? Optional.of(Texts.both("plan.madeTitle")) : Optional.empty());
     }
 }

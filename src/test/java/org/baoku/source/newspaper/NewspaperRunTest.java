@@ -155,6 +155,18 @@ class NewspaperRunTest {
                 .contains("no scan whose name or folders give its day");
     }
 
+    @Test
+    void issueNeedsItsPaperAndTakesEitherSpellingOfADirection() {
+        var run = new TestArchive(root).ingest("n", "newspaper", """
+                identifier,paper,date,direction,rights
+                a,海港日報,1969-08-25,right-to-left,虛構
+                b,海港日報,1969-08-26,由右至左,虛構
+                c,,1969-08-27,,虛構
+                """);
+        assertThat(run.out()).contains("2 added", "1 held");
+        assertThat(run.err()).contains("paper: ").doesNotContain("direction");
+    }
+
     private Shelf shelf(String name) {
         return new Shelf(root.resolve(name));
     }

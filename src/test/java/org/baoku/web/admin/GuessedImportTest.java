@@ -213,6 +213,24 @@ class GuessedImportTest {
     }
 
     @Test
+    void aZipOfANewspaperBecomesIssuesAndItsNextVersionFindsThem() throws IOException {
+        byte[] scan = RecordFormTest.picture();
+        String page = admin.follow(importer.form()
+                .file("table", "虛構日報.zip", zip(Map.of("19690825_01.png", scan, "19690825_02.png", scan)))
+                .send());
+        assertThat(text(page, "#decided")).contains("Taken for a run of a newspaper");
+        assertThat(text(page, "#preview .title")).isEqualTo("虛構日報 1969-08-25");
+        importer.finish(importer.columns(page));
+
+        importer.finish(importer.columns(admin.follow(importer.form()
+                .file("table", "虛構日報 (1).zip", zip(Map.of("19690826_01.png", scan)))
+                .send())));
+        assertThat(server.archive().ledger().holdings().latest("xu-gou-ri-bao"))
+                .extracting(version -> version.submission().files().size())
+                .containsExactlyInAnyOrder(2, 1);
+    }
+
+    @Test
     void aZipWithOneTableIsThatTableAndItsScans() throws IOException {
         byte[] zip = zip(Map.of(
                 "p.png", RecordFormTest.picture(), "both.csv", "id,title,file\nA,虛構的相片,p.png\n".getBytes(UTF_8)));
