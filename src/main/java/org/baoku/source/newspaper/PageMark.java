@@ -43,7 +43,12 @@ record PageMark(Kind kind, String section, int number, int other, String part) {
     private static final Pattern BARE = Pattern.compile(
             "(?i)(?:(?<![a-z])(?<s>[a-z]|aa|bb)[-_]?)?(?<![\\d(])" + NUMBERS + PART + "(?=\\D*(?:\\(\\d+\\)\\D*)?$)");
 
-    static Optional<Found> in(String name) {
+    /** What is said of the file, and holds numbers that are no page's. */
+    private static final Pattern OF_THE_FILE = Pattern.compile(
+            "(?i)(?<!\\d)\\d+ ?(?:dpi|ppi|bit|px)|(?<!\\d)\\d{3,}x\\d{3,}|(?<=\\d[-_ ])v\\d\\d?$|[重補][掃拍]|rescan");
+
+    static Optional<Found> in(String written) {
+        String name = OF_THE_FILE.matcher(written).replaceAll("");
         String text =
                 NUMERALS.matcher(name.replace("頭版", "第1版")).replaceAll(it -> ChineseNumerals.toDigits(it.group()));
         return find(CHINESE, Kind.WORDED, text)

@@ -12,7 +12,7 @@ final class Words {
     private static final Pattern GENERIC =
             Pattern.compile("(?i)(?:(?:reels?|rolls?|box|batch|dis[ck]|cd|dvd|data|files?"
                     + "|masters?|service|access|originals?|derivatives?|thumb(?:nail)?s?|jp2|ocr|pages|issues?|newspapers?|papers"
-                    + "|microfilms?|archives?|pdfs|tiffs|scans?|final"
+                    + "|microfilms?|archives?|pdfs|tiffs|scans?|final|dpi"
                     + "|微[縮捲卷片]+|原始?檔|典藏級?|瀏覽級?|影像|圖檔|縮圖|檔案?|數位化?|掃[描瞄]|[舊老]?報紙|資料夾?|[上下]半年|第|[批捲卷冊盒年月])"
                     + "|[\\d.])+");
 

@@ -47,14 +47,18 @@
     input.files = list.files;
   }
 
-  // Of what is dropped together, the one file that is no picture or ZIP is the table, and the rest are its scans.
+  // Of what is dropped together, the one file that is no picture, picture's text or ZIP is the table. The rest are its scans.
   async function drop(form, transfer) {
     const dropped = Array.from(transfer.items)
       .filter((item) => item.kind === "file")
       .map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
     const items = (await Promise.all(dropped.map(({ entry, file }) => (entry ? filesOf(entry) : [{ path: file.name, file }])))).flat();
     const loose = items.filter(({ path }) => !path.includes("/"));
-    const tables = loose.filter(({ path }) => !/\.(zip|jpe?g|png|gif|tiff?|webp|bmp|heic|pdf)$/i.test(path));
+    const isScan = ({ path }) => /\.(zip|jpe?g|jp2|png|gif|tiff?|webp|bmp|heic|pdf)$/i.test(path);
+    const stem = ({ path }) => path.replace(/\.[^.]*$/, "");
+    const stems = new Set(loose.filter(isScan).filter(({ path }) => !/\.zip$/i.test(path)).map(stem));
+    const isText = (item) => /\.(xml|alto|hocr|html?|txt)$/i.test(item.path) && stems.has(stem(item));
+    const tables = loose.filter((item) => !isScan(item) && !isText(item));
     const table = tables.length === 1 ? tables : [];
     const rest = items.filter((item) => !table.includes(item));
     const zipped = rest.length === 1 && /\.zip$/i.test(rest[0].path);
