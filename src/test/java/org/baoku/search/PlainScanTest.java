@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,16 +25,31 @@ import net.jqwik.api.Tuple;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.apache.lucene.util.IOUtils;
+import org.baoku.search.query.Clauses;
 
 /** Compares search with {@link String#contains} over text that is folded by the test's own small table. */
 class PlainScanTest {
     private static final List<String> LETTERS = List.of("臺", "台", "颱", "灣", "湾", "少", "棒", "𠮷", "吉", "ข", "้");
     private static final List<String> SEPARATORS = List.of("，", " ", "\n");
+    private static final List<String> WORDS = List.of("city", "cities", "citizen", "man", "men", "many");
+    private static final Map<String, String> ENGLISH = Map.of(
+            "city",
+            "cit(y|ies)",
+            "cities",
+            "cit(y|ies)",
+            "men",
+            "m[ae]n",
+            "many",
+            "many",
+            "citi*",
+            "citi\\w*",
+            "ma*",
+            "ma\\w*");
     private static final List<Article> ARTICLES = new ArrayList<>();
     private static Path folder;
     private static Indexed archive;
 
-    record Article(String id, String title, String body, List<String> pages) {
+    record Article(String id, String title, String body, String note, List<String> pages) {
         boolean hasOnAPage(String word) {
             return pages.stream().anyMatch(page -> holds(page.replaceAll("[ \n]", ""), word));
         }
@@ -50,11 +69,13 @@ class PlainScanTest {
                         batch + "-" + i,
                         text(random, 8),
                         text(random, 60),
+                        random.ints(4, 0, WORDS.size()).mapToObj(WORDS::get).collect(Collectors.joining(" ")),
                         List.of(text(random, 20), text(random, 20)));
                 ARTICLES.add(article);
                 samples.add(Sample.news(article.id())
                         .title(article.title())
                         .body(article.body())
+                        .body(article.note())
                         .scan("a.tif", article.pages().toArray(String[]::new)));
             }
             archive.publish(samples);
@@ -83,6 +104,58 @@ class PlainScanTest {
             assertThat(hit.markedTitle().stream().map(Span::text).collect(Collectors.joining()))
                     .isEqualTo(hit.title());
         });
+    }
+
+    @Property(seed = "5", tries = 400)
+    void advancedFormAsksWhatItWasFilledFrom(@ForAll("syntax") String query) {
+        var clauses = new Clauses(List.of());
+        String again = clauses.write(clauses.read(query));
+
+        Assume.that(!again.isEmpty());
+        assertThat(archive.ids(again)).as(again).containsExactlyInAnyOrderElementsOf(archive.ids(query));
+    }
+
+    @Property(seed = "5", tries = 200)
+    void englishIsFoundAndMarkedAsByAPlainScan(@ForAll("english") Question question) {
+        var found = archive.index
+                .search(SearchRequest.of(question.text()).page(0, 1000))
+                .hits();
+
+        assertThat(found.stream().map(hit -> hit.key().id()))
+                .containsExactlyInAnyOrderElementsOf(ARTICLES.stream()
+                        .filter(question.scan())
+                        .map(Article::id)
+                        .toList());
+        assertThat(found).allMatch(hit -> hit.snippet().stream().anyMatch(Span::isMatch));
+    }
+
+    /** One word or two in a row, each with the pattern of what it stands for outside quotes. */
+    @Provide
+    Arbitrary<Question> english() {
+        var word = Arbitraries.of(ENGLISH.keySet().stream().sorted().toList());
+        return word.list()
+                .ofMinSize(1)
+                .ofMaxSize(2)
+                .flatMap(words -> Arbitraries.of(
+                        english(String.join("-", words), words.stream().map(ENGLISH::get)),
+                        english(
+                                '"' + String.join(" ", words) + '"',
+                                words.stream().map(each -> each.replace("*", "\\w*")))));
+    }
+
+    private static Question english(String query, Stream<String> patterns) {
+        var row = Pattern.compile(patterns.collect(Collectors.joining(" ", "\\b", "\\b")));
+        return new Question(query, article -> row.matcher(article.note()).find());
+    }
+
+    @Provide
+    Arbitrary<String> syntax() {
+        return Arbitraries.of(
+                        "少 ", "棒 ", "台", "灣", "、", " ", "(", ")", "\"", "「", " -", "-", " OR ", " NOT ", " AND ",
+                        " title:", " scan:", " ci* ")
+                .list()
+                .ofMaxSize(12)
+                .map(parts -> String.join("", parts));
     }
 
     @Provide

@@ -6,23 +6,26 @@ import org.baoku.archive.Collection;
 import org.baoku.model.Internal;
 import org.baoku.profile.Access;
 import org.baoku.profile.Column;
+import org.baoku.profile.Headings;
 import org.baoku.rdf.Terms;
 import org.baoku.search.text.Units;
 
 /**
  * A public column of a collection, which a query may name.
  *
+ * @param headings what the collection's sources call it
  * @param properties the IRIs under which a record's graph has its values; never empty
  */
 @Internal
-public record NamedField(String collection, Column column, List<String> properties) {
+public record NamedField(String collection, Column column, List<String> headings, List<String> properties) {
     /** In the order of the collections, and of their columns. */
     public static List<NamedField> of(List<Collection> collections) {
         return collections.stream()
                 .flatMap(collection -> collection.profile().ownColumns().stream()
                         .filter(column -> !(column.access() instanceof Access.StaffOnly))
                         .filter(column -> !column.fields().isEmpty())
-                        .map(column -> new NamedField(collection.name(), column, narrowest(column.fields()))))
+                        .map(column -> new NamedField(
+                                collection.name(), column, headings(collection, column), narrowest(column.fields()))))
                 .toList();
     }
 
@@ -31,12 +34,25 @@ public record NamedField(String collection, Column column, List<String> properti
         return label.replaceAll("[^\\p{L}\\p{M}\\p{N}\\p{So}\\p{Co}]+", "_").replaceAll("^_|_$", "");
     }
 
-    /** Its name and its labels are compared folded, and without their spaces and punctuation. */
+    /** Its name, labels and headings are compared folded, and without their spaces and punctuation. */
     public boolean isCalled(String name) {
         String key = Units.nameKey(name);
         return !key.isEmpty()
-                && Stream.of(column.name(), column.label().zh(), column.label().en())
+                && Stream.concat(
+                                Stream.of(
+                                        column.name(),
+                                        column.label().zh(),
+                                        column.label().en()),
+                                headings.stream())
                         .anyMatch(own -> Units.nameKey(own).equals(key));
+    }
+
+    private static List<String> headings(Collection collection, Column column) {
+        Headings ofProfile = column.options().headings();
+        return collection
+                .intake()
+                .columns()
+                .getOrDefault(column.name(), ofProfile.exact() ? ofProfile.own() : List.of());
     }
 
     /** An element of Dublin Core gathers the values of other columns too. */

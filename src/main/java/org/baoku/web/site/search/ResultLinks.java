@@ -16,9 +16,10 @@ record ResultLinks(Page page, Parameters search) {
 
     /** Empty if no parameters of {@code /search} stand for the list's scope. */
     static Optional<ResultLinks> of(Page page, SearchForm form, Filter scope) {
-        Parameters given = form.sort() == Sort.RELEVANCE
-                ? form.parameters()
-                : form.parameters().with("sort", form.sort().parameter());
+        Parameters given =
+                form.sort() == Sort.RELEVANCE || form.parameters().first("sort").isPresent()
+                        ? form.parameters()
+                        : form.parameters().with("sort", form.sort().parameter());
         if (scope.equals(Listing.EVERYTHING)) {
             return Optional.of(new ResultLinks(page, given));
         }
