@@ -14,6 +14,9 @@
       @if(standing.stage() == Standing.Stage.CHECKING)
         <p>${v.text("import.checkedOfRecords", standing.done(), standing.total())}</p>
         <progress value="${standing.done()}" max="${standing.total()}" aria-label="${title}"></progress>
+      @elseif(standing.stage() == Standing.Stage.FILES)
+        <p>${v.text("files.workedOn", standing.done(), standing.total())}</p>
+        <progress value="${standing.done()}" max="${standing.total()}" aria-label="${title}"></progress>
       @else
         <p>${standing.stage() == Standing.Stage.WAITING ? v.text("import.waitingForAnotherChange") : v.text("import.readRows", standing.done())}</p>
         <progress aria-label="${title}"></progress>

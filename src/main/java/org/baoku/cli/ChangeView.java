@@ -34,6 +34,7 @@ final class ChangeView implements Observer, AutoCloseable {
     private long held;
     private long kept;
     private boolean counted;
+    private boolean onFiles;
 
     ChangeView(Terminal terminal) {
         this(terminal, new Manner("", false, false, false));
@@ -51,6 +52,15 @@ final class ChangeView implements Observer, AutoCloseable {
             progress.start(Texts.both("cli.reading"), Progress.UNKNOWN);
         }
         progress.stepTo(rows);
+    }
+
+    @Override
+    public void files(long ready, long total) {
+        if (!onFiles) {
+            progress.start(Texts.both("files.working"), total);
+        }
+        onFiles = ready < total;
+        progress.stepTo(ready);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
 import org.baoku.model.Texts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The archive's scans and photos, each kept once under its SHA-256. {@code originals/} holds the bytes as supplied;
@@ -35,10 +36,22 @@ public final class FileStore {
     private static final Pattern SHA_256 = Pattern.compile("[0-9a-f]{64}");
 
     private final Path folder;
+    private final @Nullable ExaminedFiles examined;
 
     /** Makes no folder until there is a file to keep. */
     public FileStore(Path folder) {
+        this(folder, null);
+    }
+
+    private FileStore(Path folder, @Nullable ExaminedFiles examined) {
         this.folder = folder;
+        this.examined = examined;
+    }
+
+    /** The same store, which looks through each file only once. */
+    @Internal
+    public FileStore remembering(ExaminedFiles examined) {
+        return new FileStore(folder, examined);
     }
 
     /**
@@ -134,7 +147,7 @@ public final class FileStore {
 
     /** Decodes just as keeping the file will, since a sound header does not promise sound pixels. */
     StoredFile preview(StoredFile file, Path bytes) throws IOException {
-        return Examination.of(bytes, new Copies(this, file.sha256(), false)).applyTo(file);
+        return look(bytes, new Copies(this, file.sha256(), false)).applyTo(file);
     }
 
     /**
@@ -189,7 +202,13 @@ public final class FileStore {
     }
 
     private Examination derive(StoredFile file) throws IOException {
-        return Examination.of(original(file.sha256()), new Copies(this, file.sha256(), true));
+        return look(original(file.sha256()), new Copies(this, file.sha256(), true));
+    }
+
+    private Examination look(Path bytes, Copies copies) throws IOException {
+        return examined == null
+                ? Examination.of(bytes, copies)
+                : examined.get(copies.sha256() + copies.writes(), () -> Examination.of(bytes, copies));
     }
 
     private static String ending(int page) {

@@ -5,8 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.StoredFile;
@@ -22,6 +25,9 @@ public final class SuppliedFiles {
     private final Path dir;
     private final Examiner examiner;
     private final LooseNames names = new LooseNames();
+    private final Map<Stamp, Checksum> checksums = new ConcurrentHashMap<>();
+
+    private record Stamp(Path file, long size, FileTime modified) {}
 
     /** Refuses if {@code dir} is no folder. */
     public SuppliedFiles(Path dir) {
@@ -114,10 +120,21 @@ public final class SuppliedFiles {
         if (kind.isEmpty()) {
             return unusable("files.wrongKind", name);
         }
-        var checksum = Checksum.of(file);
+        var checksum = checksum(file);
         var found = new StoredFile(
                 name, checksum.sha256(), checksum.size(), kind.get().mediaType(), 0, 0, null, List.of());
         return new Lookup.Found(new SuppliedFile(file, examiner.examine(found, file)));
+    }
+
+    /** A file is found once before the turn to write and again in it, and is read only the first time. */
+    private Checksum checksum(Path file) throws IOException {
+        var stamp = new Stamp(file, Files.size(file), Files.getLastModifiedTime(file));
+        Checksum checksum = checksums.get(stamp);
+        if (checksum == null) {
+            checksum = Checksum.of(file);
+            checksums.put(stamp, checksum);
+        }
+        return checksum;
     }
 
     private static Lookup unusable(String key, String name) {

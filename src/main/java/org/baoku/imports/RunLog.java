@@ -53,6 +53,14 @@ final class RunLog implements Observer {
     }
 
     @Override
+    public synchronized void files(long done, long total) {
+        requireRunning();
+        stage = Stage.FILES;
+        this.done = done;
+        this.total = total;
+    }
+
+    @Override
     public synchronized void waiting() {
         stage = Stage.WAITING;
     }

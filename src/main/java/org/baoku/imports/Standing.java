@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run stands.
  *
- * @param done rows while it is reading, and then records
+ * @param done rows while it is reading, then files, and then records
  * @param counts how many records are in each section so far
  * @param ending what came of it, once it has stopped
  */
@@ -32,7 +32,10 @@ public record Standing(
         DONE,
         FAILED,
         /** Its server stopped. The history says whether the change was made. */
-        LOST
+        LOST,
+        /** Its scans and photos are being read, which comes before WAITING. */
+        @Internal
+        FILES
     }
 
     /**
@@ -98,7 +101,7 @@ public record Standing(
     }
 
     public boolean underWay() {
-        return stage == Stage.READING || stage == Stage.WAITING || stage == Stage.CHECKING;
+        return stage == Stage.READING || stage == Stage.FILES || stage == Stage.WAITING || stage == Stage.CHECKING;
     }
 
     public long count(Section section) {

@@ -57,6 +57,7 @@ public record Edit(
      * source does not bring the row back unasked.
      */
     public Result saveInPlaceOf(RecordKey standIn, long standInVersion, Archive archive, String author) {
+        makeCopies(archive);
         try (var change = begin(archive, key.toString(), author)) {
             RecordState old = change.state(standIn);
             if (old.latest() != standInVersion) {
@@ -72,8 +73,18 @@ public record Edit(
 
     /** Saves edits of different records as one change, or none of them. The result is the first's, or a conflict. */
     public static Result saveTogether(List<Edit> edits, String description, Archive archive, String author) {
+        edits.forEach(edit -> edit.makeCopies(archive));
         try (var change = begin(archive, description, author)) {
             return commit(edits, archive, change, new Recorder(change, Observer.NONE));
+        }
+    }
+
+    /** Before the turn to write, which then finds them made. */
+    private void makeCopies(Archive archive) {
+        if (newFiles != null) {
+            Collection collection = archive.collection(key.collection());
+            var attachments = new Attachments(collection, archive.files(), newFiles);
+            attachments.names(submission.rows()).forEach(name -> attachments.prepare(name, true));
         }
     }
 

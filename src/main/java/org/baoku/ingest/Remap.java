@@ -5,9 +5,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.files.FileStore;
 import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.Holdings;
+import org.baoku.ledger.RecordState;
 import org.baoku.ledger.Status;
 import org.baoku.model.Internal;
 
@@ -31,6 +33,18 @@ public record Remap(Archive archive, Observer observer) {
     }
 
     Summary remap(Supplier<List<String>> chosen, String author) {
+        try (var work = new FileWork(archive, observer)) {
+            for (String name : chosen.get()) {
+                archive.findCollection(name)
+                        .map(Collection::recipe)
+                        .ifPresent(recipe ->
+                                work.onStored(holdings().live(name, "").filter(state -> isDue(state, recipe))));
+            }
+            return remap(chosen, author, work.store());
+        }
+    }
+
+    private Summary remap(Supplier<List<String>> chosen, String author, FileStore files) {
         var note = new ChangeNote(ChangeNote.Kind.REMAP, String.join(", ", chosen.get()), author);
         try (var change = archive.ledger().begin(note, observer::waiting)) {
             archive.refresh();
@@ -41,22 +55,22 @@ public record Remap(Archive archive, Observer observer) {
             for (String name : names) {
                 archive.findCollection(name)
                         .ifPresentOrElse(
-                                collection -> lift(collection, change, recorder), () -> shelve(name, change, recorder));
+                                collection -> lift(collection, change, recorder, files),
+                                () -> shelve(name, change, recorder));
             }
             return recorder.commit();
         }
     }
 
-    private void lift(Collection collection, Change change, Recorder recorder) {
+    private void lift(Collection collection, Change change, Recorder recorder, FileStore files) {
         var unused = new Requirements(collection, archive.profiles());
         String recipe = collection.recipe();
-        try (var pipeline = new Pipeline(collection, archive, recorder)) {
+        try (var pipeline = new Pipeline(collection, archive.profiles(), files, recorder)) {
             holdings().live(collection.name(), "").forEach(state -> {
-                boolean pictureMayShowNow = state.hasFiles() && state.warned();
-                if (state.status() == Status.PUBLISHED && state.recipe().equals(recipe) && !pictureMayShowNow) {
-                    recorder.unchanged(state, 0);
-                } else {
+                if (isDue(state, recipe)) {
                     pipeline.submit(state, change.version(state.latest()));
+                } else {
+                    recorder.unchanged(state, 0);
                 }
             });
             holdings()
@@ -65,6 +79,11 @@ public record Remap(Archive archive, Observer observer) {
                             state, change.version(state.latest()).previous()));
             pipeline.finish();
         }
+    }
+
+    private static boolean isDue(RecordState state, String recipe) {
+        boolean pictureMayShowNow = state.hasFiles() && state.warned();
+        return state.status() != Status.PUBLISHED || !state.recipe().equals(recipe) || pictureMayShowNow;
     }
 
     private void shelve(String collection, Change change, Recorder recorder) {

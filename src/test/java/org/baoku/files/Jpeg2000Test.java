@@ -1,5 +1,8 @@
 package org.baoku.files;
 
+import java.io.IOException;
+import org.baoku.files.pixels.PagePicture;
+import org.baoku.testing.Shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.files.PdfTest.ink;
 
@@ -52,6 +55,18 @@ class Jpeg2000Test {
         try (Pages pages = FileStore.pagesOf(store.original(file.sha256()))) {
             assertThat(ink(pages.page(1).draw(new Rectangle(71, 33, 100, 50), new PixelSize(100, 50))))
                     .isEqualTo(new Rectangle(29, 17));
+        }
+    }
+
+    @Test
+    void realMicrofilmFrameIsDecodedAtAReducedSize() throws IOException {
+        Programs.require("opj_decompress");
+        try (Pages pages = FileStore.pagesOf(Shared.file("scans/reel-frame.jp2"))) {
+            PagePicture frame = pages.page(1);
+            var small = frame.draw(frame.size().area(), frame.size().within(200));
+
+            assertThat(frame.size()).isEqualTo(new PixelSize(4628, 8288));
+            assertThat(Arrays.stream(small.getRaster().getPixels(0, 0, 112, 200, (int[]) null)).distinct()).hasSizeGreaterThan(50);
         }
     }
 

@@ -1,5 +1,16 @@
 package org.baoku.files;
 
+import java.nio.ByteBuffer;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.fontbox.FontBoxFont;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.baoku.files.Pdfs.utf16;
@@ -133,6 +144,61 @@ class PdfTest {
         assertThat(file.contents().flaws()).containsExactly(new Flaw(0, Cause.MISSING_FONT));
         assertThat(file.hasPicture()).isTrue();
         assertThat(store().examine(file)).isEqualTo(file);
+    }
+
+    @Test
+    void chinesePageIsDrawnAgainOnceItsFontIsThere() throws IOException {
+        byte[] bytes = Pdfs.of(pdf -> Pdfs.typeset(pdf, "BT /Across 40 Tf 20 40 Td " + utf16("虛構") + " Tj ET"));
+        FontMapper installed = FontMappers.instance();
+        FontMappers.set(new LatinOnly(installed));
+        StoredFile file;
+        try {
+            file = keep(bytes);
+        } finally {
+            FontMappers.set(installed);
+        }
+        assertThat(file.contents().flaws()).containsExactly(new Flaw(0, Cause.MISSING_FONT));
+        assertThat(lines(file)).extracting(Line::text).containsExactly("虛構");
+
+        assumeTrue(store().examine(file).contents().flaws().isEmpty(), "no Chinese TrueType font is installed");
+        assertThat(ink(ImageIO.read(store().webCopy(file.sha256()).toFile())).width).isBetween(290, 334);
+    }
+
+    /** A computer that has no Chinese font. */
+    private record LatinOnly(FontMapper installed) implements FontMapper {
+        @Override
+        public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {
+            return installed.getTrueTypeFont(name, descriptor);
+        }
+
+        @Override
+        public FontMapping<FontBoxFont> getFontBoxFont(String name, PDFontDescriptor descriptor) {
+            return installed.getFontBoxFont(name, descriptor);
+        }
+
+        @Override
+        public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
+            return installed.getCIDFont("None", descriptor, null);
+        }
+    }
+
+    @Test
+    void jbig2ScanIsDrawn() throws IOException {
+        var file = keep(Pdfs.of(pdf -> {
+            var fax = CCITTFactory.createFromImage(pdf, Scans.marked(800, 400, BufferedImage.TYPE_BYTE_BINARY));
+            byte[] coded = fax.getCOSObject().createRawInputStream().readAllBytes();
+            // A page segment, and a region of it that is coded as a fax is (ITU-T T.88 §7.4.6 and §7.4.8).
+            var jbig2 = ByteBuffer.allocate(59 + coded.length)
+                    .putInt(0).put(new byte[] {48, 0, 1}).putInt(19).putInt(800).putInt(400).put(new byte[11])
+                    .putInt(1).put(new byte[] {38, 0, 1}).putInt(18 + coded.length).putInt(800).putInt(400).put(new byte[9])
+                    .put((byte) 1).put(coded);
+            var picture = Pdfs.picture(pdf, jbig2.array(), COSName.JBIG2_DECODE, 800, 400);
+            picture.setBitsPerComponent(1);
+            picture.getCOSObject().setItem(COSName.COLORSPACE, COSName.DEVICEGRAY);
+            Pdfs.scan(pdf, picture);
+        }));
+
+        assertThat(ink(store().pixels(file.sha256(), 1, Long.MAX_VALUE))).isEqualTo(new Rectangle(400, 200));
     }
 
     @Test

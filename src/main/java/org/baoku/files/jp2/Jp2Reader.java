@@ -1,5 +1,6 @@
 package org.baoku.files.jp2;
 
+import java.util.ArrayList;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -63,8 +64,9 @@ final class Jp2Reader extends ImageReader {
         String name = header().isBare() ? "in.j2k" : "in.jp2";
         copyInput(scratch.resolve(name));
         String area = part.x + "," + part.y + "," + (part.x + part.width) + "," + (part.y + part.height);
-        var arguments = List.of(
-                "-i", name, "-o", "out.pnm", "-d", area, "-r", String.valueOf(halvings), "-p", "8S", "-upsample");
+        var arguments = new ArrayList<>(List.of("-i", name, "-o", "out.pnm", "-d", area, "-p", "8S"));
+        // The program refuses the two together.
+        arguments.addAll(halvings == 0 ? List.of("-upsample") : List.of("-r", String.valueOf(halvings)));
         try {
             if (OpenJpeg.PROGRAM.run(arguments, scratch, Map.of(), TIME_LIMIT).status() != 0) {
                 throw new UnreadablePage(Cause.UNDECODABLE);
