@@ -1,8 +1,5 @@
 package org.baoku.files;
 
-import java.io.IOException;
-import org.baoku.files.pixels.PagePicture;
-import org.baoku.testing.Shared;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.files.PdfTest.ink;
 
@@ -10,6 +7,7 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,11 +19,13 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.baoku.disk.Program;
 import org.baoku.files.pixels.Bitmaps;
+import org.baoku.files.pixels.PagePicture;
 import org.baoku.files.pixels.Pages;
 import org.baoku.files.pixels.PixelSize;
 import org.baoku.model.FileContents;
 import org.baoku.model.FileContents.Page;
 import org.baoku.testing.Programs;
+import org.baoku.testing.Shared;
 import org.baoku.testing.TestArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +66,9 @@ class Jpeg2000Test {
             var small = frame.draw(frame.size().area(), frame.size().within(200));
 
             assertThat(frame.size()).isEqualTo(new PixelSize(4628, 8288));
-            assertThat(Arrays.stream(small.getRaster().getPixels(0, 0, 112, 200, (int[]) null)).distinct()).hasSizeGreaterThan(50);
+            assertThat(Arrays.stream(small.getRaster().getPixels(0, 0, 112, 200, (int[]) null))
+                            .distinct())
+                    .hasSizeGreaterThan(50);
         }
     }
 

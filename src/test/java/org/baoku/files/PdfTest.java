@@ -1,23 +1,14 @@
 package org.baoku.files;
 
-import java.nio.ByteBuffer;
-import javax.imageio.ImageIO;
-import org.apache.pdfbox.pdmodel.font.FontMapper;
-import org.apache.pdfbox.pdmodel.font.FontMappers;
-import org.apache.pdfbox.pdmodel.font.FontMapping;
-import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
-import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
-import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
-import org.apache.fontbox.FontBoxFont;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.baoku.files.Pdfs.utf16;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +16,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import javax.imageio.ImageIO;
+import org.apache.fontbox.FontBoxFont;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -33,6 +27,12 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.font.CIDFontMapping;
+import org.apache.pdfbox.pdmodel.font.FontMapper;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
+import org.apache.pdfbox.pdmodel.font.FontMapping;
+import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
+import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 import org.apache.pdfbox.pdmodel.graphics.image.CCITTFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
@@ -161,7 +161,8 @@ class PdfTest {
         assertThat(lines(file)).extracting(Line::text).containsExactly("虛構");
 
         assumeTrue(store().examine(file).contents().flaws().isEmpty(), "no Chinese TrueType font is installed");
-        assertThat(ink(ImageIO.read(store().webCopy(file.sha256()).toFile())).width).isBetween(290, 334);
+        assertThat(ink(ImageIO.read(store().webCopy(file.sha256()).toFile())).width)
+                .isBetween(290, 334);
     }
 
     /** A computer that has no Chinese font. */
@@ -189,9 +190,20 @@ class PdfTest {
             byte[] coded = fax.getCOSObject().createRawInputStream().readAllBytes();
             // A page segment, and a region of it that is coded as a fax is (ITU-T T.88 §7.4.6 and §7.4.8).
             var jbig2 = ByteBuffer.allocate(59 + coded.length)
-                    .putInt(0).put(new byte[] {48, 0, 1}).putInt(19).putInt(800).putInt(400).put(new byte[11])
-                    .putInt(1).put(new byte[] {38, 0, 1}).putInt(18 + coded.length).putInt(800).putInt(400).put(new byte[9])
-                    .put((byte) 1).put(coded);
+                    .putInt(0)
+                    .put(new byte[] {48, 0, 1})
+                    .putInt(19)
+                    .putInt(800)
+                    .putInt(400)
+                    .put(new byte[11])
+                    .putInt(1)
+                    .put(new byte[] {38, 0, 1})
+                    .putInt(18 + coded.length)
+                    .putInt(800)
+                    .putInt(400)
+                    .put(new byte[9])
+                    .put((byte) 1)
+                    .put(coded);
             var picture = Pdfs.picture(pdf, jbig2.array(), COSName.JBIG2_DECODE, 800, 400);
             picture.setBitsPerComponent(1);
             picture.getCOSObject().setItem(COSName.COLORSPACE, COSName.DEVICEGRAY);
