@@ -82,7 +82,15 @@ final class Attachments {
         return AttachedTexts.joined(file, supplied, beside, earlier);
     }
 
-    private List<String> names(List<Row> rows) {
+    /** Does the slow part of attaching a file ahead of time. Safe from several threads. */
+    void prepare(String name, boolean copy) {
+        SuppliedFiles supplied = copy ? toKeep : toPreview;
+        if (supplied != null && supplied.find(name) instanceof Lookup.Found(var file) && copy) {
+            store.keep(file);
+        }
+    }
+
+    List<String> names(List<Row> rows) {
         Fields fields = RowMerger.merge(collection, binding, rows);
         return collection.profile().columns().stream()
                 .filter(Column::isFile)

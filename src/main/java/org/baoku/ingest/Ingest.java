@@ -58,13 +58,17 @@ public record Ingest(
         Collection collection = asked();
         archive.settingsFile().textWith(collection.name(), collection.intake());
         var requirements = new Requirements(collection, setup.profiles());
-        var attachments = new Attachments(collection, archive.files(), files());
-        try (var spool = new Spool()) {
+        try (var work = new FileWork(archive, observer);
+                var spool = new Spool()) {
+            var attachments = new Attachments(collection, work.store(), files());
             var source = SpooledSource.read(request.source(), collection, spool, observer);
             var headings =
                     new HeadingCheck(request, collection, saved(archive, collection.name()), requirements, source);
             headings.run();
             source.dates().requireSettled(request.source().describe());
+            if (files() != null) {
+                work.onSupplied(spool, attachments, !request.has(DRY_RUN));
+            }
             Done done = request.has(DRY_RUN) && !archive.hasLedger()
                     ? inEmptyLedger(collection, source, attachments)
                     : into(archive.ledger(), collection, source, attachments);
