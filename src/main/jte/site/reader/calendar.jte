@@ -12,9 +12,10 @@
   @endif
   <nav aria-label="${page.text("site.condition.year")}">@template.site.text.links(view.years(), "cells years", view.currentYear())</nav>
   <h2 class="rule">@template.site.text.when(view.when()) <span class="note">${page.text("reader.issues", view.total())}</span></h2>
-  @if(view.isYear())
+  !{var months = view.months();}
+  @if(!months.isEmpty())
     <div class="calendar">
-      @for(var month : view.months())
+      @for(var month : months)
         <table class="${month.name().href() == null ? "idle" : null}">
           <caption>@template.site.text.link(month.name())</caption>
           <thead><tr>@for(int day = 0; day < 7; day++)<th scope="col">${page.text("reader.weekday", day)}</th>@endfor</tr></thead>

@@ -7,7 +7,7 @@
     <span class="place" dir="ltr" aria-live="polite">${current.number()} / ${reader.pages().size()}</span>
     @template.site.reader.turn(reader.next(), "next")
   </div>
-  <span class="reader-label" data-part="label" dir="auto">@template.site.text.plain(current.label())</span>
+  <span class="reader-label" data-part="label" dir="auto"><b>@template.site.text.plain(reader.title())</b> @template.site.text.plain(current.label())</span>
   <div class="scripted zooming">
     @template.site.reader.button("out", page.text("site.zoomOut"), "M5 12h14")
     @template.site.reader.button("in", page.text("site.zoomInPictures"), "M5 12h14M12 5v14")
@@ -31,5 +31,5 @@
     @template.site.reader.button("full", page.text("reader.fullScreen"), "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5")
     @template.site.reader.button("close", page.text("site.close"), "M6 6l12 12M18 6L6 18")
   </div>
+  <label class="reader-link" hidden data-copied="${page.text("reader.linkCopied")}" data-shown="${page.text("reader.link")}"><span role="status"></span> <input readonly aria-label="${page.text("reader.link")}"></label>
 </div>
-<label class="reader-link" hidden data-copied="${page.text("reader.linkCopied")}" data-shown="${page.text("reader.link")}"><span role="status"></span> <input readonly aria-label="${page.text("reader.link")}"></label>

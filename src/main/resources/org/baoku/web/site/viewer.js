@@ -318,7 +318,7 @@ class Reader {
     const number = this.number + (forwards ? 1 : -1);
     const beyond = this.find(`a[rel="${forwards ? "next" : "prev"}"]`);
     if (this.pages[number - 1]) this.go(number);
-    else if (beyond && !this.loading) location.assign(beyond.href);
+    else if (beyond && !this.loading) location.assign(`${beyond.href}#reader`);
   }
 
   async search(event) {
@@ -397,12 +397,15 @@ class Reader {
   }
 
   click(event) {
-    const target = event.target.closest("[data-action], [data-box], a.turn, .reader-strip a");
+    const target = event.target.closest("[data-action], [data-issue], [data-box], a.turn, .reader-strip a");
     if (!event.target.closest("summary")) this.find("details").open = false;
+    if (!event.target.closest('.reader-link, [data-action="link"]')) this.find(".reader-link").hidden = true;
     if (!target || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     if (target.dataset.action) {
       this.act(target.dataset.action);
+    } else if (target.dataset.issue) {
+      location.assign(`${target.href}#reader`);
     } else if (target.rel) {
       this.turn(target.rel === "next");
     } else if (target.dataset.image) {

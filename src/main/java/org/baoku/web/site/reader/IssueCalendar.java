@@ -6,16 +6,19 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
+import org.baoku.model.NaturalOrder;
 import org.baoku.search.Count;
 import org.baoku.search.Facet;
 import org.baoku.search.Filed;
 import org.baoku.search.Filter;
+import org.baoku.search.Hit;
 import org.baoku.search.Order;
 import org.baoku.search.SearchRequest;
 import org.baoku.search.SearchResult;
@@ -35,6 +38,9 @@ public final class IssueCalendar {
     private static final int MOST_COVERS = 124;
     private static final int MOST_IN_A_YEAR = 50_000;
     private static final int DAYS_IN_WEEK = 7;
+    private static final Comparator<Hit> IN_ORDER = Comparator.comparing(
+                    (Hit hit) -> hit.date().map(DateSpan::filingDay).orElse(LocalDate.MAX))
+            .thenComparing(hit -> hit.key().id(), NaturalOrder.TEXT);
 
     /**
      * A month of the year that is shown.
@@ -135,19 +141,25 @@ public final class IssueCalendar {
         return find(inPeriod(), 0).total();
     }
 
+    /** Empty unless a year is shown, and one of its issues has a day. */
     public List<Month> months() {
+        if (!isYear()) {
+            return List.of();
+        }
         Map<LocalDate, List<Filed>> byDay = page.index().filed(paper.issues(inPeriod()), false, MOST_IN_A_YEAR).stream()
                 .filter(Filed::isExact)
                 .collect(groupingBy(Filed::day));
-        return IntStream.rangeClosed(1, 12)
-                .mapToObj(month -> month(YearMonth.of(period.year(), month), byDay))
-                .toList();
+        return byDay.isEmpty()
+                ? List.of()
+                : IntStream.rangeClosed(1, 12)
+                        .mapToObj(month -> month(YearMonth.of(period.year(), month), byDay))
+                        .toList();
     }
 
     /** The issues of the month or the day. Of a year, those that have no day, such as a monthly's. */
     public List<Card> covers() {
         if (!isYear()) {
-            return Card.of(page, find(inPeriod(), MOST_COVERS).hits());
+            return cards(inPeriod());
         }
         // A leap year has every day that an issue can be dated to.
         List<Filter> anyDay = LocalDate.of(2000, 1, 1)
@@ -155,7 +167,7 @@ public final class IssueCalendar {
                 .<Filter>map(day -> new Filter.OnDay(MonthDay.from(day)))
                 .toList();
         var loose = new Filter.AllOf(List.of(inPeriod(), new Filter.Not(new Filter.AnyOf(anyDay))));
-        return Card.of(page, find(loose, MOST_COVERS).hits());
+        return cards(loose);
     }
 
     /** The search for all the period's issues, where there are more than are shown here. */
@@ -209,6 +221,11 @@ public final class IssueCalendar {
                 .<Filter>map(day -> new Filter.AllOf(List.of(year, new Filter.OnDay(MonthDay.from(day)))))
                 .or(() -> period.month().map(month -> Filter.is(Facet.MONTH, month.toString())))
                 .orElse(year);
+    }
+
+    private List<Card> cards(Filter filter) {
+        return Card.of(
+                page, find(filter, MOST_COVERS).hits().stream().sorted(IN_ORDER).toList());
     }
 
     private SearchResult find(Filter filter, int limit) {

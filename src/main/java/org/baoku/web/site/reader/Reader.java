@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.baoku.format.Publication;
 import org.baoku.model.Internal;
+import org.baoku.rdf.Terms;
 import org.baoku.search.Marker;
 import org.baoku.search.ScanHit;
 import org.baoku.web.scans.Direction;
@@ -77,7 +78,12 @@ public record Reader(
                         .query();
     }
 
-    public String address() {
+    /** That of the issue, for a page of one. */
+    public String title() {
+        return around.title().isEmpty() ? record.graph().text(Terms.TITLE).orElse("") : around.title();
+    }
+
+    private String address() {
         return page.links().page(record.key());
     }
 

@@ -63,8 +63,8 @@ public record ReaderPage(Page page, int number, ShownPage shown, List<ScanHit> h
         links.add(
                 Link.to(page.link(shown.jpegPath()), page.text("reader.asJpeg")).noting(name + ".jpg"));
         if (shown.file().originalOpen()) {
-            links.add(Link.to(file(), page.text("reader.original", shown.file().name()))
-                    .noting(shown.file().name()));
+            String original = shown.file().name().replaceFirst(".*/", "");
+            links.add(Link.to(file(), page.text("reader.original", original)).noting(original));
         }
         if (shown.hasText()) {
             links.add(Link.to(page.link(shown.plainTextPath()), page.text("reader.asText"))

@@ -10,6 +10,7 @@ import org.baoku.format.Publication;
 import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
 import org.baoku.model.NaturalOrder;
+import org.baoku.rdf.Terms;
 import org.baoku.search.Filed;
 import org.baoku.search.Filter;
 import org.baoku.web.scans.ShownPage;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Where a reader can go from an issue, or from a record that is one of its pages.
  *
  * @param issue the address of the issue, or null if the record neither is one nor belongs to one
+ * @param title that of the issue, or empty
  * @param placeInIssue the number that a page record's first picture has in its issue; else 0
  * @param before where turning back from the record's first page leads
  * @param after where turning on from its last page leads
@@ -30,13 +32,14 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Surroundings(
         @Nullable String issue,
+        String title,
         int placeInIssue,
         @Nullable Link previousIssue,
         @Nullable Link nextIssue,
         @Nullable String calendar,
         @Nullable Link before,
         @Nullable Link after) {
-    private static final Surroundings NONE = new Surroundings(null, 0, null, null, null, null, null);
+    private static final Surroundings NONE = new Surroundings(null, "", 0, null, null, null, null, null);
     private static final int MOST_PASSED_OVER = 200;
     private static final Pattern EDITION_AND_NUMBER = Pattern.compile("(\\p{L}+)\\d+");
     private static final Comparator<Filed> IN_ORDER =
@@ -60,6 +63,7 @@ public record Surroundings(
         Link next = day.flatMap(from -> neighbour(page, issue, from, false)).orElse(null);
         return new Surroundings(
                 page.links().page(issue.key()),
+                issue.graph().text(Terms.TITLE).orElse(""),
                 0,
                 previous,
                 next,
@@ -74,12 +78,13 @@ public record Surroundings(
                 .filter(i -> pages.get(i).holder().equals(part.key()))
                 .toArray();
         if (own.length == 0) {
-            return new Surroundings(issue, 1, previousIssue, nextIssue, calendar, null, null);
+            return new Surroundings(issue, title, 1, previousIssue, nextIssue, calendar, null, null);
         }
         int first = own[0];
         int last = own[own.length - 1];
         return new Surroundings(
                 issue,
+                title,
                 first + 1,
                 previousIssue,
                 nextIssue,
