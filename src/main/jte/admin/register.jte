@@ -5,11 +5,15 @@
 @param Visit v
 @param RegisterPages.Page page
 !{var people = page.register() == Register.WHOS_WHO;}
-!{var title = people ? v.text("records.whoSWho") : v.text("records.chronicle");}
-@template.admin.layout(v = v, title = title, tab = people ? Route.PEOPLE : Route.CHRONICLE, content = @`
+!{var subjects = page.register() == Register.SUBJECTS;}
+!{var title = people ? v.text("records.whoSWho") : subjects ? v.text("linked.subjects") : v.text("records.chronicle");}
+@template.admin.layout(v = v, title = title, tab = people || subjects ? Route.PEOPLE : Route.CHRONICLE, content = @`
   <h1>${title}</h1>
+  @if(people)<p><a href="${v.link(Route.SUBJECTS)}">${v.text("linked.subjects")} ›</a></p>@endif
+  @if(subjects)<p>${v.text("linked.subjectsLead")}</p>@endif
   @for(var listing : page.listings())
     @if(people)@template.admin.part.peopleTools(v, listing, page.names())@endif
+    @if(subjects)@template.admin.part.subjectTools(v, listing.collection().name(), page.names())@endif
     <h2>${listing.collection().settings().title()}</h2>
     @template.admin.part.listing(v, listing)
   @else

@@ -2,7 +2,6 @@
 @param org.baoku.web.site.chart.Comparison view
 @template.site.frame.layout(page = page, title = page.text("chart.title"), head = @`
   <link rel="stylesheet" href="${page.asset("chart.css")}">
-  @if(!page.parameters().list().isEmpty())<meta name="robots" content="noindex, nofollow">@endif
 `, content = @`
   @template.site.frame.heading(title = page.text("chart.title"), lead = page.text("chart.lead"))
   <svg class="shapes" aria-hidden="true">

@@ -10,7 +10,6 @@
   <link rel="stylesheet" href="${page.asset("map.css")}">
   <script defer src="${page.asset("leaflet.js")}"></script>
   <script defer src="${page.asset("map.js")}"></script>
-  @if(!page.parameters().list().isEmpty())<meta name="robots" content="noindex, nofollow">@endif
 `, content = @`
   @template.site.frame.heading(title = page.text("map.title"), lead = view.at().map(spot -> page.text("map.near", DegreeWords.of(page, spot))).orElse(""))
   <form class="searchbox" role="search" action="${page.link(MapView.PATH)}">

@@ -112,8 +112,9 @@ final class CellChecks {
     }
 
     private void checkUrl(Column column, Value value) {
-        if (Addresses.asIri(value.text()).isEmpty()) {
-            findings.add(Problem.NOT_A_URL.in(column, List.of(value.row()), value.text(), quote(value.text())));
+        if (Addresses.asIri(column, value.text()).isEmpty()) {
+            Problem problem = Addresses.takesIds(column) ? Problem.NOT_A_LINK : Problem.NOT_A_URL;
+            findings.add(problem.in(column, List.of(value.row()), value.text(), quote(value.text())));
         }
     }
 }

@@ -21,6 +21,7 @@ import org.baoku.model.Text;
 import org.baoku.profile.Column;
 import org.baoku.profile.cell.CellReader;
 import org.baoku.profile.cell.CellReader.Reads;
+import org.baoku.rdf.Authority;
 import org.baoku.rdf.Origin;
 
 /**
@@ -159,7 +160,12 @@ public final class ColumnBinding {
     }
 
     List<String> read(Row row, Place place, Column column) {
-        return read(text(row, place), place, column, reader(column));
+        List<String> values = read(text(row, place), place, column, reader(column));
+        if (!Addresses.takesIds(column)) {
+            return values;
+        }
+        String heading = row.cells().get(place.index()).heading();
+        return values.stream().map(value -> Authority.qualified(heading, value)).toList();
     }
 
     private static List<String> read(String text, Place place, Column column, CellReader reader) {

@@ -17,6 +17,7 @@ import org.baoku.model.Calendar;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
 import org.baoku.profile.Profile;
+import org.baoku.rdf.Authority;
 import org.baoku.rdf.Iris;
 
 /**
@@ -37,7 +38,8 @@ final class MappingFunctions implements Agent {
             "foreignLanguage",
             "languageTags",
             "mediaType",
-            "opening");
+            "opening",
+            "entity");
     static final List<String> PARAMETERS =
             List.of("text", "month", "day", "second", "separator", "foreign", "collection", "if", "is", "pattern");
 
@@ -111,6 +113,8 @@ final class MappingFunctions implements Agent {
             case "languageTags" -> tags(texts);
             case "mediaType" -> texts.stream().map(MappingFunctions::mediaType);
             case "opening" -> texts.stream().map(text -> Text.opening(text, LONGEST_OPENING));
+            case "entity" ->
+                texts.stream().flatMap(text -> Authority.read(text).stream()).map(Authority.Entity::iri);
             default -> throw new IllegalArgumentException(function);
         };
         return results.filter(result -> !result.isEmpty()).toList();

@@ -59,7 +59,7 @@ final class MappingRow extends Record {
                 : fields.values(column.name());
         var texts = values.stream().map(Value::text);
         return (column.kind() instanceof Column.Kind.Url
-                        ? texts.flatMap(text -> Addresses.asIri(text).stream())
+                        ? texts.flatMap(text -> Addresses.asIri(column, text).stream())
                         : texts)
                 .toList();
     }

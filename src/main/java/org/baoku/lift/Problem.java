@@ -26,7 +26,9 @@ public enum Problem {
     MISSING_FILE("MissingFile", Severity.WARNING),
     UNUSABLE_FILE("UnusableFile", Severity.WARNING),
     @Internal
-    NO_OPENING_DAY("NoOpeningDay", Severity.VIOLATION);
+    NO_OPENING_DAY("NoOpeningDay", Severity.VIOLATION),
+    @Internal
+    NOT_A_LINK("NotALink", Severity.WARNING);
 
     private final String code;
     private final Severity severity;

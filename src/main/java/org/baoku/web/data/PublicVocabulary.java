@@ -34,6 +34,7 @@ record PublicVocabulary(Archive archive) {
         ontology.all().stream()
                 .filter(triple -> !closed.contains(triple.getSubject()) && !fields.isClosed(triple.getSubject()))
                 .forEach(graph::add);
+        new OwnTerms(archive).addTo(graph);
         fields.all().forEach(field -> fields.describe(field, graph));
         return graph;
     }

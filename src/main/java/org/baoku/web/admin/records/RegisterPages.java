@@ -1,18 +1,24 @@
 package org.baoku.web.admin.records;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.baoku.catalogue.Card;
 import org.baoku.catalogue.Merges;
 import org.baoku.catalogue.Register;
 import org.baoku.catalogue.Revision;
 import org.baoku.ledger.RecordState;
+import org.baoku.model.Internal;
 import org.baoku.search.Count;
+import org.baoku.search.Facet;
+import org.baoku.search.SearchIndex;
+import org.baoku.search.SearchRequest;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
 import org.baoku.web.admin.waiting.Waiting;
 import org.baoku.web.http.HttpError;
+import org.baoku.web.site.people.SubjectEntry;
 
-/** The who's who and the chronicle. */
+/** The who's who, the chronicle and the subjects. */
 public final class RegisterPages {
     private static final int SUGGESTED = 24;
 
@@ -37,9 +43,32 @@ public final class RegisterPages {
     }
 
     public static void start(Visit visit) {
-        boolean people = visit.form().text("register").equals(Register.WHOS_WHO.name());
-        (people ? Register.WHOS_WHO : Register.CHRONICLE).start(visit.archive());
-        visit.redirect(visit.link(people ? Route.PEOPLE : Route.CHRONICLE));
+        Register register = Stream.of(Register.values())
+                .filter(each -> each.name().equals(visit.form().text("register")))
+                .findFirst()
+                .orElse(Register.CHRONICLE);
+        register.start(visit.archive());
+        visit.redirect(visit.link(
+                switch (register) {
+                    case WHOS_WHO -> Route.PEOPLE;
+                    case CHRONICLE -> Route.CHRONICLE;
+                    case SUBJECTS -> Route.SUBJECTS;
+                }));
+    }
+
+    @Internal
+    public static void subjects(Visit visit) {
+        SearchIndex index = visit.services().publisher().search();
+        var counting = SearchRequest.everything().page(0, 0);
+        show(
+                visit,
+                Register.SUBJECTS,
+                index.search(counting.counting(Integer.MAX_VALUE, Facet.SUBJECT)).counts(Facet.SUBJECT).stream()
+                        .filter(name -> index.search(counting.where(SubjectEntry.named(name.value())))
+                                        .total()
+                                == 0)
+                        .limit(SUGGESTED)
+                        .toList());
     }
 
     public static void compare(Visit visit) {

@@ -26,10 +26,10 @@ public record Sitemaps(Archive archive) {
 
     /** Endless or costly to crawl. */
     private static final List<String> NOT_FOR_ROBOTS =
-            List.of("/admin", "/search", "/api/", "/sparql", "/feeds/search", "/catalog/");
+            List.of("/admin", "/search", "/api/", "/sparql", "/feeds/search", "/catalog/", "/reconcile");
 
     private static final List<String> FILTERED =
-            List.of("/collections/", "/names/", "/dates/", "/paths/", "/chronicle");
+            List.of("/collections/", "/names/", "/dates/", "/paths/", "/chronicle", "/chart", "/map");
 
     public void addTo(Routes routes) {
         routes.get("/robots.txt", this::robots);

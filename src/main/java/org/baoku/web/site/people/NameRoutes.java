@@ -8,7 +8,9 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.baoku.format.Format;
+import org.baoku.model.Internal;
 import org.baoku.model.Text;
+import org.baoku.rdf.Authority;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.NameTypes;
 import org.baoku.rdf.Terms;
@@ -33,7 +35,15 @@ public record NameRoutes(Services services) {
     private static final int MOST_RECORDS_IN_GRAPH = 100;
 
     /** A subject or a series. */
-    public record Topic(NameKind kind, String name, Listing listing) {}
+    public record Topic(
+            NameKind kind,
+            String name,
+            Listing listing,
+            @Internal List<SubjectEntry> entries) {
+        public Topic(NameKind kind, String name, Listing listing) {
+            this(kind, name, listing, List.of());
+        }
+    }
 
     /** A person who has no entry in the who's who, or whose name several entries share. */
     public record Namesake(String name, List<Card> entries, List<Shelf> appearances) {}
@@ -49,15 +59,13 @@ public record NameRoutes(Services services) {
         Optional<Format> format = Negotiation.formatOrPage(ctx);
         Filter naming = Filter.is(Facet.valueOf(kind.name()), name);
         SearchResult records = find(naming, format.isPresent() ? MOST_RECORDS_IN_GRAPH : 0);
-        List<Hit> entries = kind == NameKind.PERSON
-                ? find(new Filter.EntryFor(name), MOST_RECORDS_IN_GRAPH).hits()
-                : List.of();
+        List<Hit> entries = entries(kind, name);
         if (records.total() == 0 && entries.isEmpty()) {
             throw HttpError.of(404, "http.nameUnused", kind.slug(), name);
         }
         if (format.isPresent()) {
             Negotiation.sendGraph(ctx, graph(kind, name, records.hits(), entries), format.get());
-        } else if (entries.size() == 1) {
+        } else if (kind == NameKind.PERSON && entries.size() == 1) {
             Responses.redirect(
                     ctx, 303, services.links().page(entries.getFirst().key()));
         } else if (kind == NameKind.PERSON) {
@@ -70,8 +78,21 @@ public record NameRoutes(Services services) {
                     new Topic(
                             kind,
                             name,
-                            Listing.of(page, naming, kind == NameKind.SERIES ? Sort.OLDEST : Sort.RELEVANCE)));
+                            Listing.of(page, naming, kind == NameKind.SERIES ? Sort.OLDEST : Sort.RELEVANCE),
+                            entries.stream()
+                                    .map(entry -> SubjectEntry.of(page, entry, name))
+                                    .toList()));
         }
+    }
+
+    private List<Hit> entries(NameKind kind, String name) {
+        return switch (kind) {
+            case PERSON ->
+                find(new Filter.EntryFor(name), MOST_RECORDS_IN_GRAPH).hits();
+            case SUBJECT ->
+                find(SubjectEntry.named(name), MOST_RECORDS_IN_GRAPH).hits();
+            case SERIES -> List.of();
+        };
     }
 
     private Graph graph(NameKind kind, String name, List<Hit> records, List<Hit> entries) {
@@ -82,6 +103,10 @@ public record NameRoutes(Services services) {
         // Of several namesakes, none is known to be this one.
         Node toEntry = entries.size() == 1 ? Terms.schema("sameAs") : Terms.iri(Terms.RDFS + "seeAlso");
         entries.forEach(entry -> graph.add(named, toEntry, entry.graph().iri()));
+        if (entries.size() == 1) {
+            Authority.of(entries.getFirst().graph())
+                    .forEach(entity -> graph.add(named, Authority.SAME_AS, Terms.iri(entity.iri())));
+        }
         records.stream()
                 .flatMap(hit -> hit.graph().triples().stream())
                 .filter(triple -> triple.getObject().equals(named))

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.baoku.rdf.Authority;
 import org.baoku.rdf.DublinCoreTerms;
 import org.baoku.rdf.Origin;
 import org.baoku.rdf.RecordGraph;
@@ -123,7 +124,7 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
                 || Origin.PROPERTIES.contains(property);
     }
 
-    /** Subject and coverage gather the values of narrower properties, which say more. */
+    /** Subject and coverage gather the values of narrower properties, which say more. An entity says more than its page. */
     private static void dropRepeats(Map<Node, List<Link>> byProperty) {
         Set<String> narrower = byProperty.entrySet().stream()
                 .filter(entry -> !entry.getKey().getURI().startsWith(Terms.DC))
@@ -132,5 +133,11 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
         for (Node broad : List.of(SUBJECT, COVERAGE)) {
             byProperty.getOrDefault(broad, new ArrayList<>()).removeIf(value -> narrower.contains(value.text()));
         }
+        List<String> entities = byProperty.getOrDefault(Authority.SAME_AS, List.of()).stream()
+                .map(Link::text)
+                .toList();
+        byProperty
+                .getOrDefault(Terms.schema("sameAs"), new ArrayList<>())
+                .removeIf(value -> entities.contains(value.text()));
     }
 }

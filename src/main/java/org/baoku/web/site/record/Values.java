@@ -10,6 +10,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.format.Publication;
 import org.baoku.model.RecordKey;
+import org.baoku.rdf.Authority;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
@@ -95,6 +96,7 @@ record Values(Page page, RecordGraph graph, Map<Triple, String> typedDates) {
         }
         String text = graph.text(object, Terms.NAME)
                 .or(() -> graph.text(object, Terms.LABEL))
+                .or(() -> Authority.read(iri).map(Authority.Entity::label))
                 .orElse(iri);
         if (iri.startsWith(iris.base() + "/names/")) {
             return Optional.of(Link.to(page.link(iri.substring(iris.base().length())), text));
