@@ -194,6 +194,8 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     private Set<String> namesOf(NameKind kind) {
         var nodes = new LinkedHashSet<>(NameTypes.in(graph, kind));
         nodes.remove(graph.iri());
+        // The entry for a subject is not one of that subject's records.
+        graph.objects(graph.iri(), Terms.skos("exactMatch")).forEach(nodes::remove);
         return strings(about(Terms.NAME).and(triple -> nodes.contains(triple.getSubject())));
     }
 

@@ -123,6 +123,10 @@ class PrivacyTest {
                 "/api/search",
                 "/people",
                 "/chronicle",
+                "/ns/typedDate",
+                "/reconcile",
+                "/reconcile?queries=" + Client.encode("{\"q\": {\"query\": \"公開\", \"limit\": 25}}"),
+                "/reconcile/suggest/entity?prefix=" + MARKER.substring(0, 4),
                 "/chart",
                 "/chart?format=csv",
                 "/map",
@@ -143,6 +147,7 @@ class PrivacyTest {
         for (String record : RECORDS) {
             toVisit.addAll(List.of("/records/" + record, "/iiif/" + record + "/manifest"));
             List.of("search", "text/1.xml", "text/1.txt").forEach(end -> toVisit.add("/iiif/" + record + "/" + end));
+            toVisit.add("/reconcile/preview?id=id/" + record);
             Format.ids().forEach(format -> toVisit.add("/records/" + record + "?format=" + format));
         }
         var seen = new HashSet<String>();

@@ -101,6 +101,7 @@ public final class BackOffice {
             case RUN -> imports::run;
             case CONFIRM_IMPORT -> imports::confirm;
             case PEOPLE -> RegisterPages::people;
+            case SUBJECTS -> RegisterPages::subjects;
             case CHRONICLE -> RegisterPages::chronicle;
             case START_REGISTER -> RegisterPages::start;
             case MERGE_FORM -> RegisterPages::compare;

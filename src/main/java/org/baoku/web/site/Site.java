@@ -16,6 +16,7 @@ import org.baoku.web.site.chart.Comparison;
 import org.baoku.web.site.machines.FieldPage;
 import org.baoku.web.site.machines.QueryPage;
 import org.baoku.web.site.machines.Sitemaps;
+import org.baoku.web.site.machines.TermPage;
 import org.baoku.web.site.map.MapRoutes;
 import org.baoku.web.site.own.About;
 import org.baoku.web.site.own.Look;
@@ -27,6 +28,7 @@ import org.baoku.web.site.people.NameRoutes;
 import org.baoku.web.site.people.PersonView;
 import org.baoku.web.site.people.WhosWho;
 import org.baoku.web.site.reader.IssueCalendar;
+import org.baoku.web.site.reconcile.ReconcileRoutes;
 import org.baoku.web.site.record.CatalogPreview;
 import org.baoku.web.site.record.Manifest;
 import org.baoku.web.site.record.RecordView;
@@ -52,6 +54,7 @@ public final class Site {
         page(routes, "/people", WhosWho::show);
         page(routes, "/chronicle", Chronicle::show);
         page(routes, "/fields/{profile}/{name}", FieldPage::show);
+        page(routes, "/ns/{term}", TermPage::show);
         page(routes, About.PATH, About::show);
         page(routes, "/sparql", QueryPage::show);
         page(
@@ -62,6 +65,7 @@ public final class Site {
         new SearchApi(services).addTo(routes);
         page(routes, Comparison.PATH, ChartPage::show);
         new MapRoutes(services).addTo(routes);
+        new ReconcileRoutes(services).addTo(routes);
         new NameRoutes(services).addTo(routes);
         new Sitemaps(services.archive()).addTo(routes);
         CatalogPreview.addTo(routes, services);

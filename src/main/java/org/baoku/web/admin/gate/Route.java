@@ -6,6 +6,8 @@ import static org.baoku.web.admin.gate.Route.OpenTo.ADMINS;
 import static org.baoku.web.admin.gate.Route.OpenTo.STAFF;
 import static org.baoku.web.admin.gate.Route.OpenTo.VISITORS;
 
+import org.baoku.model.Internal;
+
 /** Every route under {@code /admin}, and who may take it. */
 public enum Route {
     STYLE(GET, "/assets/admin.css", VISITORS),
@@ -49,6 +51,8 @@ public enum Route {
     CONFIRM_IMPORT(POST, "/import/run", STAFF),
 
     PEOPLE(GET, "/people", STAFF),
+    @Internal
+    SUBJECTS(GET, "/subjects", STAFF),
     CHRONICLE(GET, "/chronicle", STAFF),
     START_REGISTER(POST, "/registers", ADMINS),
     MERGE_FORM(GET, "/merge", STAFF),
