@@ -25,6 +25,7 @@
       @template.admin.part.tab(v, tab, Route.FIND, v.text("admin.records"))
       @template.admin.part.tab(v, tab, Route.HELD, v.text("admin.held"))
       @template.admin.part.tab(v, tab, Route.IMPORT_FORM, v.text("admin.import"))
+      @template.admin.part.tab(v, tab, Route.OCR, v.text("ocr.tab"))
       @template.admin.part.tab(v, tab, Route.PEOPLE, v.text("admin.whoSWho"))
       @template.admin.part.tab(v, tab, Route.CHRONICLE, v.text("admin.chronicle"))
       @template.admin.part.tab(v, tab, Route.CHANGES, v.text("admin.history"))

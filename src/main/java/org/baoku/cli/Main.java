@@ -41,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TextCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
+            OcrCommand.class,
             RemapCommand.class,
             RebuildCommand.class,
             CheckCommand.class,

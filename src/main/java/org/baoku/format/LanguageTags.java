@@ -23,7 +23,11 @@ public final class LanguageTags {
 
     /** The tags of a record's languages, each once. A language with no code in ISO 639-1 is left out. */
     public static List<String> of(List<String> typed, Publication publication) {
-        CodeList languages = publication.collection().profile().languages();
+        return of(typed, publication.collection().profile().languages());
+    }
+
+    /** The same for any record, given its profile's list of languages. */
+    public static List<String> of(List<String> typed, CodeList languages) {
         return typed.stream()
                 .map(name -> languages.codes().stream()
                         .filter(code -> code.spellings().anyMatch(name::equals))

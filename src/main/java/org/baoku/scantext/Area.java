@@ -1,9 +1,11 @@
 package org.baoku.scantext;
 
+import org.baoku.model.Internal;
 import org.baoku.model.PageText.Box;
 
 /** A rectangle in the units of the file that gave it. */
-record Area(double left, double top, double right, double bottom) {
+@Internal
+public record Area(double left, double top, double right, double bottom) {
     Area union(Area other) {
         return new Area(
                 Math.min(left, other.left),

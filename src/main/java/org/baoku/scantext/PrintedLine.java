@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.baoku.model.Internal;
 import org.baoku.model.PageText.Box;
 import org.baoku.model.PageText.Line;
 import org.baoku.model.Text;
 import org.jspecify.annotations.Nullable;
 
 /** One line as an OCR file gives it. */
-record PrintedLine(List<Word> words, @Nullable Area area) {
+@Internal
+public record PrintedLine(List<Word> words, @Nullable Area area) {
     /**
      * A word, or the part of one that this line has.
      *
      * @param broken it goes on in the next line
      * @param whole the word that it is a part of, or empty text if the file does not say
      */
-    record Word(String text, @Nullable Area area, boolean broken, String whole) {
+    public record Word(String text, @Nullable Area area, boolean broken, String whole) {
         private static final String BREAK_MARKS = "\u00AD¬";
 
         /** A soft hyphen at its end breaks it, and so does the sign that ABBYY writes for one. */
-        static Word of(String printed, @Nullable Area area) {
+        public static Word of(String printed, @Nullable Area area) {
             String text = Text.trim(printed);
             boolean broken = text.length() > 1 && BREAK_MARKS.indexOf(text.charAt(text.length() - 1)) >= 0;
             return new Word(broken ? text.substring(0, text.length() - 1) : text, area, broken, "");

@@ -18,7 +18,7 @@ public final class PrintedPage {
     private final boolean inPixels;
 
     /** The sheet is the whole page, if the file gives its size. */
-    PrintedPage(List<PrintedLine> lines, @Nullable Area sheet, boolean inPixels) {
+    public PrintedPage(List<PrintedLine> lines, @Nullable Area sheet, boolean inPixels) {
         this.lines = PrintedLine.hyphenated(lines);
         this.sheet = sheet;
         this.inPixels = inPixels;

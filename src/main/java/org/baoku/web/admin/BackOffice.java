@@ -12,6 +12,7 @@ import org.baoku.web.admin.gate.Gate.Action;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
 import org.baoku.web.admin.importing.ImportPages;
+import org.baoku.web.admin.ocr.OcrPage;
 import org.baoku.web.admin.overview.ChangePages;
 import org.baoku.web.admin.overview.Downloads;
 import org.baoku.web.admin.overview.OverviewPage;
@@ -39,6 +40,7 @@ public final class BackOffice {
     private final SettingsRoutes settings;
     private final TableRoutes tables;
     private final BulkRoutes bulk;
+    private final OcrPage ocr = new OcrPage();
 
     public BackOffice(Services services) {
         gate = new Gate(services);
@@ -57,6 +59,7 @@ public final class BackOffice {
         }
         events.serverStopping(tables::close);
         events.serverStopping(bulk::close);
+        events.serverStopping(ocr::close);
         events.serverStopping(runner::close);
     }
 
@@ -116,6 +119,8 @@ public final class BackOffice {
                     REMAP,
                     DELIVERY -> settings.action(route);
             case FIELDS, SAVE_FIELDS, HARVESTS, SAVE_HARVEST -> tables.action(route);
+            case OCR -> ocr::show;
+            case RUN_OCR -> ocr::act;
             case FIND, FOUND_TABLE, PREVIEW_BULK, BULK_RUN, CONFIRM_BULK -> bulk.action(route);
         };
     }

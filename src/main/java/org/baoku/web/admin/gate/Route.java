@@ -79,6 +79,8 @@ public enum Route {
     HARVESTS(GET, "/harvests", ADMINS),
     SAVE_HARVEST(POST, "/harvests", ADMINS),
 
+    OCR(GET, "/ocr", STAFF),
+    RUN_OCR(POST, "/ocr", STAFF),
     FIND(GET, "/find", STAFF),
     FOUND_TABLE(GET, "/find/table", STAFF),
     PREVIEW_BULK(POST, "/bulk/preview", STAFF),
