@@ -4,9 +4,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.baoku.files.pixels.Bitmaps;
 import org.baoku.files.pixels.PagePicture;
+import org.baoku.files.pixels.Pages;
+import org.baoku.files.pixels.PixelSize;
 import org.baoku.model.FileContents.Page;
 
 /**
@@ -24,7 +25,7 @@ record Copies(FileStore store, String sha256, boolean writes) implements Examina
         return Files.exists(store.webCopy(sha256, page.number()))
                 && Files.exists(thumbnail)
                 && (picture.gap().isPresent() || !Files.exists(gapMark(page)))
-                && (!page.stretched() || PictureReader.sizeOfJpeg(thumbnail).equals(Optional.of(wanted)));
+                && (!page.stretched() || hasSize(thumbnail, wanted));
     }
 
     @Override
@@ -49,5 +50,13 @@ record Copies(FileStore store, String sha256, boolean writes) implements Examina
     private Path gapMark(Page page) {
         Path copy = store.webCopy(sha256, page.number());
         return copy.resolveSibling(copy.getFileName() + ".incomplete");
+    }
+
+    private static boolean hasSize(Path copy, PixelSize size) {
+        try (Pages pages = FileStore.pagesOf(copy)) {
+            return pages.page(1).size().equals(size);
+        } catch (IOException damaged) {
+            return false;
+        }
     }
 }

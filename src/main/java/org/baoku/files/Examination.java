@@ -13,6 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.baoku.files.formats.FileKind;
+import org.baoku.files.formats.Gps;
 import org.baoku.files.pixels.PagePicture;
 import org.baoku.files.pixels.Pages;
 import org.baoku.files.pixels.PixelMemory;
@@ -61,10 +63,9 @@ record Examination(FileContents contents, List<PageText> texts, boolean decodedA
             for (Look look : looks) {
                 look.flaw.ifPresent(cause -> flaws.add(new Flaw(pages.count() == 1 ? 0 : look.number, cause)));
             }
-            boolean isLocated = pages instanceof PictureFile pictures ? pictures.isLocated() : Gps.isAnywhereIn(file);
             return new Examination(
                     new FileContents(
-                            looks.stream().flatMap(look -> look.page.stream()).toList(), flaws, isLocated),
+                            looks.stream().flatMap(look -> look.page.stream()).toList(), flaws, Gps.isIn(file, pages)),
                     looks.stream().flatMap(look -> look.text.stream()).toList(),
                     looks.stream().anyMatch(Look::decoded));
         } catch (UnreadablePage whole) {
@@ -156,6 +157,6 @@ record Examination(FileContents contents, List<PageText> texts, boolean decodedA
         if (pages > MAX_PAGES) {
             return List.of(new Flaw(0, Cause.TOO_MANY_PAGES));
         }
-        return Truncation.isCutShort(file, kind) ? List.of(new Flaw(0, Cause.CUT_SHORT)) : List.of();
+        return kind.isCutShort(file) ? List.of(new Flaw(0, Cause.CUT_SHORT)) : List.of();
     }
 }

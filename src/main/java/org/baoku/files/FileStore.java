@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.baoku.files.formats.FileKind;
 import org.baoku.files.pixels.PagePicture;
 import org.baoku.files.pixels.Pages;
 import org.baoku.files.pixels.PixelMemory;

@@ -2,6 +2,7 @@ package org.baoku.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.baoku.files.formats.FileKind;
 import org.baoku.files.pixels.Pages;
 import org.baoku.model.Internal;
 
@@ -14,7 +15,7 @@ public final class Legible {
     public static boolean test(Path file) {
         try (Pages pages = FileStore.pagesOf(file)) {
             pages.page(1);
-            return !Truncation.isCutShort(file, FileKind.of(file).orElseThrow());
+            return !FileKind.of(file).orElseThrow().isCutShort(file);
         } catch (IOException unreadable) {
             return false;
         }

@@ -42,6 +42,8 @@ public final class TileBenchmark {
                     Files.size(model) >> 20,
                     Runtime.getRuntime().availableProcessors(),
                     Runtime.getRuntime().maxMemory() >> 20);
+            System.out.print("To warm up, ");
+            takeIn(scratch.resolve("warm"), model, 1);
             takeIn(scratch.resolve("few"), model, Math.max(1, pages / 10));
             Disk.delete(scratch.resolve("few"));
             compare(takeIn(scratch.resolve("all"), model, pages));

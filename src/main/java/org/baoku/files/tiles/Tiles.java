@@ -108,10 +108,13 @@ public final class Tiles implements AutoCloseable {
     }
 
     /** A tile's size is rounded up, so it may be a pixel more than its share of the web copy. */
-    private static boolean webCopyWillDo(Source source, Rectangle area, PixelSize size) {
+    private boolean webCopyWillDo(Source source, Rectangle area, PixelSize size) {
         double scale =
                 (double) source.webCopySize().longerSide() / source.size().longerSide();
-        return scale < 1 && size.width() <= area.width * scale + 1 && size.height() <= area.height * scale + 1;
+        return scale < 1
+                && size.width() <= area.width * scale + 1
+                && size.height() <= area.height * scale + 1
+                && Files.exists(webCopy(source));
     }
 
     private BufferedImage fromWebCopy(Source source, Rectangle area, PixelSize size) throws IOException {
@@ -124,7 +127,7 @@ public final class Tiles implements AutoCloseable {
     /** The web copy's length is in the name, since a page that is drawn anew, as with a font it lacked, gets another. */
     private Pyramid pyramid(Source source) throws IOException {
         String name = source.sha256() + "-" + source.page() + "-"
-                + source.size().width() + "-" + Files.size(webCopy(source)) + ".tiles";
+                + source.size().width() + "-" + webCopy(source).toFile().length() + ".tiles";
         return new Pyramid(folder.resolve(name.substring(0, 2)).resolve(name), new Grid(source.size()));
     }
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.baoku.files.EmbeddedMetadata;
+import org.baoku.files.formats.EmbeddedMetadata;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.source.rows.Output;

@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import com.drew.imaging.ImageProcessingException;
 import com.drew.imaging.jpeg.JpegMetadataReader;

@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.baoku.files.pixels.Pages;
+import org.baoku.model.Internal;
 
 /** Looks for a position in a file's metadata. The empty GPS directory of a camera that had no fix is none. */
-final class Gps {
+@Internal
+public final class Gps {
     private static final List<Integer> COORDINATES = List.of(
             GpsDirectory.TAG_LATITUDE,
             GpsDirectory.TAG_LONGITUDE,
@@ -35,6 +38,11 @@ final class Gps {
     private static final int STRIDE = 1 << 20;
 
     private Gps() {}
+
+    /** In a file that has been opened as these pages. */
+    public static boolean isIn(Path file, Pages pages) throws IOException {
+        return pages instanceof PictureFile pictures ? pictures.isLocated() : isAnywhereIn(file);
+    }
 
     static boolean isIn(Metadata metadata) {
         return metadata.getDirectoriesOfType(GpsDirectory.class).stream()
@@ -68,7 +76,7 @@ final class Gps {
      * Among a file's bytes, whatever holds it. A PDF keeps its JPEGs and its XMP uncompressed, and a picture that is
      * too damaged to parse may still give its position away.
      */
-    static boolean isAnywhereIn(Path file) throws IOException {
+    public static boolean isAnywhereIn(Path file) throws IOException {
         try (var in = new RandomAccessFile(file.toFile(), "r")) {
             for (long start = 0; start < in.length(); start += STRIDE) {
                 var window = new byte[(int) Math.min(in.length() - start, STRIDE + LONGEST_SEGMENT)];

@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import java.awt.Rectangle;
 import org.baoku.files.pixels.PixelSize;

@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import org.baoku.files.pdf.PdfFile;
 import org.baoku.files.pixels.Pages;
+import org.baoku.model.Internal;
 
 /** The kinds of file that an archive takes, told by their first bytes and never by their names. */
-enum FileKind {
+@Internal
+public enum FileKind {
     JPEG("image/jpeg", "\u00FF\u00D8\u00FF"),
     PNG("image/png", "\u0089PNG\r\n\u001A\n"),
     TIFF("image/tiff", "II*\0", "MM\0*", "II+\0", "MM\0+"),
@@ -29,7 +31,7 @@ enum FileKind {
         this.signatures = List.of(signatures);
     }
 
-    static Optional<FileKind> of(Path file) throws IOException {
+    public static Optional<FileKind> of(Path file) throws IOException {
         try (var in = Files.newInputStream(file)) {
             var start = new String(in.readNBytes(8), ISO_8859_1);
             return Arrays.stream(values())
@@ -38,11 +40,16 @@ enum FileKind {
         }
     }
 
-    String mediaType() {
+    public String mediaType() {
         return mediaType;
     }
 
-    Pages open(Path file) throws IOException {
+    public Pages open(Path file) throws IOException {
         return this == PDF ? PdfFile.open(file) : new PictureFile(file, this);
+    }
+
+    /** Whether a file of this kind ends too soon. */
+    public boolean isCutShort(Path file) throws IOException {
+        return Truncation.isCutShort(file, this);
     }
 }

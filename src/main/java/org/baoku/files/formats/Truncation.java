@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -33,14 +33,6 @@ final class PictureReader implements AutoCloseable {
         this.kind = kind;
         OpenJpeg.register();
         ImageIO.getImageReadersByMIMEType(kind.mediaType()).forEachRemaining(decoders::add);
-    }
-
-    static Optional<PixelSize> sizeOfJpeg(Path file) {
-        try (var reader = new PictureReader(file, FileKind.JPEG)) {
-            return reader.firstSize();
-        } catch (IOException e) {
-            return Optional.empty();
-        }
     }
 
     /** The first image's size as stored, from the header alone; empty if that is damaged. */

@@ -1,4 +1,4 @@
-package org.baoku.files;
+package org.baoku.files.formats;
 
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
