@@ -23,7 +23,7 @@
     </figure>
   @endfor
   <div>
-    <input type="file" name="upload:${field.name()}" multiple="${field.takesSeveral()}" accept=".jpg,.jpeg,.png,.tif,.tiff,.pdf,.xml,.hocr,.html,.txt" aria-label="${v.text("records.upload")}${v.say(field.column().label())}">
+    <input type="file" name="upload:${field.name()}" multiple="${field.takesSeveral()}" accept=".jpg,.jpeg,.png,.tif,.tiff,.jp2,.pdf,.xml,.hocr,.html,.txt" aria-label="${v.text("records.upload")}${v.say(field.column().label())}">
     <p class="hint">${v.text("records.jpegPngTiffOr", Route.SAVE_RECORD.uploadMegabytes())} ${v.text("scantext.uploadHint")}</p>
     @for(var name : field.pending())<p class="finding good">${v.text("records.isUploadedAndIs", name)}</p>@endfor
   </div>

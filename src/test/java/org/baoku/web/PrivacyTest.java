@@ -166,6 +166,12 @@ class PrivacyTest {
         CLOSED_FILES.forEach(file -> List.of("", "?size=thumb", "?size=web")
                 .forEach(
                         size -> assertThat(server.get(file + size).statusCode()).isEqualTo(404)));
+        for (String file : CLOSED_FILES) {
+            String service = file.replaceFirst("/files/(.*)/", "/iiif/$1/image/") + "/1";
+            List.of("", "/info.json", "/full/max/0/default.jpg")
+                    .forEach(end ->
+                            assertThat(server.get(service + end).statusCode()).isEqualTo(404));
+        }
     }
 
     @Test
