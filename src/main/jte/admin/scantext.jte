@@ -6,12 +6,14 @@
 !{var key = page.correction().key();}
 !{var here = v.linkTo(Route.SCAN_TEXT, key);}
 !{var shown = page.shown().orElse(null);}
-@template.admin.layout(v = v, title = v.text("scantext.heading") + " · " + page.title(), tab = Route.RECORDS, content = @`
+@template.admin.layout(v = v, title = v.text("scantext.heading") + " · " + page.title(), tab = Route.FIND, content = @`
   <p class="crumb">${v.text("scantext.heading")} · ${key.toString()}</p>
   <div class="toolbar">
     <h1 dir="auto">${page.title()}</h1>
-    <a class="button" href="${v.linkTo(Route.RECORD_FORM, key)}">${v.text("scantext.toRecord")}</a>
-    <a class="button" href="${v.linkTo(Route.VERSIONS, key)}">${v.text("records.recordSHistory")}</a>
+    <p class="actions">
+      <a class="button" href="${v.linkTo(Route.RECORD_FORM, key)}">${v.text("scantext.toRecord")}</a>
+      <a class="button" href="${v.linkTo(Route.VERSIONS, key)}">${v.text("scantext.toHistory")}</a>
+    </p>
   </div>
   @template.admin.part.done(v = v, text = v.parameter("same").isEmpty() ? v.text("scantext.saved") : v.text("scantext.same"))
   @template.admin.part.problem(text = page.state() == TextForm.State.STALE ? v.text("scantext.staleForm") : page.problem())
@@ -54,7 +56,7 @@
       <input type="hidden" name="sha256" value="${page.correction().sha256()}">
       <input type="hidden" name="page" value="${page.correction().page()}">
       <input type="hidden" name="based-on" value="${page.correction().basedOn()}">
-      <textarea id="text" name="text" dir="auto" wrap="off" spellcheck="false" aria-label="${v.text("scantext.text")}" aria-describedby="text-hint">${page.correction().typed()}</textarea>
+      <textarea id="text" name="text" dir="auto" spellcheck="false" aria-label="${v.text("scantext.text")}" aria-describedby="text-hint">${page.correction().typed()}</textarea>
       <p class="actions"><button class="primary" id="save">${v.text("scantext.save")}</button></p>
       <p class="hint" id="text-hint">${v.text("scantext.hint")}</p>
     </form>

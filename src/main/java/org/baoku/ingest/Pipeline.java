@@ -33,6 +33,7 @@ import org.baoku.rdf.RecordGraph;
  */
 final class Pipeline implements AutoCloseable {
     private static final int BATCH = 100;
+    private static final long BATCH_TEXT_BYTES = 2 << 20;
     private static final int THREADS = Math.min(Runtime.getRuntime().availableProcessors(), 8);
 
     private record Job(RecordState state, Candidate candidate, boolean edited) {}
@@ -47,6 +48,7 @@ final class Pipeline implements AutoCloseable {
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private final Deque<Batch> underWay = new ArrayDeque<>();
     private List<Job> next = new ArrayList<>();
+    private long nextTextBytes;
 
     Pipeline(Collection collection, Archive archive, Recorder recorder) {
         this(collection, archive.profiles(), archive.files(), recorder);
@@ -68,7 +70,8 @@ final class Pipeline implements AutoCloseable {
             return;
         }
         next.add(new Job(state, candidate, edited));
-        if (next.size() == BATCH) {
+        nextTextBytes += candidate.submission().textBytes();
+        if (next.size() == BATCH || nextTextBytes > BATCH_TEXT_BYTES) {
             dispatch();
         }
         if (underWay.size() > 2 * THREADS) {
@@ -138,6 +141,7 @@ final class Pipeline implements AutoCloseable {
     private void dispatch() {
         List<Job> jobs = next;
         next = new ArrayList<>();
+        nextTextBytes = 0;
         if (!jobs.isEmpty()) {
             underWay.add(new Batch(jobs, CompletableFuture.supplyAsync(() -> check(jobs), workers)));
         }

@@ -79,9 +79,12 @@ public final class History {
 
     /** The versions from one number to another, both included. */
     public Stream<Version> versions(long first, long last) {
-        String query = Version.SELECT + "WHERE v.number > ? AND v.number <= ? ORDER BY v.number LIMIT " + Pages.SIZE;
-        return Pages.after(
-                first - 1, after -> database.read(sql -> sql.list(query, Version::read, after, last)), Version::number);
+        String query = Version.SELECT + "WHERE v.number > ? AND v.number <= ? ORDER BY v.number LIMIT ?";
+        return Pages.weighed(
+                first - 1,
+                (after, size) -> database.read(sql -> sql.list(query, Version::read, after, last, size)),
+                Version::number,
+                Version::textBytes);
     }
 
     private long now() {

@@ -95,20 +95,24 @@ public final class Holdings {
     /** The newest version of each published or held record, by id. */
     public Stream<Version> latest(String collection) {
         String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
-                + "WHERE r.collection = ? AND r.id > ? AND r.status <> 'WITHDRAWN' ORDER BY r.id LIMIT " + Pages.SIZE;
-        return Pages.after(
+                + "WHERE r.collection = ? AND r.id > ? AND r.status <> 'WITHDRAWN' ORDER BY r.id LIMIT ?";
+        return Pages.weighed(
                 "",
-                id -> database.read(sql -> sql.list(query, Version::read, collection, id)),
-                version -> version.key().id());
+                (id, size) -> database.read(sql -> sql.list(query, Version::read, collection, id, size)),
+                version -> version.key().id(),
+                Version::textBytes);
     }
 
     /** The newest version of each record that is held, has warnings or lacks a field for a format, oldest first. No draft is among them. */
     public Stream<Version> withFindings(String collection) {
         String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
                 + "WHERE r.collection = ? AND r.latest > ? AND (r.status = 'HELD' OR r.warned > 0) "
-                + "AND r.status <> 'DRAFT' ORDER BY r.latest LIMIT " + Pages.SIZE;
-        return Pages.after(
-                0L, last -> database.read(sql -> sql.list(query, Version::read, collection, last)), Version::number);
+                + "AND r.status <> 'DRAFT' ORDER BY r.latest LIMIT ?";
+        return Pages.weighed(
+                0L,
+                (last, size) -> database.read(sql -> sql.list(query, Version::read, collection, last, size)),
+                Version::number,
+                Version::textBytes);
     }
 
     public Stream<Version> withFindings(List<String> collections) {

@@ -1,12 +1,16 @@
 package org.baoku.ledger;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -14,21 +18,43 @@ import java.util.stream.StreamSupport;
 final class Pages {
     static final int SIZE = 500;
 
+    private static final int FIRST_WEIGHED = 10;
+    private static final long BYTES = 16 << 20;
+
     private Pages() {}
 
     /** Each page is asked for with the key of the last item before it. */
     static <K, T> Stream<T> after(K start, Function<K, List<T>> page, Function<T, K> key) {
+        return stream(start, SIZE, (last, size) -> page.apply(last), key, item -> 0);
+    }
+
+    /**
+     * The same for records, which with the text of their scans may be a thousand times the usual size. Each page is
+     * asked for with a size too, by what the page before it weighed.
+     */
+    static <K, T> Stream<T> weighed(
+            K start, BiFunction<K, Integer, List<T>> page, Function<T, K> key, ToLongFunction<T> bytes) {
+        return stream(start, FIRST_WEIGHED, page, key, bytes);
+    }
+
+    private static <K, T> Stream<T> stream(
+            K start, int firstSize, BiFunction<K, Integer, List<T>> page, Function<T, K> key, ToLongFunction<T> bytes) {
         var items = new Iterator<T>() {
-            private List<T> current = page.apply(start);
-            private int next;
+            private int size = firstSize;
+            private final Deque<T> current = new ArrayDeque<>(page.apply(start, size));
+            private boolean full = current.size() == size;
+            private K last = start;
+            private long weight;
 
             @Override
             public boolean hasNext() {
-                if (next == SIZE) {
-                    current = page.apply(key.apply(current.getLast()));
-                    next = 0;
+                if (current.isEmpty() && full) {
+                    size = Math.clamp(size * BYTES / Math.max(1, weight), 1, SIZE);
+                    weight = 0;
+                    current.addAll(page.apply(last, size));
+                    full = current.size() == size;
                 }
-                return next < current.size();
+                return !current.isEmpty();
             }
 
             @Override
@@ -36,7 +62,10 @@ final class Pages {
                 if (!hasNext()) {
                     throw new NoSuchElementException();
                 }
-                return current.get(next++);
+                T item = current.remove();
+                last = key.apply(item);
+                weight += bytes.applyAsLong(item);
+                return item;
             }
         };
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);

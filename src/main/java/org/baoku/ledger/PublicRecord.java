@@ -68,6 +68,10 @@ public final class PublicRecord {
         return formats().ever().contains(format);
     }
 
+    long packedBytes() {
+        return packed == null ? 0 : packed.length;
+    }
+
     Formats formats() {
         return Formats.parse(formats);
     }

@@ -40,6 +40,10 @@ public record Version(
         return report.openingDay().filter(day -> staffStatus() == StaffStatus.WAITING);
     }
 
+    long textBytes() {
+        return submission.textBytes();
+    }
+
     static Version get(Sql sql, long number) {
         return sql.first(SELECT + "WHERE v.number = ?", Version::read, number).orElseThrow();
     }

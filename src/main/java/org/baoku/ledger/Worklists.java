@@ -67,11 +67,12 @@ public final class Worklists {
     @Internal
     public Stream<Version> all(String collection) {
         String query = Version.SELECT + "JOIN records r ON r.latest = v.number "
-                + "WHERE r.collection = ? AND r.id > ? ORDER BY r.id LIMIT " + Pages.SIZE;
-        return Pages.after(
+                + "WHERE r.collection = ? AND r.id > ? ORDER BY r.id LIMIT ?";
+        return Pages.weighed(
                 "",
-                id -> database.read(sql -> sql.list(query, Version::read, collection, id)),
-                version -> version.key().id());
+                (id, size) -> database.read(sql -> sql.list(query, Version::read, collection, id, size)),
+                version -> version.key().id(),
+                Version::textBytes);
     }
 
     private List<Version> list(String choice, String collection, String parameter, int limit) {

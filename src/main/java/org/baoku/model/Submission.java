@@ -41,6 +41,17 @@ public record Submission(
         return new Submission(rows, files.stream().map(change).toList(), dateOrder, draft);
     }
 
+    /** About how much memory the texts of its scans take. */
+    @Internal
+    public long textBytes() {
+        return files.stream()
+                .flatMap(file -> file.texts().stream())
+                .flatMap(text -> text.lines().stream())
+                .mapToLong(line ->
+                        120 + 2L * line.text().length() + 16L * line.stretches().size())
+                .sum();
+    }
+
     /** The same for the same content, wherever its rows stand in the source and in whatever order its columns do. */
     public String digest() {
         var digest = new Digest().add(dateOrder + (draft ? " draft" : ""));

@@ -55,16 +55,23 @@ public final class LineShare {
     }
 
     private static Stretch share(String text, int start, int end, Stretch whole) {
-        double scale = (whole.to - whole.from) / Math.max(1, width(text));
-        double before = width(text.substring(0, start)) * scale;
-        double through = width(text.substring(0, end)) * scale;
+        double scale = (whole.to - whole.from) / Math.max(1, width(text, text.length()));
+        double before = width(text, start) * scale;
+        double through = width(text, end) * scale;
         return new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight()
                 ? new Stretch(whole.from + before, whole.from + through)
                 : new Stretch(whole.to - through, whole.to - before);
     }
 
-    private static int width(String text) {
-        return text.codePoints().map(LineShare::width).sum();
+    /** That of a text up to an index. OCR writes narrow punctuation after a Chinese character, where wide was printed. */
+    private static int width(String text, int end) {
+        int sum = 0;
+        int last = 0;
+        for (int character : text.substring(0, end).codePoints().toArray()) {
+            last = last == FULL_WIDTH && ",.:;!?()".indexOf(character) >= 0 ? FULL_WIDTH : width(character);
+            sum += last;
+        }
+        return sum;
     }
 
     /** In hundredths of a Chinese character, about as a newspaper's type has them. */

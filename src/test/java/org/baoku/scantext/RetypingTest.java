@@ -39,6 +39,7 @@ class RetypingTest {
         var line = new Line("民國58年", new Box(100, 0, 400, 10));
 
         assertThat(LineShare.of(line, 2, 4)).contains(new Box(300, 0, 100, 10));
+        assertThat(LineShare.of(new Line("是,不是", line.box()), 2, 4)).contains(new Box(300, 0, 200, 10));
     }
 
     @Test

@@ -91,6 +91,14 @@ class SidecarsTest {
     }
 
     @Test
+    void altoPagesGoToTheScansPagesInOrder() throws IOException {
+        put("a.xml", alto("二").replace("<Layout>", "<Layout><Page WIDTH='1' HEIGHT='2'/>"), UTF_8);
+
+        assertThat(read("a.pdf", 2).texts()).extracting(PageText::page).containsExactly(2);
+        assertThat(faults(read("a.pdf", 1))).contains("a.xml has 2 pages, and the scan has 1");
+    }
+
+    @Test
     void textWithoutPageBreaksGoesOnTheFirstPageWithAWarning() throws IOException {
         put("a.txt", "中 華 少 棒 隊 獲 勝", UTF_8);
 

@@ -50,6 +50,16 @@
   }
   ["click", "keyup", "input"].forEach((name) => text.addEventListener(name, followCaret));
 
+  // Long lines wrap, so a copy of the box measures how far down a place in the text is.
+  function heightOf(beginning) {
+    const copy = text.cloneNode();
+    copy.value = beginning;
+    text.after(copy);
+    const height = copy.scrollHeight > copy.clientHeight ? copy.scrollHeight : 0;
+    copy.remove();
+    return height;
+  }
+
   // A click on the scan goes to the line that is printed there.
   picture.addEventListener("click", (event) => {
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(picture.getScreenCTM().inverse());
@@ -61,7 +71,7 @@
     const start = lines.slice(0, line).reduce((sum, each) => sum + each.length + 1, 0);
     text.focus({ preventScroll: true });
     text.setSelectionRange(start, start);
-    text.scrollTop = line * parseFloat(getComputedStyle(text).lineHeight) - text.clientHeight / 2;
+    text.scrollTop = heightOf(text.value.slice(0, start)) - text.clientHeight / 2;
     followCaret();
   });
 

@@ -6,7 +6,11 @@ import static org.baoku.scantext.ScanFolder.alto;
 import static org.baoku.scantext.ScanFolder.picture;
 import static org.baoku.scantext.ScanFolder.row;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.baoku.accounts.Role;
 import org.baoku.ledger.StaffStatus;
 import org.baoku.model.PageText.Line;
@@ -112,6 +116,33 @@ class ScanTextPagesTest {
                 .press("save"));
         assertThat(scans.file("uploaded").name()).isEqualTo("a_b.png");
         assertThat(scans.texts("uploaded")).containsExactly("PLAIN 一起上傳");
+    }
+
+    @Test
+    void zipOfANewspaperRunBringsItsTexts() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("Daily/images/19690825_01.png"));
+            zip.write(picture(5));
+            zip.putNextEntry(new ZipEntry("Daily/alto/19690825_01.xml"));
+            zip.write(alto("壓縮檔").getBytes(UTF_8));
+        }
+        var admin = Staff.as(server, "admin", Role.ADMIN);
+        var importer = new Importer(admin);
+
+        String plan = admin.follow(
+                importer.form().file("table", "run.zip", bytes.toByteArray()).send());
+        importer.finish(importer.columns(plan));
+
+        assertThat(plan).doesNotContain("19690825_01.xml");
+        assertThat(server.archive().ledger().holdings().latest("daily"))
+                .map(version -> version.submission()
+                        .files()
+                        .getFirst()
+                        .texts()
+                        .getFirst()
+                        .plain())
+                .containsExactly("壓縮檔");
     }
 
     private static PageForm textForm(String id) {
