@@ -63,10 +63,11 @@ public final class PublicRecords {
 
     /** Every record and tombstone that changed after a position, oldest first, each as it is now. */
     public Stream<PublicRecord> after(long position) {
-        return Pages.after(
+        return Pages.weighed(
                 position,
-                last -> where("sequence > ? ORDER BY sequence LIMIT " + Pages.SIZE, last),
-                record -> record.header().sequence());
+                (last, size) -> where("sequence > ? ORDER BY sequence LIMIT ?", last, size),
+                record -> record.header().sequence(),
+                PublicRecord::packedBytes);
     }
 
     public long countAfter(long position) {
@@ -74,10 +75,11 @@ public final class PublicRecords {
     }
 
     public Stream<PublicRecord> all(Selection selection) {
-        return Pages.after(
+        return Pages.weighed(
                 selection.after(),
-                last -> page(selection.after(last), Pages.SIZE),
-                record -> record.header().sequence());
+                (last, size) -> page(selection.after(last), size),
+                record -> record.header().sequence(),
+                PublicRecord::packedBytes);
     }
 
     /** The first records of a selection, by sequence. */
