@@ -81,6 +81,7 @@ final class FileChecks {
             case NO_OPENJPEG -> unseen(pages, Texts.both("files.noOpenJpeg"));
             case MISSING_FONT -> Texts.both("files.incomplete", Texts.both("files.missingFont"), numbers(pages));
             case PART_MISSING -> Texts.both("files.incomplete", Texts.both("files.partMissing"), numbers(pages));
+            case BLANK -> Texts.both("files.blank", numbers(pages));
             case CUT_SHORT -> Texts.both("files.cutShort");
             case TOO_MANY_PAGES -> Texts.both("files.tooManyPages");
         };

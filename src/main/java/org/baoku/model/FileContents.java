@@ -34,8 +34,10 @@ public record FileContents(List<Page> pages, List<Flaw> flaws, boolean located) 
         NO_OPENJPEG,
         /** The page is shown, without some of its letters. */
         MISSING_FONT,
-        /** The page is shown, without a picture that it names. */
-        PART_MISSING
+        /** The page is shown, without a picture or a font that it names. */
+        PART_MISSING,
+        /** The page is shown, and has nothing on it. */
+        BLANK
     }
 
     public FileContents {

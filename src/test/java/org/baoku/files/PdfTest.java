@@ -116,7 +116,7 @@ class PdfTest {
                 BT 3 Tr /Across 12 Tf 12 10 Td %7$s Tj 0.3 0 Td %7$s Tj ET""".formatted(
                         utf16("少棒隊返國"), utf16("萬人空巷"), utf16("虛"), utf16("構"), utf16("日"), utf16("報"), utf16("臺北訊")))));
 
-        assertThat(file.contents().flaws()).isEmpty();
+        assertThat(file.contents().flaws()).containsExactly(new Flaw(0, Cause.BLANK));
         assertThat(file.texts()).extracting(PageText::origin).containsExactly(PageText.Origin.PDF);
         assertThat(lines(file)).extracting(Line::text).containsExactly("少棒隊返國", "萬人空巷", "虛構", "日報", "臺北訊");
         Box first = lines(file).getFirst().box();
@@ -231,9 +231,10 @@ class PdfTest {
             Pdfs.typeset(pdf, "0 0 9 9 re f /Lost Do");
             pdf.addPage(new PDPage(new PDRectangle(20, 20)));
             Pdfs.scan(pdf, JPEGFactory.createFromImage(pdf, MARKED));
+            Pdfs.typeset(pdf, "BT /Lost 12 Tf 9 9 Td " + utf16("虛構") + " Tj ET");
         }));
 
-        assertThat(file.contents().pages()).extracting(Page::number).containsExactly(7, 8, 9);
+        assertThat(file.contents().pages()).extracting(Page::number).containsExactly(7, 8, 9, 10);
         assertThat(file.contents().flaws())
                 .containsExactly(
                         new Flaw(1, Cause.UNDECODABLE),
@@ -242,7 +243,10 @@ class PdfTest {
                         new Flaw(4, Cause.UNDECODABLE),
                         new Flaw(5, Cause.UNDECODABLE),
                         new Flaw(6, Cause.TOO_MANY_PIXELS),
-                        new Flaw(7, Cause.PART_MISSING));
+                        new Flaw(7, Cause.PART_MISSING),
+                        new Flaw(8, Cause.BLANK),
+                        new Flaw(10, Cause.PART_MISSING));
+        assertThat(file.texts()).isEmpty();
     }
 
     @Test

@@ -55,6 +55,9 @@ final class PageSurvey extends PDFMarkedContentExtractor {
     private boolean hasInstructions;
     private boolean hasNonsense;
     private boolean drawnOn;
+    /** PDFBox then takes the codes for Latin letters, whatever they stood for. */
+    private boolean fontIsLost;
+
     private @Nullable Cause gap;
 
     PageSurvey(PDPage page) throws UnreadablePage {
@@ -76,8 +79,11 @@ final class PageSurvey extends PDFMarkedContentExtractor {
         for (PlacedImage image : images) {
             image.requireDrawable();
         }
-        if (images.isEmpty() && !drawnOn && (gap != null || hasNonsense || (!hasInstructions && promisesContent()))) {
-            throw new UnreadablePage(Cause.UNDECODABLE);
+        if (images.isEmpty() && !drawnOn) {
+            if (gap != null || hasNonsense || (!hasInstructions && promisesContent())) {
+                throw new UnreadablePage(Cause.UNDECODABLE);
+            }
+            gap = Cause.BLANK;
         }
     }
 
@@ -111,13 +117,13 @@ final class PageSurvey extends PDFMarkedContentExtractor {
         String name = operator.getName();
         hasNonsense |= name.length() > 3 || name.chars().anyMatch(letter -> letter > '~' || letter < ' ');
         drawnOn |= PAINTS.contains(name);
+        if (name.equals(OperatorName.SET_FONT_AND_SIZE)) {
+            fontIsLost = named(COSName.FONT, operands) == null;
+        }
         if (name.equals(OperatorName.BEGIN_INLINE_IMAGE) && operator.getImageParameters() != null) {
             note(operator.getImageParameters());
-        } else if (name.equals(OperatorName.DRAW_OBJECT)
-                && !operands.isEmpty()
-                && operands.getFirst() instanceof COSName key) {
-            COSDictionary objects = getResources().getCOSObject().getCOSDictionary(COSName.XOBJECT);
-            COSStream object = objects == null ? null : objects.getCOSStream(key);
+        } else if (name.equals(OperatorName.DRAW_OBJECT)) {
+            COSDictionary object = named(COSName.XOBJECT, operands);
             if (object == null) {
                 gap = Cause.PART_MISSING;
             } else if (COSName.IMAGE.equals(object.getCOSName(COSName.SUBTYPE))) {
@@ -128,6 +134,14 @@ final class PageSurvey extends PDFMarkedContentExtractor {
         } else {
             super.processOperator(operator, operands);
         }
+    }
+
+    /** The resource that an instruction names first. */
+    private @Nullable COSDictionary named(COSName kind, List<COSBase> operands) {
+        COSDictionary all = getResources().getCOSObject().getCOSDictionary(kind);
+        return all != null && !operands.isEmpty() && operands.getFirst() instanceof COSName key
+                ? all.getCOSDictionary(key)
+                : null;
     }
 
     private void note(COSDictionary entries) {
@@ -154,13 +168,16 @@ final class PageSurvey extends PDFMarkedContentExtractor {
         RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
         if (mode.isFill() || mode.isStroke()) {
             drawnOn = true;
+            gap = fontIsLost ? Cause.PART_MISSING : gap;
             if (gap == null
                     && tried.computeIfAbsent(font, any -> new HashSet<>()).add(code)
                     && lacks(font, code)) {
                 gap = Cause.MISSING_FONT;
             }
         }
-        super.showGlyph(matrix, font, code, displacement);
+        if (!fontIsLost) {
+            super.showGlyph(matrix, font, code, displacement);
+        }
     }
 
     @Override
@@ -172,7 +189,7 @@ final class PageSurvey extends PDFMarkedContentExtractor {
 
     /** Whether neither the file nor this computer has the letter. */
     private static boolean lacks(PDFont font, int code) throws IOException {
-        if (font.isEmbedded() || !(font instanceof PDVectorFont outlines)) {
+        if ((font.isEmbedded() && !font.isDamaged()) || !(font instanceof PDVectorFont outlines)) {
             return false;
         }
         String letter = font.toUnicode(code);
