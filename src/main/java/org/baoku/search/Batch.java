@@ -16,6 +16,8 @@ import org.apache.lucene.search.TermInSetQuery;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.PublicChange;
 import org.baoku.rdf.RecordGraph;
+import org.baoku.search.record.Dating;
+import org.baoku.search.record.Searchable;
 
 /** The changes of one commit. Where one is to a whole, the parts that take their date from it are indexed again. */
 final class Batch {

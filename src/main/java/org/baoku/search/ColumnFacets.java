@@ -21,6 +21,7 @@ import org.baoku.profile.Column;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 import org.baoku.search.query.NamedField;
+import org.baoku.search.record.Particulars;
 
 /**
  * Facets of the columns that give a shared property, such as a clipping's page or a photograph's place. A profile says

@@ -1,6 +1,11 @@
 package org.baoku.search;
 
 import java.util.Locale;
+import java.util.Set;
+import org.baoku.model.DateSpan;
+import org.baoku.rdf.NameKind;
+import org.baoku.search.query.TextField;
+import org.baoku.search.record.Searchable;
 
 /** A property that results can be filtered and counted by. Values are compared as they are written. */
 public enum Facet {
@@ -24,5 +29,23 @@ public enum Facet {
     /** The facet as it is written in URLs and JSON. */
     public String slug() {
         return slug;
+    }
+
+    Set<String> valuesOf(Searchable record) {
+        return switch (this) {
+            case COLLECTION -> Set.of(record.key().collection());
+            case TYPE -> record.types();
+            case YEAR -> record.date().map(date -> Set.of("" + date.year())).orElse(Set.of());
+            case MONTH ->
+                record.date()
+                        .flatMap(DateSpan::month)
+                        .map(month -> Set.of(month.toString()))
+                        .orElse(Set.of());
+            case PAPER -> record.papers();
+            case SUBJECT -> record.texts(TextField.SUBJECT);
+            case PERSON -> record.namesOf(NameKind.PERSON);
+            case GENRE -> record.genres();
+            case SERIES -> record.namesOf(NameKind.SERIES);
+        };
     }
 }

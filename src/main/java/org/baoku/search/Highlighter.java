@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.baoku.search.query.Expression;
 import org.baoku.search.query.Scope;
 import org.baoku.search.query.TextField;
+import org.baoku.search.record.ScanPage;
+import org.baoku.search.record.Searchable;
 
 /** Shows a record as a hit, with the phrases that were sought marked in its own characters. */
 final class Highlighter {

@@ -7,6 +7,8 @@ import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.RecordGraph;
+import org.baoku.search.record.ScanPage;
+import org.baoku.search.record.Searchable;
 
 /**
  * A record that was found.
@@ -40,11 +42,11 @@ public record Hit(
 
     /** The first type, as {@link Facet#TYPE} writes it. */
     public Optional<String> type() {
-        return searchable().values(Facet.TYPE).stream().findFirst();
+        return searchable().types().stream().findFirst();
     }
 
     public Optional<String> paper() {
-        return searchable().values(Facet.PAPER).stream().findFirst();
+        return searchable().papers().stream().findFirst();
     }
 
     /** The file name of the first public picture. */

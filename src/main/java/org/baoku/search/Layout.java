@@ -22,6 +22,7 @@ import org.baoku.model.DateSpan;
 import org.baoku.model.NaturalOrder;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Text;
+import org.baoku.search.record.Searchable;
 import org.baoku.search.text.Fold;
 import org.baoku.search.text.PairedName;
 import org.baoku.search.text.Units;
@@ -68,7 +69,7 @@ final class Layout {
         document.add(new SortedDocValuesField(ID_ORDER, order(record.key().id())));
         TextLayout.index(record, document);
         for (Facet facet : Facet.values()) {
-            for (String value : record.values(facet)) {
+            for (String value : facet.valuesOf(record)) {
                 document.add(new KeywordField(facet.slug(), value(facet, value).bytes(), Field.Store.NO));
             }
         }

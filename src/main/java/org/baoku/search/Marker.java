@@ -19,6 +19,7 @@ import org.baoku.search.query.Expression.Phrase;
 import org.baoku.search.query.QueryParser;
 import org.baoku.search.query.Scope;
 import org.baoku.search.query.TextField;
+import org.baoku.search.record.Searchable;
 import org.baoku.search.text.RunningText;
 
 /**

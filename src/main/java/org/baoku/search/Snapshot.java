@@ -25,6 +25,8 @@ import org.baoku.model.NaturalOrder;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.search.query.NamedField;
+import org.baoku.search.record.Dating;
+import org.baoku.search.record.Searchable;
 
 /** The index as one commit left it, shared by all searches until the next. */
 final class Snapshot extends IndexSearcher {

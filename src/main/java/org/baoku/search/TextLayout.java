@@ -13,6 +13,8 @@ import org.apache.lucene.document.Field;
 import org.apache.lucene.index.Term;
 import org.baoku.rdf.Terms;
 import org.baoku.search.query.TextField;
+import org.baoku.search.record.PropertyValues;
+import org.baoku.search.record.Searchable;
 import org.baoku.search.text.UnitStream;
 
 /**

@@ -17,6 +17,7 @@ import org.baoku.search.query.Expression.Not;
 import org.baoku.search.query.Expression.Phrase;
 import org.baoku.search.query.Scope;
 import org.baoku.search.query.Word;
+import org.baoku.search.record.Searchable;
 import org.baoku.search.text.PairedName;
 import org.baoku.search.text.Units;
 

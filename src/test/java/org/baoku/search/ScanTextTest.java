@@ -42,11 +42,11 @@ class ScanTextTest extends IndexFixture {
 
     @Test
     void hitIsOnTheFirstPageWithTheMostWordsCountedOverAllFiles() {
-        archive.publish(Sample.news("a").scan("a.tif", "少棒", "").scan("b.pdf", "冠軍", "少棒得\n冠軍", "少棒冠軍"));
+        archive.publish(Sample.news("a").scan("a.tif", "少棒", "").scan("b.pdf", "冠軍", "少棒得，\n冠軍", "少棒冠軍"));
 
         Hit hit = archive.hit("少棒 冠軍");
 
-        assertThat(shown(hit.snippet())).isEqualTo("[少棒]得[冠軍]");
+        assertThat(shown(hit.snippet())).isEqualTo("[少棒]得，[冠軍]");
         assertThat(hit.scanPage().orElseThrow().number()).isEqualTo(4);
         assertThat(hit.thumbnail(Sample.IRIS).orElseThrow()).endsWith("/files/news/a/b.pdf?size=thumb&page=2");
     }

@@ -2,7 +2,9 @@ package org.baoku.search.query;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,7 @@ final class QueryLexer {
     static List<Token> tokens(String text, Supplier<List<NamedField>> columns) {
         var tokens = new ArrayList<Token>();
         Matcher found = TOKEN.matcher(text);
+        var known = new HashMap<String, List<Scope>>();
         for (int at = 0; found.find(at); ) {
             at = found.end();
             String bare = found.group("bare");
@@ -44,7 +47,9 @@ final class QueryLexer {
                 continue;
             }
             int colon = bare.replace('：', ':').indexOf(':');
-            List<Scope> scopes = colon < 0 ? List.of() : scopes(bare.substring(0, colon), columns.get());
+            List<Scope> scopes = colon < 0
+                    ? List.of()
+                    : known.computeIfAbsent(bare.substring(0, colon), name -> scopes(name, columns.get()));
             if (!scopes.isEmpty()) {
                 tokens.add(new Prefix(bare.substring(0, colon), scopes));
                 at = found.start() + colon + 1;
@@ -78,9 +83,12 @@ final class QueryLexer {
 
     private static List<Scope> scopes(String name, List<NamedField> columns) {
         var scopes = new ArrayList<Scope>();
-        TextField.named(name).ifPresent(scopes::add);
-        List<NamedField> named =
-                columns.stream().filter(column -> column.isCalled(name)).toList();
+        Optional<TextField> common = TextField.named(name);
+        common.ifPresent(scopes::add);
+        List<NamedField> named = columns.stream()
+                .filter(column -> column.isCalled(name)
+                        && common.filter(field -> field.covers(column)).isEmpty())
+                .toList();
         if (!named.isEmpty()) {
             scopes.add(new Scope.Columns(named));
         }

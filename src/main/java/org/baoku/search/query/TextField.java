@@ -1,9 +1,11 @@
 package org.baoku.search.query;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.baoku.model.Internal;
+import org.baoku.rdf.Terms;
 import org.baoku.search.text.Fold;
 
 /** The places to look in that every archive has. */
@@ -25,6 +27,11 @@ public enum TextField implements Scope {
     /** What a query may call it: first its usual name in English, and then that in Chinese. */
     public List<String> names() {
         return names;
+    }
+
+    /** Whether it has a column's values anyway. */
+    boolean covers(NamedField column) {
+        return column.properties().equals(List.of(Terms.DC + name().toLowerCase(Locale.ROOT)));
     }
 
     public static Optional<TextField> named(String name) {

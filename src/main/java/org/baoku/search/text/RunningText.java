@@ -56,8 +56,14 @@ public final class RunningText {
     private static boolean isBetweenUnspaced(String printed, int from, int to) {
         return from > 0
                 && to < printed.length()
-                && CharacterKind.of(printed.codePointBefore(from)) == CharacterKind.SINGLE
-                && CharacterKind.of(printed.codePointAt(to)) == CharacterKind.SINGLE;
+                && isUnspaced(printed.codePointBefore(from))
+                && isUnspaced(printed.codePointAt(to));
+    }
+
+    /** The punctuation made for Chinese has its own room. It parts words with or without a space. */
+    private static boolean isUnspaced(int character) {
+        CharacterKind kind = CharacterKind.of(character);
+        return kind == CharacterKind.SINGLE || (kind == CharacterKind.SEPARATOR && character >= 0x3000);
     }
 
     /** A capital after a small letter starts a word of its own, as in Anglo-Saxon. */

@@ -14,11 +14,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 record ColumnsByNameTest(Client site) {
     @Test
     void columnIsSearchedUnderItsNameAndItsLabels() {
-        long inPlace = total("地點:望潮");
-
-        assertThat(inPlace).isPositive().isLessThan(total("望潮"));
-        assertThat(total("place:望潮")).isGreaterThanOrEqualTo(inPlace);
-        assertThat(total("剪報全文:少棒")).isPositive().isEqualTo(total("full_text:少棒 -(-剪報全文:少棒)"));
+        assertThat(total("地點:望潮")).isPositive().isLessThan(total("望潮"));
+        assertThat(total("剪報全文:少棒")).isPositive().isLessThan(total("少棒"));
+        assertThat(total("剪報全文:少棒 -full_text:少棒")).isZero();
+        assertThat(total("系列名稱:少棒")).isPositive().isEqualTo(total("系列名稱:少棒 系列:少棒"));
+        assertThat(total("剪報內容相關人物:江海翎")).isPositive().isEqualTo(total("剪報內容相關人物:江海翎 相關人物:江海翎"));
     }
 
     @Test

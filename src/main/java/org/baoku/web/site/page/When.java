@@ -11,7 +11,7 @@ import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
-import org.baoku.search.Dating;
+import org.baoku.search.record.Dating;
 import org.baoku.web.http.Language;
 
 /**

@@ -40,7 +40,7 @@ public record AdvancedForm(Page page, List<Clause> boxes, List<Clause> lines, Pa
         Parameters given = page.parameters();
         Parameters others =
                 given.keeping(each -> SearchForm.isKnown(page, each.name())).without("q", "page");
-        var clauses = new Clauses(NamedField.of(page.archive().collections()));
+        var clauses = new Clauses(NamedField.of(page.archive()));
         boolean sent = given.first(SENT).isPresent();
         var form = sent ? typed(page, given, others) : of(page, clauses, String.join(" ", given.all("q")), others);
         if (!form.problems().isEmpty()) {

@@ -61,7 +61,7 @@ public record FieldFilter(OwnField field) {
         var names = new HashSet<String>();
         return page.archive().collections().stream()
                 .sorted(Comparator.comparing(collection -> !favouredCollections.contains(collection.name())))
-                .flatMap(collection -> Stream.concat(of(collection.profile().ownFields()), sharedOf(collection)))
+                .flatMap(collection -> Stream.concat(of(collection.profile().ownFields()), sharedOf(page, collection)))
                 .filter(filter -> names.add(filter.name()))
                 .toList();
     }
@@ -103,8 +103,8 @@ public record FieldFilter(OwnField field) {
                 .map(FieldFilter::new);
     }
 
-    private static Stream<FieldFilter> sharedOf(Collection collection) {
-        return ColumnFacets.among(NamedField.of(List.of(collection))).stream()
+    private static Stream<FieldFilter> sharedOf(Page page, Collection collection) {
+        return ColumnFacets.among(NamedField.of(page.archive(), collection)).stream()
                 .map(named -> new FieldFilter(
                         new OwnField(named.column().name(), named.properties().getFirst(), named.column())));
     }

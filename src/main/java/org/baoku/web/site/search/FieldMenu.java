@@ -50,7 +50,7 @@ public final class FieldMenu {
 
     private Group columnsOf(Collection collection) {
         var options = new ArrayList<Option>();
-        for (NamedField field : NamedField.of(List.of(collection))) {
+        for (NamedField field : NamedField.of(page.archive(), collection)) {
             String label = page.language().say(field.column().label());
             if (!Units.nameKey(label).isEmpty()) {
                 options.add(option(NamedField.asPrefix(label), label, field.isCalled(chosen)));

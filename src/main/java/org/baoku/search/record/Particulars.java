@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.record;
 
 import java.util.LinkedHashSet;
 import java.util.Locale;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.Terms;
 
@@ -17,13 +18,14 @@ import org.baoku.rdf.Terms;
  * What a record's page shows beside its prose: ids, dates, numbers, addresses, and such elements as its type and
  * rights. They are found, but make a poor snippet.
  */
-record Particulars(Searchable record) {
+@Internal
+public record Particulars(Searchable record) {
     private static final Node IDENTIFIER = Terms.dc("identifier");
     private static final Node LANGUAGE = Terms.dc("language");
     private static final Pattern LETTERS_BEFORE_A_NUMBER = Pattern.compile("^[A-Za-z]{3,}(?=\\d)");
 
     /** Its id, and every identifier of it or of a part. */
-    Set<String> ids() {
+    public Set<String> ids() {
         var ids = new LinkedHashSet<>(Set.of(record.key().id()));
         objectsOf(IDENTIFIER).filter(Node::isLiteral).map(Terms::text).forEach(ids::add);
         return ids;
@@ -37,7 +39,7 @@ record Particulars(Searchable record) {
     }
 
     /** Each of its dates in EDTF, with the year and the month that it is filed under. */
-    Set<String> dates() {
+    public Set<String> dates() {
         return Stream.concat(record.date().stream(), objects().flatMap(value -> asDate(value).stream()))
                 .flatMap(Particulars::filings)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -52,7 +54,7 @@ record Particulars(Searchable record) {
     }
 
     /** All but the dates, whose 25 or 08 nobody looks for. */
-    Set<String> texts() {
+    public Set<String> texts() {
         var texts = new LinkedHashSet<>(Set.of(record.key().id()));
         Set<Node> files = record.graph().objects(record.graph().iri(), Terms.MEDIA).stream()
                 .flatMap(file -> Stream.concat(Stream.of(file), record.graph().objects(file, PublicFile.PAGE).stream()))
@@ -81,7 +83,7 @@ record Particulars(Searchable record) {
                 : Stream.of(Locale.forLanguageTag("zh-Hant"), Locale.ENGLISH).map(language::getDisplayLanguage);
     }
 
-    static Optional<DateSpan> asDate(Node value) {
+    public static Optional<DateSpan> asDate(Node value) {
         if (!value.isLiteral()) {
             return Optional.empty();
         }

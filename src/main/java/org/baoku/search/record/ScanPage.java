@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.record;
 
 import java.util.stream.Stream;
 import org.baoku.model.Internal;
@@ -18,14 +18,14 @@ import org.baoku.search.text.RunningText;
 @Internal
 public record ScanPage(int number, String file, PublicPage inFile) {
     /** A page with its lines. */
-    record Written(ScanPage page, String printed) {
-        RunningText running() {
+    public record Written(ScanPage page, String printed) {
+        public RunningText running() {
             return new RunningText(printed);
         }
     }
 
     /** The pages that have a text. Their boxes are not read. */
-    static Stream<Written> textsOf(RecordGraph graph) {
+    public static Stream<Written> textsOf(RecordGraph graph) {
         var written = Stream.<Written>builder();
         int number = 0;
         for (PublicFile file : PublicFile.of(graph)) {

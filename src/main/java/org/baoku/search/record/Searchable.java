@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.record;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.baoku.model.DateSpan;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.NameTypes;
@@ -23,7 +24,8 @@ import org.baoku.search.query.Scope;
 import org.baoku.search.query.TextField;
 
 /** What search reads from a record's graph. Each set holds its values in the order that they were typed. */
-record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
+@Internal
+public record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     private static final Node CREATOR = Terms.dc("creator");
     private static final Node CONTRIBUTOR = Terms.dc("contributor");
     private static final Node SUBJECT = Terms.dc("subject");
@@ -57,7 +59,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
             .collect(Collectors.toUnmodifiableSet());
 
     /** Without regard to any whole that it is a part of. */
-    Searchable(RecordKey key, RecordGraph graph) {
+    public Searchable(RecordKey key, RecordGraph graph) {
         this(key, graph, Dating.of(graph, whole -> Optional.empty()));
     }
 
@@ -72,38 +74,38 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     }
 
     /** The date that it is filed under, which may be that of its whole. */
-    Optional<DateSpan> date() {
+    public Optional<DateSpan> date() {
         return dating.date().filter(DateSpan::hasYear);
     }
 
-    Particulars particulars() {
+    public Particulars particulars() {
         return new Particulars(this);
     }
 
     /** All that was catalogued, in a set of the caller's own. */
-    Set<String> everyText() {
+    public Set<String> everyText() {
         Set<String> texts = union(texts(TextField.ALL), particulars().texts());
         particulars().idStems().forEach(texts::add);
         return texts;
     }
 
-    String title() {
+    public String title() {
         return graph.text(Terms.TITLE).or(() -> graph.text(Terms.NAME)).orElse(key.id());
     }
 
     /** Whether another record has taken its place. */
-    boolean isMerged() {
+    public boolean isMerged() {
         return graph.objects(graph.iri(), SUCCESSOR).stream().anyMatch(this::isOtherRecord);
     }
 
     /** The text to show when no word was found outside the title. */
-    Optional<String> summary() {
+    public Optional<String> summary() {
         return graph.text(DESCRIPTION)
                 .or(() -> strings(about(TEXT, DESCRIPTION)).stream().findFirst());
     }
 
     /** The texts of a field, from the record and from its parts. Those of {@link TextField#ALL} are its prose. */
-    Set<String> texts(TextField field) {
+    public Set<String> texts(TextField field) {
         return switch (field) {
             case ALL -> strings(triple -> !HOUSEKEEPING.contains(triple.getPredicate()) && !isForMachines(triple));
             case TITLE ->
@@ -117,7 +119,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
         };
     }
 
-    Set<String> textsIn(Scope scope) {
+    public Set<String> textsIn(Scope scope) {
         return switch (scope) {
             case TextField field -> texts(field);
             case Scope.Columns(var columns) -> {
@@ -131,30 +133,21 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
         };
     }
 
-    Set<String> values(Facet facet) {
-        return switch (facet) {
-            case COLLECTION -> Set.of(key.collection());
-            case TYPE -> types();
-            case YEAR -> date().map(date -> Set.of("" + date.year())).orElse(Set.of());
-            case MONTH ->
-                date().flatMap(DateSpan::month)
-                        .map(month -> Set.of(month.toString()))
-                        .orElse(Set.of());
-            case PAPER -> strings(about(PUBLISHER));
-            case SUBJECT -> texts(TextField.SUBJECT);
-            case PERSON -> namesOf(NameKind.PERSON);
-            case GENRE -> strings(about(GENRE).and(triple -> triple.getSubject().equals(graph.iri())));
-            case SERIES -> namesOf(NameKind.SERIES);
-        };
+    public Set<String> papers() {
+        return strings(about(PUBLISHER));
+    }
+
+    public Set<String> genres() {
+        return strings(about(GENRE).and(triple -> triple.getSubject().equals(graph.iri())));
     }
 
     /** Every value that names, or may name, a person in a field. */
-    Set<String> named() {
+    public Set<String> named() {
         return union(namesOf(NameKind.PERSON), strings(about(CREATOR, CONTRIBUTOR, SUBJECT)));
     }
 
     /** The person's names, if this is an entry of the who's who. */
-    Set<String> ownNames() {
+    public Set<String> ownNames() {
         return graph.objects(graph.iri(), Terms.TYPE).contains(PERSON)
                 ? strings(about(Terms.NAME, OTHER_NAME)
                         .and(triple -> triple.getSubject().equals(graph.iri())))
@@ -162,7 +155,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     }
 
     /** The other records that this one links to. A link to a part is given both with and without its fragment. */
-    Set<String> links() {
+    public Set<String> links() {
         var links = new LinkedHashSet<String>();
         for (Triple triple : graph.triples()) {
             Node target = triple.getObject();
@@ -175,14 +168,14 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     }
 
     /** The file name of the first public picture. */
-    Optional<String> picture() {
+    public Optional<String> picture() {
         return graph.objects(graph.iri(), MEDIA).stream()
                 .filter(file -> graph.objects(file, Terms.TYPE).contains(PICTURE))
                 .flatMap(file -> graph.text(file, Terms.NAME).stream())
                 .findFirst();
     }
 
-    private Set<String> types() {
+    public Set<String> types() {
         var types = new LinkedHashSet<String>();
         for (Node type : graph.objects(graph.iri(), Terms.TYPE)) {
             String iri = Terms.text(type);
@@ -191,7 +184,7 @@ record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
         return types;
     }
 
-    private Set<String> namesOf(NameKind kind) {
+    public Set<String> namesOf(NameKind kind) {
         var nodes = new LinkedHashSet<>(NameTypes.in(graph, kind));
         nodes.remove(graph.iri());
         // The entry for a subject is not one of that subject's records.

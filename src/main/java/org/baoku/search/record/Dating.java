@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.record;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +39,7 @@ public record Dating(Optional<RecordGraph> source, List<RecordKey> wholes) {
     }
 
     /** Only those triples of a graph that dating reads. */
-    static RecordGraph essentials(RecordGraph graph) {
+    public static RecordGraph essentials(RecordGraph graph) {
         return new RecordGraph(
                 graph.iri(),
                 graph.triples().stream()
@@ -54,7 +54,7 @@ public record Dating(Optional<RecordGraph> source, List<RecordKey> wholes) {
         return new Iris(AFTER_BASE.matcher(graph.iri().getURI()).replaceFirst(""));
     }
 
-    Optional<DateSpan> date() {
+    public Optional<DateSpan> date() {
         return source.flatMap(RecordGraph::date);
     }
 

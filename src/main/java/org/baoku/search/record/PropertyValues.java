@@ -1,4 +1,4 @@
-package org.baoku.search;
+package org.baoku.search.record;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,19 +9,21 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.Terms;
 
 /** What a record and its parts give for each property, which is what a query finds under the name of a column. */
-record PropertyValues(Searchable record) {
+@Internal
+public record PropertyValues(Searchable record) {
     /** By the IRI of their property. A person, a subject or a file counts by its name, and another record by its id. */
-    Map<String, Set<String>> texts() {
+    public Map<String, Set<String>> texts() {
         return byProperty(value -> Particulars.asDate(value).isPresent() ? Stream.empty() : text(value).stream());
     }
 
     /** Each in EDTF, with the year and the month that it is filed under. */
-    Map<String, Set<String>> dates() {
+    public Map<String, Set<String>> dates() {
         return byProperty(value -> Particulars.asDate(value).stream().flatMap(Particulars::filings));
     }
 
