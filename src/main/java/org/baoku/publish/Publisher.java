@@ -51,7 +51,7 @@ public final class Publisher implements AutoCloseable {
                             key -> ledger.find(key)
                                     .filter(record -> !record.isWithdrawn())
                                     .map(PublicRecord::graph),
-                            () -> NamedField.of(archive.collections())),
+                            () -> NamedField.of(archive)),
                     index -> index.position() <= ledger.position());
         } catch (RuntimeException e) {
             graphs.close();
