@@ -19,7 +19,8 @@ import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 
 /**
- * How values are stored: as JSON, the large ones in an LZ4 block after its length. The names of the records' components
+ * How values are stored: as JSON, the large ones in an LZ4 block after its length. Since format 2, a version's rows
+ * are {@link Deflated} against its graph, which has most of their text. The names of the records' components
  * are part of the archive's format.
  *
  * <p>A graph is one flat array of strings: the record's IRI, then four for each triple. They are its subject (empty for
@@ -55,17 +56,20 @@ final class Packing {
         }
     }
 
-    static byte[] pack(Submission submission) {
+    static byte[] pack(Submission submission, byte[] graphAsJson) {
         try {
-            return COMPRESSOR.compress(Records.JSON.writeValueAsBytes(submission));
+            return Deflated.pack(Records.JSON.writeValueAsBytes(submission), graphAsJson);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static Submission submission(byte[] packed) {
+    static Submission submission(byte[] packed, byte[] packedGraph) {
         try {
-            return Records.JSON.readValue(DECOMPRESSOR.decompress(packed), Submission.class);
+            byte[] json = Deflated.is(packed)
+                    ? Deflated.unpack(packed, DECOMPRESSOR.decompress(packedGraph))
+                    : DECOMPRESSOR.decompress(packed);
+            return Records.JSON.readValue(json, Submission.class);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

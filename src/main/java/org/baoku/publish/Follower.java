@@ -35,6 +35,16 @@ final class Follower {
         return true;
     }
 
+    /** Gives the store every record, each once, to start afresh with. What changes meanwhile is left to {@link #catchUp}. */
+    synchronized void startAfresh(Consumer<Iterator<PublicChange>> fill) {
+        long last = ledger.position();
+        fill.accept(ledger.after(0)
+                .takeWhile(record -> record.header().sequence() <= last)
+                .map(this::counted)
+                .iterator());
+        position = committed.getAsLong();
+    }
+
     private PublicChange counted(PublicRecord record) {
         if (stopping) {
             throw new CancellationException("Stopping; the next start applies this again");

@@ -19,12 +19,19 @@ final class OwnGraphs extends Graphs {
     /** How many records are looked up in TDB2 before it is trusted. */
     private static final int SAMPLE = 5;
 
+    /** Filling a new store is the quicker way for a change of this many records, if they are a third of all. */
+    private static final int LARGE_CHANGE = 1000;
+
+    private final PublicRecords ledger;
+    private final DerivedFolder folder;
     private final GraphStore store;
     private final Compactor compactor;
     private final Follower follower;
     private int idlePolls;
 
     OwnGraphs(PublicRecords ledger, DerivedFolder folder) {
+        this.ledger = ledger;
+        this.folder = folder;
         store = folder.openSound(folder.graphs(), GraphStore::open, opened -> isSound(opened, ledger));
         compactor = new Compactor(store, folder.leanSize());
         follower = new Follower(ledger, store::position, changes -> {
@@ -73,12 +80,25 @@ final class OwnGraphs extends Graphs {
 
     @Override
     synchronized void catchUp() {
-        follower.catchUp();
+        takeChanges();
+    }
+
+    private boolean takeChanges() {
+        boolean afresh = follower.isBehind()
+                && !follower.isStopping()
+                && ledger.countAfter(follower.position()) >= Math.max(LARGE_CHANGE, store.records() / 3);
+        if (afresh) {
+            follower.startAfresh(records -> folder.writeOrDisown(() -> store.fill(records, follower::isStopping)));
+            if (!follower.isStopping()) {
+                compactor.markLean();
+            }
+        }
+        return follower.catchUp() || afresh;
     }
 
     @Override
     synchronized void follow(Compactor.Slack afterChange) {
-        boolean changed = follower.catchUp();
+        boolean changed = takeChanges();
         idlePolls = changed ? 0 : Math.min(idlePolls + 1, QUIET_POLLS + 1);
         if (changed) {
             compactor.compactIfWasteful(afterChange, follower::isStopping);

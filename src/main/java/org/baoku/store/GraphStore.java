@@ -7,10 +7,13 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.lib.tuple.TupleFactory;
@@ -28,7 +31,6 @@ import org.baoku.rdf.Terms;
 public final class GraphStore implements AutoCloseable {
     private static final long LEAST_FREE_BYTES = 8 << 20;
     private static final int RECORDS_BETWEEN_LOOKS = 50;
-    private static final int QUADS_BETWEEN_LOOKS = 5000;
 
     private final Path folder;
     private final Generations generations;
@@ -102,30 +104,45 @@ public final class GraphStore implements AutoCloseable {
     /** Applies the changes in one transaction. TDB2 copies what each commit touches, so few commits waste less. */
     public void apply(Iterator<? extends PublicChange> changes) {
         DatasetGraph dataset = tdb.dataset();
-        dataset.executeWrite(() -> {
-            StoreState before = StoreState.read(dataset.getDefaultGraph());
-            Set<String> bases = before.bases();
-            long position = before.position();
-            long records = before.records();
-            for (long count = 0; changes.hasNext(); count++) {
-                if (count % RECORDS_BETWEEN_LOOKS == 0) {
-                    requireRoom(0);
-                }
-                PublicChange change = changes.next();
-                String path = Iris.RELATIVE.record(change.key());
-                for (String base : bases) {
-                    records -= remove(dataset, Terms.iri(base + path)) ? 1 : 0;
-                }
-                if (change instanceof PublicChange.Published published) {
-                    Node name = published.graph().iri();
-                    published.graph().triples().forEach(triple -> dataset.add(Quad.create(name, triple)));
-                    bases.add(name.getURI().substring(0, name.getURI().length() - path.length()));
-                    records++;
-                }
-                position = change.sequence();
+        dataset.executeWrite(() -> apply(changes, dataset, dataset::add, graph -> remove(dataset, graph)));
+    }
+
+    /**
+     * Puts a database of these records alone in the place of the present one, which is read meanwhile. No record may
+     * come twice.
+     */
+    @Internal
+    public void fill(Iterator<? extends PublicChange> records, BooleanSupplier giveUp) {
+        replace(giveUp, (fresh, quads) -> apply(records, fresh, quads, graph -> false));
+    }
+
+    private void apply(
+            Iterator<? extends PublicChange> changes,
+            DatasetGraph dataset,
+            Consumer<Quad> add,
+            Predicate<Node> remove) {
+        StoreState before = StoreState.read(dataset.getDefaultGraph());
+        Set<String> bases = before.bases();
+        long position = before.position();
+        long records = before.records();
+        for (long count = 0; changes.hasNext(); count++) {
+            if (count % RECORDS_BETWEEN_LOOKS == 0) {
+                requireRoom(0);
             }
-            new StoreState(position, records, bases).write(dataset.getDefaultGraph());
-        });
+            PublicChange change = changes.next();
+            String path = Iris.RELATIVE.record(change.key());
+            for (String base : bases) {
+                records -= remove.test(Terms.iri(base + path)) ? 1 : 0;
+            }
+            if (change instanceof PublicChange.Published published) {
+                Node name = published.graph().iri();
+                published.graph().triples().forEach(triple -> add.accept(Quad.create(name, triple)));
+                bases.add(name.getURI().substring(0, name.getURI().length() - path.length()));
+                records++;
+            }
+            position = change.sequence();
+        }
+        new StoreState(position, records, bases).write(dataset.getDefaultGraph());
     }
 
     public Set<Triple> triplesOf(Node graph) {
@@ -134,7 +151,7 @@ public final class GraphStore implements AutoCloseable {
                 .collect(Collectors.toSet()));
     }
 
-    /** Whether each of the six indexes has this triple of this graph. */
+    /** Whether each index has this triple of this graph. */
     public boolean isIndexed(Node graph, Triple triple) {
         return read(dataset -> {
             var table = TDBInternal.getDatasetGraphTDB(dataset).getQuadTable().getNodeTupleTable();
@@ -162,16 +179,39 @@ public final class GraphStore implements AutoCloseable {
      */
     boolean compact(long expectedBytes, BooleanSupplier giveUp) {
         requireRoom(expectedBytes);
-        Tdb spare = Tdb.open(generations.create());
-        try {
-            boolean copied = copyTo(spare.dataset(), giveUp);
-            if (copied) {
-                generations.makeCurrent(spare.folder());
-                Tdb old = tdb;
-                tdb = spare;
-                spare = old;
+        return replace(
+                giveUp,
+                (copy, quads) -> visit(source -> {
+                    StoreState.read(source.getDefaultGraph()).write(copy.getDefaultGraph());
+                    source.findNG(Node.ANY, Node.ANY, Node.ANY, Node.ANY).forEachRemaining(quads);
+                }));
+    }
+
+    /** False if it gave up. */
+    private boolean replace(BooleanSupplier giveUp, BiConsumer<DatasetGraph, Consumer<Quad>> content) {
+        Path fresh = generations.create();
+        var packer = new Packer(fresh, () -> {
+            if (giveUp.getAsBoolean()) {
+                throw new CancellationException();
             }
-            return copied;
+            requireRoom(0);
+        });
+        try {
+            packer.fill(content);
+        } catch (RuntimeException | InternalError e) {
+            generations.remove(fresh);
+            if (e instanceof CancellationException) {
+                return false;
+            }
+            throw e;
+        }
+        Tdb spare = Tdb.open(fresh);
+        try {
+            generations.makeCurrent(fresh);
+            Tdb old = tdb;
+            tdb = spare;
+            spare = old;
+            return true;
         } finally {
             release(spare);
         }
@@ -180,19 +220,6 @@ public final class GraphStore implements AutoCloseable {
     /** Deletes the replaced files that could not be deleted while they were mapped. */
     void removeUnused() {
         generations.removeUnused();
-    }
-
-    private boolean copyTo(DatasetGraph copy, BooleanSupplier giveUp) {
-        return copy.calculateWrite(() -> read(source -> {
-            Iterator<Quad> quads = source.find();
-            for (long count = 0; quads.hasNext(); count++) {
-                if (count % QUADS_BETWEEN_LOOKS == 0 && giveUp.getAsBoolean()) {
-                    return false;
-                }
-                copy.add(quads.next());
-            }
-            return true;
-        }));
     }
 
     /** TDB2 writes through mapped memory, where a full disk is no error that it can handle but a crash. */

@@ -6,12 +6,14 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Looks at TDB2's files. They are sparse and grow 8 MB at a time, so their lengths say little of their use. */
 record StoreFiles(Path generation) {
     private static final int BLOCK = 8192;
-    private static final List<String> INDEXES =
-            List.of("SPO", "POS", "OSP", "GSPO", "GPOS", "GOSP", "SPOG", "POSG", "OSPG", "nodes");
+    private static final List<String> INDEXES = Stream.concat(
+                    Stream.of("SPO", "POS", "OSP", "nodes"), Tdb.QUAD_INDEXES.stream())
+            .toList();
 
     /** Throws if a file is missing or cut short. TDB2 would make it anew, empty, and answer wrongly. */
     void requireWhole() {

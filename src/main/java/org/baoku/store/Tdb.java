@@ -1,12 +1,22 @@
 package org.baoku.store;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.jena.atlas.lib.tuple.Tuple;
 import org.apache.jena.dboe.base.file.Location;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.TDB2;
 import org.apache.jena.tdb2.params.StoreParams;
+import org.apache.jena.tdb2.params.StoreParamsCodec;
+import org.apache.jena.tdb2.store.NodeId;
+import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
+import org.apache.jena.tdb2.store.tupletable.TupleIndex;
+import org.apache.jena.tdb2.store.tupletable.TupleIndexWrapper;
+import org.apache.jena.tdb2.store.tupletable.TupleTable;
 import org.apache.jena.tdb2.sys.StoreConnection;
+import org.apache.jena.tdb2.sys.TDBInternal;
+import org.baoku.disk.Disk;
 import org.baoku.rdf.Terms;
 
 /**
@@ -16,6 +26,9 @@ import org.baoku.rdf.Terms;
 final class Tdb {
     /** TDB2's default caches hold a million nodes, and here a node may be a whole article. */
     private static final int CACHED_NODES = 50_000;
+
+    /** TDB2's default adds GPOS and GOSP. A graph here is one record, which is as soon read whole. */
+    static final List<String> QUAD_INDEXES = List.of("GSPO", "SPOG", "POSG", "OSPG");
 
     private final Path folder;
     private final DatasetGraph dataset;
@@ -30,19 +43,45 @@ final class Tdb {
         Terms.startJena();
         var location = Location.create(folder);
         var parameters = StoreParams.builder("baoku")
+                .quadIndexes(QUAD_INDEXES.toArray(String[]::new))
                 .node2NodeIdCacheSize(CACHED_NODES)
                 .nodeId2NodeCacheSize(CACHED_NODES)
                 .build();
+        if (Disk.isEmptyFolder(folder)) {
+            // Later openings, by Jena's own tools too, take the indexes from this file. Without it they take six.
+            StoreParamsCodec.write(location, parameters);
+        }
         try {
             DatasetGraph dataset =
                     StoreConnection.connectCreate(location, parameters, null).getDatasetGraph();
             dataset.getContext().set(TDB2.symUnionDefaultGraph, true);
             dataset.executeRead(() -> StoreState.read(dataset.getDefaultGraph()));
-            return new Tdb(folder, dataset);
+            var tdb = new Tdb(folder, dataset);
+            TupleTable table = tdb.quads().getTupleTable();
+            table.setTupleIndex(0, new WithinOneGraph(table.getIndex(0)));
+            return tdb;
         } catch (RuntimeException e) {
             StoreConnection.internalExpel(location, true);
             throw e;
         }
+    }
+
+    /** Has TDB2 look within a named graph by GSPO. It would take POSG for the better, and read every record's match. */
+    private static final class WithinOneGraph extends TupleIndexWrapper {
+        WithinOneGraph(TupleIndex gspo) {
+            super(gspo);
+        }
+
+        @Override
+        public int weight(Tuple<NodeId> pattern) {
+            return NodeId.isAny(pattern.get(0)) || !NodeId.isAny(pattern.get(1))
+                    ? super.weight(pattern)
+                    : pattern.len();
+        }
+    }
+
+    NodeTupleTable quads() {
+        return TDBInternal.getDatasetGraphTDB(dataset).getQuadTable().getNodeTupleTable();
     }
 
     Path folder() {
