@@ -49,8 +49,8 @@ public final class Draft {
         this.context = context;
         this.report = report;
         this.reportJson = Packing.toJson(report);
-        this.submission = Packing.pack(submission);
         byte[] triples = Packing.toJsonBytes(graph);
+        this.submission = Packing.pack(submission, triples);
         this.graph = Packing.compress(triples);
         this.digest = submission.digest();
         this.formats = context.offer.formats().stream()

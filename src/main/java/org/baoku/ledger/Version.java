@@ -27,7 +27,7 @@ public record Version(
         Submission submission) {
 
     static final String SELECT = "SELECT v.number, v.change_number, v.collection, v.id, v.status, v.edited, "
-            + "v.previous, v.published, v.report, v.submission FROM versions v ";
+            + "v.previous, v.published, v.report, v.submission, v.graph FROM versions v ";
 
     @Internal
     public StaffStatus staffStatus() {
@@ -60,6 +60,8 @@ public record Version(
                 row.getLong(7),
                 row.getLong(8),
                 withdrawal ? Report.NONE : Packing.fromJson(row.getString(9), Report.class),
-                withdrawal ? new Submission(List.of(), List.of(), null) : Packing.submission(row.getBytes(10)));
+                withdrawal
+                        ? new Submission(List.of(), List.of(), null)
+                        : Packing.submission(row.getBytes(10), row.getBytes(11)));
     }
 }
