@@ -10,7 +10,7 @@
 @template.admin.layout(v = v, title = title, tab = people || subjects ? Route.PEOPLE : Route.CHRONICLE, content = @`
   <h1>${title}</h1>
   @if(people)<p><a href="${v.link(Route.SUBJECTS)}">${v.text("linked.subjects")} ›</a></p>@endif
-  @if(subjects)<p>${v.text("linked.subjectsLead")}</p>@endif
+  @if(subjects)<p class="lead">${v.text("linked.subjectsLead")}</p>@endif
   @for(var listing : page.listings())
     @if(people)@template.admin.part.peopleTools(v, listing, page.names())@endif
     @if(subjects)@template.admin.part.subjectTools(v, listing.collection().name(), page.names())@endif

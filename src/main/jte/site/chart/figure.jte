@@ -1,3 +1,4 @@
+@import org.baoku.search.query.QueryParser
 @import org.baoku.web.site.chart.Comparison
 @param org.baoku.web.site.page.Page page
 @param Comparison view
@@ -36,5 +37,6 @@
 @for(var line : view.series())
   @if(line.undated() > 0)<p class="notice">${page.text("chart.undated", view.name(line), line.undated())}</p>@endif
   @if(!line.otherNames().isEmpty())<p class="notice">${page.text("chart.otherNames", view.name(line), String.join(page.text("common.listMark"), line.otherNames()))}</p>@endif
+  @if(line.starLimited())<p class="notice">${page.text("seek.starLimited", QueryParser.SHORTEST_START, QueryParser.MOST_STARS)}</p>@endif
   @if(line.shortened())<p class="notice">${page.text("site.queryIsTooLong")}</p>@endif
 @endfor

@@ -165,10 +165,12 @@ public final class RoleGuess {
         }
     }
 
+    /** Under a plain heading many values may be bad, since the map then says what is wrong with them. */
     private Optional<Evidence> degrees(Role role, int most) {
         return free.stream()
                 .filter(column -> column.says(role) >= 0.45)
-                .filter(column -> column.share(value -> isDecimal(value, degrees -> degrees <= most)) >= 0.95)
+                .filter(column -> column.share(value -> isDecimal(value, degrees -> degrees <= most))
+                        >= (column.says(role) >= Evidence.PLAIN ? 0.5 : 0.95))
                 .findFirst();
     }
 

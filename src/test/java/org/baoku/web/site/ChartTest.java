@@ -144,6 +144,7 @@ class ChartTest {
         assertThat(List.of("show=pie", "format=pdf", "format=csv&colection=x", "from=1970&until=1960"))
                 .allSatisfy(query ->
                         assertThat(small.get("/chart?" + query).statusCode()).isEqualTo(400));
+        assertThat(page(small, "/chart?q=a*").select(".notice").text()).contains("*");
         assertThat(small.body("/chart?year=1800&lang=en")).contains("no dated records");
         Document marked = page(small, "/chart?show=share&year=1970&q=" + Client.encode("</title><script>x</script>"));
         assertThat(marked.select("script")).isEmpty();

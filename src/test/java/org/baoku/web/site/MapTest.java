@@ -53,16 +53,11 @@ class MapTest {
                 swapped,虛構的顛倒,121.5,25.04
                 metres,虛構的公尺,2770000,302000
                 range,虛構的超出,95,200
+                text,虛構的度分,25°02′N,不詳
                 half,虛構的一半,23.5,
                 none,虛構的無,,
                 """;
-        archive.run(
-                "ingest",
-                archive.write("wells.csv", table).toString(),
-                "--column",
-                "latitude=緯度",
-                "--column",
-                "longitude=經度");
+        archive.ok("ingest", archive.write("wells.csv", table).toString());
         small = archive.serve();
     }
 
@@ -162,8 +157,9 @@ class MapTest {
                         text -> assertThat(text).contains("顛倒", "latitude 121.5", "swapped"),
                         text -> assertThat(text).contains("公尺", "TWD97"),
                         text -> assertThat(text).contains("超出", "-90 to 90"),
+                        text -> assertThat(text).contains("度分", "not decimal"),
                         text -> assertThat(text).contains("一半", "missing"));
-        assertThat(total(small, "area=unplaced")).isEqualTo(5);
+        assertThat(total(small, "area=unplaced")).isEqualTo(6);
         assertThat(Html.of(small, "/records/wells/zero").source()).doesNotContain("/map?", "GeoCoordinates");
     }
 

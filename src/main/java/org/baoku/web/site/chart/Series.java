@@ -25,7 +25,8 @@ public record Series(
         NavigableMap<Integer, Integer> years,
         long total,
         List<String> otherNames,
-        boolean shortened) {
+        boolean shortened,
+        boolean starLimited) {
 
     static Series count(SearchIndex index, int number, String query, List<Filter> filters) {
         SearchResult result = index.search(SearchRequest.of(query)
@@ -34,7 +35,8 @@ public record Series(
                 .counting(Integer.MAX_VALUE, Facet.YEAR));
         var years = new TreeMap<Integer, Integer>();
         result.counts(Facet.YEAR).forEach(count -> years.put(Integer.valueOf(count.value()), count.records()));
-        return new Series(number, query, years, result.total(), result.otherNames(), result.shortened());
+        return new Series(
+                number, query, years, result.total(), result.otherNames(), result.shortened(), result.starLimited());
     }
 
     public int in(int year) {
