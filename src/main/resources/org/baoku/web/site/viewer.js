@@ -332,7 +332,7 @@ class Reader {
     this.query = query;
     this.hits = new Hits(this.element.dataset.search, query);
     const found = this.hitCounts.some(Boolean);
-    history.replaceState(null, "", addressWith({ q: query, page: found ? fresh.dataset.page : this.number, xywh: null }));
+    history.replaceState(null, "", addressWith({ q: query, page: found ? fresh.dataset.page : this.number, xywh: null, result: null }));
     if (found) this.show(Number(fresh.dataset.page), 0);
     else this.go(this.number);
   }

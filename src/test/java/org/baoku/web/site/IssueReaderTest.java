@@ -75,6 +75,7 @@ class IssueReaderTest {
         Document part = open("/records/pages/vn01-9");
         assertThat(part.select("a.turn").eachAttr("href"))
                 .containsExactly("/records/issues/vn01?page=1", "/records/issues/vn01?page=3");
+        assertThat(part.select(".reader-label").text()).isEqualTo("虛構月報 第 2 頁 · 消息");
         assertThat(part.select("#reader form").attr("action")).isEqualTo("/records/issues/vn01#reader");
     }
 

@@ -32,8 +32,8 @@ public record Reader(
         }
         Parameters asked = page.parameters();
         String query = asked.first("q").orElse("");
-        List<ReaderPage> pages = marked(page, shown, query);
         var around = Surroundings.of(page, record);
+        List<ReaderPage> pages = marked(page, shown, query, Math.max(1, around.placeInIssue()));
         boolean wanted = around.issue() != null
                 || asked.first("page").or(() -> asked.first("xywh")).isPresent()
                 || pages.stream().anyMatch(one -> !one.hits().isEmpty());
@@ -137,14 +137,14 @@ public record Reader(
                 .map(number -> pages.get(number - 1));
     }
 
-    private static List<ReaderPage> marked(Page page, List<ShownPage> shown, String query) {
+    private static List<ReaderPage> marked(Page page, List<ShownPage> shown, String query, int firstPlace) {
         Optional<Marker> marker =
                 query.isEmpty() ? Optional.empty() : Optional.of(page.index().marker(query));
         var pages = new ArrayList<ReaderPage>();
         for (ShownPage one : shown) {
             List<ScanHit> hits =
                     marker.flatMap(words -> one.text().map(words::hitsOn)).orElse(List.of());
-            pages.add(new ReaderPage(page, pages.size() + 1, one, hits));
+            pages.add(new ReaderPage(page, pages.size() + 1, firstPlace + pages.size(), one, hits));
         }
         return pages;
     }

@@ -13,20 +13,21 @@ import org.baoku.web.site.page.Page;
  * One page in the reader.
  *
  * @param number from 1
+ * @param place its number in the whole issue, of which the reader may show only a part
  */
 @Internal
-public record ReaderPage(Page page, int number, ShownPage shown, List<ScanHit> hits) {
+public record ReaderPage(Page page, int number, int place, ShownPage shown, List<ScanHit> hits) {
     /** Its printed number, or else its place. */
     public String shortLabel() {
-        return shown.pagination().orElse(String.valueOf(number));
+        return shown.pagination().orElse(String.valueOf(place));
     }
 
     /** With what its record calls it, if anything. */
     public String label() {
-        String place = shown.pagination()
+        String name = shown.pagination()
                 .map(printed -> page.text("reader.printedPage", printed))
-                .orElseGet(() -> page.text("site.pageNumber", number));
-        return shown.caption().map(caption -> place + " · " + caption).orElse(place);
+                .orElseGet(() -> page.text("site.pageNumber", place));
+        return shown.caption().map(caption -> name + " · " + caption).orElse(name);
     }
 
     public String thumbnail() {

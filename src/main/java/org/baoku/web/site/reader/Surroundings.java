@@ -89,12 +89,13 @@ public record Surroundings(
                 previousIssue,
                 nextIssue,
                 calendar,
-                first == 0 ? before : toPage(first, page.text("reader.previousPage")),
-                last == pages.size() - 1 ? after : toPage(last + 2, page.text("reader.nextPage")));
+                first == 0 ? before : toPage(page, first, page.text("reader.previousPage")),
+                last == pages.size() - 1 ? after : toPage(page, last + 2, page.text("reader.nextPage")));
     }
 
-    private Link toPage(int number, String words) {
-        return Link.to(issue + "?page=" + number, words);
+    private Link toPage(Page page, int number, String words) {
+        var sought = page.parameters().keeping(parameter -> parameter.name().equals("q"));
+        return Link.to(issue + sought.with("page", String.valueOf(number)).query(), words);
     }
 
     private static Optional<Link> neighbour(Page page, Publication issue, LocalDate day, boolean earlier) {
