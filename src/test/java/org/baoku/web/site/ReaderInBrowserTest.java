@@ -24,7 +24,7 @@ record ReaderInBrowserTest(Client site) {
 
             browser.follow(browser.find("#filters a[href$='collection=photos']"));
             assertThat(browser.find(".conditions").getText()).contains("小鎮老照片");
-            browser.follow(browser.find(".cards a[href$='WC1966_0002']"));
+            browser.follow(browser.find(".cards a[href*='/WC1966_0002?q=']"));
             assertThat(browser.find("h1").getText()).isEqualTo("望潮港全景");
             browser.assertClean();
 
