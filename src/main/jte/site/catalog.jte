@@ -28,7 +28,7 @@
       @if(!view.pictures().isEmpty())
         <img class="icon" src="${view.pictures().getFirst().thumbnail()}" alt="${page.text("site.thumbnail")}">
       @endif
-      @template.site.about.citation(page, view.citation())
+      @template.site.about.citation(page, view.publication())
       <p><a class="more" href="${record}?format=dac">DAC XML</a></p>
       <p><a class="more" href="${record}">${page.text("site.backToRecord")}</a></p>
     </aside>

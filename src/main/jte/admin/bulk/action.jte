@@ -26,6 +26,12 @@
   </label>
   <label data-for="replace rename">${v.text("bulk.old")} <textarea dir="auto" name="old" rows="1">${typed.text("old")}</textarea></label>
   <label data-for="set add replace rename">${v.text("bulk.new")} <textarea dir="auto" name="text" rows="1">${typed.text("text")}</textarea></label>
+  <label id="statement" hidden>${v.text("edm.chooseStatement")}
+    <select>
+      <option value=""></option>
+      @for(var statement : org.baoku.rights.Statements.offered())<option>${v.say(statement.label())}</option>@endfor
+    </select>
+  </label>
   <p class="hint" data-for="replace">${v.text("bulk.replaceHint")}</p>
   <p class="hint" data-for="rename">${v.text("bulk.renameHint")}</p>
   <p class="hint" data-for="withdraw">${v.text("bulk.withdrawHint")}</p>

@@ -6,5 +6,5 @@
 @param List<SearchForm.Choice> choices
 @param String chosen
 @for(var choice : choices)
-  <option value="${choice.value()}" selected="${search.means(choice, chosen)}">${choice.staffOnly() ? v.text("bulk.staffOnlyField", choice.label()) : v.say(choice.label())}</option>
+  <option value="${choice.value()}" data-rights="${choice.isRights() ? "true" : null}" selected="${search.means(choice, chosen)}">${choice.staffOnly() ? v.text("bulk.staffOnlyField", choice.label()) : v.say(choice.label())}</option>
 @endfor

@@ -21,5 +21,5 @@
 @elseif(field.isLong())
   <textarea dir="auto" id="${id}-${index}" name="${field.name()}" rows="4" placeholder="${placeholder}" aria-labelledby="${id}-label" aria-describedby="${id}-notes" aria-invalid="${invalid}" aria-required="${required}" autofocus="${focus}">${value}</textarea>
 @else
-  <input dir="auto" id="${id}-${index}" name="${field.name()}" value="${value}" placeholder="${placeholder}" readonly="${field.fixed() && index == 0}" aria-labelledby="${id}-label" aria-describedby="${id}-notes" aria-invalid="${invalid}" aria-required="${required}" autofocus="${focus}">
+  <input dir="auto" list="${field.column().givesRights() ? id + "-statements" : null}" id="${id}-${index}" name="${field.name()}" value="${value}" placeholder="${placeholder}" readonly="${field.fixed() && index == 0}" aria-labelledby="${id}-label" aria-describedby="${id}-notes" aria-invalid="${invalid}" aria-required="${required}" autofocus="${focus}">
 @endif

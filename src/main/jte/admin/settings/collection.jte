@@ -24,6 +24,7 @@
         @template.admin.settings.box(v = v, form = form, name = "catalog", rows = 4, label = v.text("settings.catalog"), hint = v.text("settings.catalogHint", settings.institution(), settings.project()))
         <p><a href="${v.link(Route.DELIVERY, "collection", settings.name())}">${v.text("delivery.title")}</a></p>
       </section>
+      @template.admin.settings.statement(v, form, settings.name())
     @endif
     <section class="card stack" id="defaults">
       <h2>${v.text("settings.defaults")}</h2>

@@ -47,6 +47,7 @@
         @if(!page.isReady())<label class="choice"><input type="checkbox" name="anyway" value="1" required> ${v.text("delivery.anyway")}</label>@endif
         <p class="actions"><button class="${page.isReady() ? "primary" : null}">${v.text("delivery.downloadZip")}</button></p>
       </form>
+      <p><a href="${v.link(Route.EDM)}">${v.text("edm.link")}</a></p>
     @endif
   </div>
 `)

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A collection, with the archive's settings and its profile as they were when it was asked for. */
 public record Collection(Settings archive, CollectionSettings settings, Profile profile) {
     /** The metadata prefixes of OAI-PMH. */
-    static final List<String> HARVESTED = List.of("oai_dc", "dac", "nitf");
+    static final List<String> HARVESTED = List.of("oai_dc", "dac", "nitf", "edm");
 
     public Collection {
         Intake intake = settings.intake();

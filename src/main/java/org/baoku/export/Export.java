@@ -13,8 +13,11 @@ import org.apache.jena.riot.system.StreamRDFWriter;
 import org.apache.jena.sparql.core.Quad;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.cite.Reference;
+import org.baoku.edm.EdmGaps;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
+import org.baoku.format.References;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.ledger.Selection;
 import org.baoku.model.Bilingual;
@@ -57,6 +60,7 @@ public final class Export {
         switch (request.format()) {
             case "csv" -> writeTables(collections, destination);
             case "ttl", "nq" -> writeDump(collections, destination);
+            case "ris", "bibtex", "csl" -> writeReferences(collections, destination);
             default -> writeFiles(collections, destination);
         }
         if (request.since() != null) {
@@ -107,11 +111,29 @@ public final class Export {
                     anyIncomplete = true;
                 }
             }
-            if (anyIncomplete) {
+            if (anyIncomplete && format == Format.EDM) {
+                incomplete.add(EdmGaps.of(archive, collection).describe());
+                incomplete.add(Texts.both("edm.seeWhich", collection.name()));
+            } else if (anyIncomplete) {
                 incomplete.add(CatalogGaps.of(archive, collection)
                         .map(CatalogGaps::describe)
                         .orElse(Texts.both("delivery.notInDacYet", collection.name())));
             }
+        }
+    }
+
+    /** A reference manager imports one file. */
+    private void writeReferences(List<Collection> collections, Destination destination) throws IOException {
+        Format format = Format.withId(request.format()).orElseThrow();
+        Stream<Reference> references = collections.stream()
+                .map(collection -> published(collection).map(record -> {
+                    progress.accept(++records);
+                    return References.of(archive, new Publication(collection, record));
+                }))
+                .reduce(Stream::concat)
+                .orElseGet(Stream::empty);
+        try (OutputStream out = destination.create("records." + format.extension())) {
+            format.references().orElseThrow().write(references, out);
         }
     }
 
@@ -155,10 +177,13 @@ public final class Export {
         }
     }
 
-    /** A record that loses one of the catalogue's fields leaves DAC, as a withdrawn one leaves every format. */
+    /** A record that loses what DAC or EDM requires leaves that format, as a withdrawn one leaves every format. */
     private boolean hasLeft(PublicRecord record) {
-        String dac = Format.DAC.id();
-        return record.isWithdrawn() || (request.format().equals(dac) && record.hasBeenIn(dac) && !record.isFitFor(dac));
+        String format = request.format();
+        return record.isWithdrawn()
+                || (Format.withId(format).filter(Format::isSelective).isPresent()
+                        && record.hasBeenIn(format)
+                        && !record.isFitFor(format));
     }
 
     private void explainGaps(Collection collection) {

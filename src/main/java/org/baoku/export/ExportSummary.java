@@ -19,7 +19,7 @@ public record ExportSummary(
         List<String> leftOut,
         List<String> problems,
         @Internal Notes notes) {
-    /** The incomplete ones say, for each collection with records left out of DAC, what they lack and how to supply it. */
+    /** The incomplete ones say, for each collection with records left out of DAC or EDM, what they lack and how to supply it. */
     @Internal
     public record Notes(List<Bilingual> leftOut, List<Bilingual> problems, List<Bilingual> incomplete) {}
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.baoku.archive.Collection;
+import org.baoku.cite.ReferenceList;
+import org.baoku.model.Internal;
 
 /** The formats that a record can be had in. */
 public enum Format {
@@ -19,7 +21,11 @@ public enum Format {
     NT("N-Triples", "application/n-triples", "nt"),
     /** The whole graph in RDF/XML, where {@link #DC} has its Dublin Core alone. */
     RDF("RDF/XML", "application/rdf+xml", "rdf"),
-    SHACL("SHACL", "text/turtle", "ttl");
+    SHACL("SHACL", "text/turtle", "ttl"),
+    EDM("EDM", "application/rdf+xml", "xml"),
+    RIS("RIS", "application/x-research-info-systems", "ris"),
+    BIBTEX("BibTeX", "application/x-bibtex", "bib"),
+    CSL("CSL-JSON", "application/vnd.citationstyles.csl+json", "json");
 
     private final String label;
     private final String mediaType;
@@ -56,13 +62,30 @@ public enum Format {
         return extension;
     }
 
-    /** Whether it is one of the six XML formats that a crosswalk defines. */
+    /** Whether it is one of the XML formats that a crosswalk defines. */
     public boolean isCrosswalk() {
         return extension.equals("xml");
     }
 
-    /** The union catalogue's formats are for its records alone. */
+    /** Empty unless it is a format of reference managers. */
+    @Internal
+    public Optional<ReferenceList> references() {
+        return switch (this) {
+            case RIS -> Optional.of(ReferenceList.RIS);
+            case BIBTEX -> Optional.of(ReferenceList.BIBTEX);
+            case CSL -> Optional.of(ReferenceList.CSL);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Whether it leaves out the records that lack what it requires. */
+    @Internal
+    public boolean isSelective() {
+        return this == DAC || this == EDM;
+    }
+
+    /** The formats of catalogues and aggregators are not for people and events. */
     public boolean isAvailableFor(Collection collection) {
-        return (this != DAC && this != OAI_DC) || collection.profile().unionCatalog();
+        return (!isSelective() && this != OAI_DC) || collection.profile().unionCatalog();
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.edm.EdmView;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
@@ -43,14 +44,19 @@ public record Publication(Collection collection, PublicRecord record) {
                 + record.header().oaiId();
     }
 
-    /** Whether the record can be had in a format. DAC takes only those with all the fields that it requires. */
+    /** Whether the record can be had in a format. DAC and EDM take only those with all that they require. */
     @Internal
     public boolean isAvailableIn(Format format) {
-        return format.isAvailableFor(collection) && (format != Format.DAC || record.isFitFor(format.id()));
+        return format.isAvailableFor(collection) && (!format.isSelective() || record.isFitFor(format.id()));
     }
 
     public View view(Format format) {
         return collection.view(format.id(), key().id(), graph());
+    }
+
+    @Internal
+    public EdmView edm() {
+        return EdmView.of(collection, key().id(), graph());
     }
 
     public List<PublicFile> pictures() {

@@ -1,6 +1,7 @@
 package org.baoku.format;
 
 import java.io.OutputStream;
+import java.util.stream.Stream;
 import org.baoku.archive.Archive;
 import org.baoku.model.Refusal;
 import org.baoku.validate.CatalogGaps;
@@ -12,13 +13,22 @@ public record RecordWriter(Archive archive, XmlEncoding encoding) {
         this(archive, XmlEncoding.UTF_8);
     }
 
-    /** Refuses DAC for a record that lacks some of the union catalogue's fields. */
+    /** Refuses DAC and EDM for a record that lacks what they require. */
     public void write(Publication publication, Format format, OutputStream out) {
-        if (format.isAvailableFor(publication.collection()) && !publication.isAvailableIn(format)) {
+        if (format == Format.DAC
+                && format.isAvailableFor(publication.collection())
+                && !publication.isAvailableIn(format)) {
             var gaps = CatalogGaps.of(archive, publication.collection(), publication.record());
             throw Refusal.of("format.incomplete", publication.key(), gaps.cause(), gaps.remedy());
         }
-        if (format.isCrosswalk()) {
+        if (format == Format.EDM) {
+            var edm = new EdmWriter(publication);
+            try (var xml = new Xml(out, encoding)) {
+                edm.write(xml);
+            }
+        } else if (format.references().isPresent()) {
+            format.references().get().write(Stream.of(References.of(archive, publication)), out);
+        } else if (format.isCrosswalk()) {
             try (var xml = new Xml(out, encoding)) {
                 crosswalk(publication, format, xml);
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
+import org.baoku.edm.EdmView;
 import org.baoku.ledger.Draft;
 import org.baoku.ledger.Offer;
 import org.baoku.ledger.Report;
@@ -61,7 +62,8 @@ final class Checker {
                         .filter(column -> !closed.contains(column))
                         .toList(),
                 openFrom == null ? null : openFrom.toString());
-        var context = new Draft.Context(recipe, presentation, collection.oaiId(id), offer);
+        var context =
+                new Draft.Context(recipe, presentation, collection.oaiId(id), offer, EdmView.check(collection, id));
         var draft = new Draft(collection.key(id), context, candidate.submission(), lifted.open(), report);
         Instant opensAt = openFrom == null
                 ? Instant.MIN

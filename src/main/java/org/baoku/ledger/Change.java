@@ -232,7 +232,7 @@ public final class Change implements AutoCloseable {
         if (draft == null) {
             return 0;
         }
-        return draft.report.warns() ? 1 : draft.lacks != null ? 2 : 0;
+        return draft.report.warns() ? 1 : draft.report.lacksForCatalog() ? 2 : 0;
     }
 
     private static final String UPSERT = """

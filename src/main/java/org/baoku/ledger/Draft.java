@@ -1,6 +1,7 @@
 package org.baoku.ledger;
 
 import java.time.MonthDay;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.baoku.model.DateSpan;
@@ -23,7 +24,13 @@ public final class Draft {
             String recipe,
             String presentation,
             String oaiId,
-            @Internal Offer offer) {
+            @Internal Offer offer,
+            @Internal FormatCheck check) {
+        @Internal
+        public Context(String recipe, String presentation, String oaiId, Offer offer) {
+            this(recipe, presentation, oaiId, offer, FormatCheck.NONE);
+        }
+
         /** For a record that is not offered to harvesters. */
         public Context(String recipe, String presentation, String oaiId) {
             this(recipe, presentation, oaiId, Offer.NONE);
@@ -53,10 +60,15 @@ public final class Draft {
         this.submission = Packing.pack(submission, triples);
         this.graph = Packing.compress(triples);
         this.digest = submission.digest();
+        var lacking = new LinkedHashMap<String, List<String>>();
+        for (String format : context.offer.formats()) {
+            List<String> found = report.lacksFor(format);
+            lacking.put(format, found.isEmpty() ? context.check.lacks(format, graph) : found);
+        }
         this.formats = context.offer.formats().stream()
-                .filter(format -> report.lacksFor(format).isEmpty())
+                .filter(format -> lacking.getOrDefault(format, List.of()).isEmpty())
                 .toList();
-        this.lacks = Lacks.stored(context.offer.formats(), report);
+        this.lacks = Lacks.stored(lacking);
         this.output = new Digest()
                 .add(context.presentation)
                 .add(formats.toString())

@@ -2,20 +2,21 @@ package org.baoku.ledger;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How the fields that keep a record out of a format are stored: "dac:subject dac:rights". */
+/** How the fields that keep a record out of a format are stored: "dac:subject dac:rights edm:gap:rights". */
 final class Lacks {
     /** Left off, since nearly every such field is in it and a whole collection may lack them. */
     private static final String DUBLIN_CORE = "http://purl.org/dc/elements/1.1/";
 
     private Lacks() {}
 
-    static @Nullable String stored(List<String> formats, Report report) {
-        String stored = formats.stream()
+    static @Nullable String stored(Map<String, List<String>> byFormat) {
+        String stored = byFormat.entrySet().stream()
                 .flatMap(format ->
-                        report.lacksFor(format).stream().map(field -> format + ":" + field.replace(DUBLIN_CORE, "")))
+                        format.getValue().stream().map(field -> format.getKey() + ":" + field.replace(DUBLIN_CORE, "")))
                 .collect(Collectors.joining(" "));
         return stored.isEmpty() ? null : stored;
     }

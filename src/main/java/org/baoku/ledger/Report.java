@@ -47,6 +47,10 @@ public record Report(
                 .anyMatch(finding -> !finding.holds() && !finding.code().equals(LACKS_FOR_CATALOG));
     }
 
+    boolean lacksForCatalog() {
+        return findings.stream().anyMatch(finding -> finding.code().equals(LACKS_FOR_CATALOG));
+    }
+
     /** The IRIs of the fields that keep the record out of a format. */
     List<String> lacksFor(String format) {
         return findings.stream()

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.profile.cell.CellReader;
+import org.baoku.rdf.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,12 @@ public record Column(
         MANY,
         /** As {@link #MANY}, and each cell is split at 、, ；, ;, a bar and a line break. */
         LIST
+    }
+
+    /** Whether a rights statement may be typed into it. */
+    @Internal
+    public boolean givesRights() {
+        return fields.contains(Terms.DC + "rights");
     }
 
     public boolean isFile() {

@@ -30,7 +30,7 @@ import org.baoku.view.ViewQuery.FieldLine;
 public final class Profiles {
     public static final String UNION_CATALOG = "union-catalog";
 
-    private static final List<String> FORMATS = List.of("dc", "dac", "oai_dc", "rss1", "rss2", "nitf");
+    private static final List<String> FORMATS = List.of("dc", "dac", "oai_dc", "rss1", "rss2", "nitf", "edm", "cite");
     private static final List<String> BUILTIN_ONTOLOGY =
             List.of("baoku.ttl", "code-lists.ttl", "functions.ttl", "labels.ttl");
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]*");
@@ -194,7 +194,7 @@ public final class Profiles {
     /** What the default queries add for a profile's own fields. The format {@code dc} has no labels. */
     private static List<FieldLine> fieldLines(List<OwnField> fields, String format) {
         return fields.stream()
-                .filter(field -> List.of("dc", "dac", "oai_dc").contains(format))
+                .filter(field -> List.of("dc", "dac", "oai_dc", "edm").contains(format))
                 .map(field -> new FieldLine(
                         Terms.iri(field.iri()),
                         format.equals("dc") ? "" : field.label().zh() + "："))

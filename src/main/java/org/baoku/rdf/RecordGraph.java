@@ -61,6 +61,15 @@ public record RecordGraph(Node iri, List<Triple> triples) {
                 : Optional.empty();
     }
 
+    /** Without what it says of its files' pages, whose text may be most of it. */
+    @Internal
+    public RecordGraph withoutPages() {
+        List<Triple> kept = triples.stream()
+                .filter(triple -> !Terms.text(triple.getSubject()).contains("#page="))
+                .toList();
+        return kept.size() == triples.size() ? this : new RecordGraph(iri, kept);
+    }
+
     /** A new, unordered copy for Jena. */
     public Graph toGraph() {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();

@@ -11,6 +11,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.baoku.model.Refusal;
+import org.baoku.testing.EdmRules;
 import org.baoku.testing.Golden;
 import org.baoku.testing.Outputs;
 import org.baoku.testing.TestArchive;
@@ -73,6 +74,7 @@ class FormatsTest {
     private static void assertValid(String name, String output) {
         switch (name.substring(name.lastIndexOf(' ') + 1)) {
             case "oai_dc" -> XmlText.of(output).assertValid("oai/oai-pmh-with-dc.xsd");
+            case "edm" -> EdmRules.assertMet(XmlText.of(output));
             case "nitf" -> XmlText.of(output).assertValid("nitf/nitf-3-6.xsd");
             case "rss2" -> XmlText.of(output).assertValid("rss/rss-2_0.xsd");
             case "dac" ->

@@ -142,7 +142,8 @@ class OaiPmhTest {
         String request = "/oai?verb=GetRecord&identifier=" + Client.encode(ID + "%E5%89%AA%20%E5%A0%B1/%234")
                 + "&metadataPrefix=";
 
-        assertThat(ask("verb=ListMetadataFormats").texts("metadataPrefix")).containsExactly("oai_dc", "dac", "nitf");
+        assertThat(ask("verb=ListMetadataFormats").texts("metadataPrefix"))
+                .containsExactly("oai_dc", "dac", "nitf", "edm");
         assertThat(XmlText.of(server.body(request + "oai_dc"))
                         .assertValid(SCHEMA)
                         .texts("setSpec"))

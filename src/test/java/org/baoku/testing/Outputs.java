@@ -27,7 +27,9 @@ public final class Outputs {
                                 new Publication(archive.collection(record.key().collection()), record);
                         for (Format format : Format.values()) {
                             if ((format.isCrosswalk() || format == Format.NT)
-                                    && format.isAvailableFor(publication.collection())) {
+                                    && (format == Format.EDM
+                                            ? publication.isAvailableIn(format)
+                                            : format.isAvailableFor(publication.collection()))) {
                                 var bytes = new ByteArrayOutputStream();
                                 new RecordWriter(archive).write(publication, format, bytes);
                                 outputs.put(record.key() + " " + format.id(), bytes.toString(UTF_8));

@@ -41,6 +41,9 @@ class LinkedDataTest {
     static void serve(@TempDir Path folder) {
         archive = new TestArchive(folder);
         archive.ok("init", "--base-url", BASE);
+        archive.write(
+                "baoku.toml",
+                archive.read("baoku.toml") + "\n[collections.news]\nprofile = \"news\"\nrights-statement = \"InC\"\n");
         archive.ingestNews(news("1", "1990-01-01", "甲")
                 + news("gone", "", "乙")
                 + news("held", "", "")

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.baoku.edm.EdmGaps;
 import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.format.RecordWriter;
@@ -58,6 +59,13 @@ public record RecordRoutes(Services services, BiConsumer<Context, Publication> p
     private void send(Context ctx, Publication publication, Format format) {
         if (!format.isAvailableFor(publication.collection())) {
             throw HttpError.of(404, "http.notForCatalogue", format.id());
+        }
+        if (format == Format.EDM && !publication.isAvailableIn(format)) {
+            throw new HttpError(404, EdmGaps.cause(publication.edm().gaps()));
+        }
+        if (format.references().isPresent()) {
+            String name = publication.key().toString().replaceAll("[^A-Za-z0-9.-]+", "-") + "." + format.extension();
+            ctx.header("Content-Disposition", "inline; filename=\"" + name + "\"");
         }
         if (!publication.isAvailableIn(format)) {
             throw HttpError.notFound(CatalogGaps.of(services.archive(), publication.collection(), publication.record())

@@ -7,6 +7,16 @@
     if (target.name === "ticked" && target.checked) bulk.elements.scope.value = "ticked";
   });
 
+  // A field of rights offers the standard statements, and the chosen one becomes the new value.
+  const statement = document.getElementById("statement");
+  if (statement) {
+    const { target, verb, text } = bulk.elements;
+    const offer = () => (statement.hidden = !target.selectedOptions[0]?.dataset.rights || ["clear", "withdraw"].includes(verb.value));
+    bulk.addEventListener("change", offer);
+    statement.addEventListener("change", (event) => (text.value = event.target.value));
+    offer();
+  }
+
   // A download leaves the page where it is, so the form can be used again at once.
   bulk?.addEventListener("submit", ({ submitter }) => {
     if (submitter?.id === "download") setTimeout(() => (bulk.ariaBusy = null));

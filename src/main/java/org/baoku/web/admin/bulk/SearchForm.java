@@ -37,7 +37,7 @@ public record SearchForm(
     private static final int MOST_CONDITIONS = 8;
 
     /** One of a drop-down's fields. Across collections it goes by its label, which their types may share. */
-    public record Choice(String value, Bilingual label, boolean staffOnly) {}
+    public record Choice(String value, Bilingual label, boolean staffOnly, boolean isRights) {}
 
     static SearchForm of(Visit visit) {
         String collection = visit.parameter("collection");
@@ -99,7 +99,12 @@ public record SearchForm(
                         collections.size() == 1 ? column.name() : column.label().zh();
                 if (offered.test(each, column)) {
                     choices.putIfAbsent(
-                            value, new Choice(value, column.label(), column.access() instanceof Access.StaffOnly));
+                            value,
+                            new Choice(
+                                    value,
+                                    column.label(),
+                                    column.access() instanceof Access.StaffOnly,
+                                    column.givesRights()));
                 }
             }
         }

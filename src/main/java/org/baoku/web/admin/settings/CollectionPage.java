@@ -112,6 +112,7 @@ public final class CollectionPage {
         saved.put("description", settings.description());
         saved.put("institution", written.contains("institution") ? settings.institution() : "");
         saved.put("project", written.contains("project") ? settings.project() : "");
+        saved.put("rights-statement", settings.rightsStatement());
         saved.put("catalog", String.join("\n", settings.catalog()));
         for (Column column : columns(collection)) {
             saved.put(DEFAULT + column.name(), collection.intake().defaults().getOrDefault(column.name(), ""));

@@ -23,6 +23,7 @@ public final class SettingsRoutes {
             case CODE_LISTS -> CodeListPages::show;
             case SAVE_CODE_LIST -> CodeListPages::save;
             case REMAP -> visit -> RemapPage.show(visit, saves);
+            case EDM -> EdmPage::show;
             case DELIVERY -> DeliveryPage::show;
             default -> throw new IllegalArgumentException("Not a route of the settings: " + route);
         };

@@ -51,7 +51,7 @@ public record CatalogPreview(
                 Scan.of(page, publication).stream()
                         .filter(scan -> scan.file().hasPicture())
                         .toList(),
-                Citation.of(page, publication));
+                Citations.of(page, publication).text());
     }
 
     private static Link source(Page page, Publication publication, String url) {
