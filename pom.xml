@@ -122,6 +122,9 @@
     <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
 
     <!-- Tests -->
+    <dependency><groupId>de.undercouch</groupId><artifactId>citeproc-java</artifactId><version>3.5.2</version><scope>test</scope></dependency>
+    <dependency><groupId>org.citationstyles</groupId><artifactId>styles</artifactId><version>26.2</version><scope>test</scope></dependency>
+    <dependency><groupId>org.citationstyles</groupId><artifactId>locales</artifactId><version>26.2</version><scope>test</scope></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.1.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>

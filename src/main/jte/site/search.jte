@@ -7,6 +7,7 @@
   @template.site.frame.heading(title = page.text("site.search"))
   @template.site.list.box(view, page.text("site.searchArchive"), @`@template.site.list.otherViews(view)`)
   @template.site.list.listing(listing = view, beside = @`
+    @template.site.list.download(view)
     <h2>${page.text("site.searchTips")}</h2>
     <dl class="facts tips">
       <div><dt>${page.text("site.schoolPhoto")}</dt><dd>${page.text("site.bothWords")}</dd></div>

@@ -31,7 +31,7 @@
     @for(int i = 0; i < field.boxes().size(); i++)@template.admin.form.box(v, field, i, focus && i < 1)@endfor
   </div>
   @if(field.allowsOther())
-    <input dir="auto" name="other:${field.name()}" placeholder="${v.text("records.otherTypeItHere")}" aria-label="${v.say(column.label())} (${v.text("records.other")})">
+    <input dir="auto" list="${column.givesRights() ? field.id() + "-statements" : null}" name="other:${field.name()}" placeholder="${v.text("records.otherTypeItHere")}" aria-label="${v.say(column.label())} (${v.text("records.other")})">
   @endif
   @if(column.isFile())@template.admin.form.files(v, page.revision(), field)@endif
   <div id="${field.id()}-notes">
@@ -41,6 +41,9 @@
       <p class="hint">${page.nextId().map(id -> v.text("records.leaveItBlankSuchAs", id)).orElse(v.text("records.leaveItBlankTo"))}</p>
     @elseif(OpenFrom.is(column))
       <p class="hint">${v.text("records.closedUntilThisDay")}</p>
+    @elseif(column.givesRights() && (field.codes().isEmpty() || field.allowsOther()))
+      <p class="hint">${v.text("edm.chooseOrType")}</p>
+      @template.admin.part.statements(v, field.id() + "-statements")
     @elseif(page.stamps(column))
       <p class="hint">${v.text("records.filledInWhenYou")}</p>
     @elseif(column.kind() instanceof Column.Kind.Date date && date.monthColumn() == null)

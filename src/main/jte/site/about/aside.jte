@@ -14,7 +14,7 @@
       @endfor
     </ul>
   @endif
-  @template.site.about.citation(page, view.citation())
+  @template.site.about.citation(page, view.publication())
   <details class="formats">
     <summary>${page.text("site.downloadInOtherFormats")}</summary>
     @template.site.text.links(view.formats(), "tags")

@@ -34,6 +34,7 @@ final class Recipes {
         add(digest, collection.archive());
         add(digest, collection.offer());
         digest.add(settings.oaiId()).add(settings.institution()).add(settings.project());
+        digest.add(settings.rightsStatement());
         new TreeMap<>(collection.profile().queries()).values().forEach(query -> digest.add(query.digest()));
         // So that a table's column which has just been closed is not served while the remap runs.
         collection.profile().columns().stream()

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param catalog the union catalogue's classification paths, which may have {@code {year}} in them
  * @param html the columns whose cells are read as HTML
  * @param escapes the columns in whose cells R's {@code <U+95B2>} is read as the character
+ * @param rightsStatement the standard statement of the records whose rights name none, or empty
  */
 public record CollectionSettings(
         String name,
@@ -26,6 +27,7 @@ public record CollectionSettings(
         @Internal Columns html,
         @Internal Columns escapes,
         @Internal Originals originals,
+        @Internal String rightsStatement,
         @Internal @NoPartInRecords String description,
         @Internal @NoPartInRecords @Nullable HarvestSettings harvest) {
 
@@ -54,6 +56,7 @@ public record CollectionSettings(
                 Columns.NONE,
                 Originals.OPEN,
                 "",
+                "",
                 null);
     }
 
@@ -79,6 +82,7 @@ public record CollectionSettings(
                 html,
                 escapes,
                 originals,
+                rightsStatement,
                 description,
                 harvest);
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.baoku.model.Calendar;
 import org.baoku.model.DateOrder;
 import org.baoku.model.Refusal;
+import org.baoku.rights.Statements;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 
@@ -55,6 +56,7 @@ final class SettingsReader {
             "html",
             "escapes",
             "originals",
+            "rights-statement",
             "key",
             "columns",
             "defaults");
@@ -196,6 +198,11 @@ final class SettingsReader {
                 table.columns("html"),
                 table.columns("escapes"),
                 table.choice("originals", Originals.class).orElse(defaults.originals()),
+                table.text(
+                                "rights-statement",
+                                text -> text.isEmpty() || Statements.isComplete(text),
+                                "edm.badStatement")
+                        .orElse(""),
                 table.text("description").orElse(""),
                 harvest(table));
     }

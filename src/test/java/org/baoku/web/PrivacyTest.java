@@ -70,9 +70,22 @@ class PrivacyTest {
                 .write("register.csv", register.formatted(MARKER))
                 .toString();
         assertThat(archive.ok(
-                        "ingest", file, "--default", "subject=s", "--default", "format=f", "--default", "rights=r"))
+                        "ingest",
+                        file,
+                        "--default",
+                        "subject=s",
+                        "--default",
+                        "format=f",
+                        "--default",
+                        "rights=r",
+                        "--default",
+                        "language=zh"))
                 .contains("1 added", "a profile made from the table");
         RECORDS.add("register/1");
+        archive.write(
+                "baoku.toml",
+                archive.read("baoku.toml").replace("\nprofile = ", "\nrights-statement = \"InC\"\nprofile = "));
+        archive.run("remap");
         server = archive.serve();
     }
 
@@ -142,7 +155,8 @@ class PrivacyTest {
                 "/feeds/search?q=" + Client.encode("公開"),
                 "/oai?verb=ListSets",
                 "/records/news/2"));
-        List.of("oai_dc", "dac", "nitf")
+        List.of("csv", "ris", "bibtex", "csl").forEach(format -> toVisit.add("/search?format=" + format));
+        List.of("oai_dc", "dac", "nitf", "edm")
                 .forEach(prefix -> toVisit.add("/oai?verb=ListRecords&metadataPrefix=" + prefix));
         for (String record : RECORDS) {
             toVisit.addAll(List.of("/records/" + record, "/iiif/" + record + "/manifest"));
@@ -188,7 +202,7 @@ class PrivacyTest {
     @Test
     void noExportButTheStaffsHasIt(@TempDir Path out) throws IOException {
         ExportRequest.FORMATS.stream()
-                .filter(format -> !format.equals("csv"))
+                .filter(format -> !format.equals("csv") && !format.equals("edm"))
                 .forEach(format -> archive.ok(
                         "export",
                         "--format",
@@ -196,6 +210,18 @@ class PrivacyTest {
                         "--out",
                         out.resolve(format).toString()));
 
+        assertThat(archive.run(
+                                "export",
+                                "--format",
+                                "edm",
+                                "--out",
+                                out.resolve("edm").toString())
+                        .out()
+                        .lines())
+                .filteredOn(line -> line.contains("not in EDM"))
+                .as("only the record of a picture that was not supplied")
+                .singleElement()
+                .matches(line -> line.startsWith("pictures: 1 "));
         assertNoFileHasIt(out);
     }
 

@@ -117,6 +117,7 @@ public final class BackOffice {
                     CODE_LISTS,
                     SAVE_CODE_LIST,
                     REMAP,
+                    EDM,
                     DELIVERY -> settings.action(route);
             case FIELDS, SAVE_FIELDS, HARVESTS, SAVE_HARVEST -> tables.action(route);
             case OCR -> ocr::show;

@@ -73,6 +73,7 @@ public enum Route {
     SAVE_CODE_LIST(POST, "/settings/codes", ADMINS),
     REMAP(GET, "/remap", STAFF),
     DELIVERY(GET, "/delivery", STAFF),
+    EDM(GET, "/delivery/edm", STAFF),
 
     FIELDS(GET, "/fields", ADMINS),
     SAVE_FIELDS(POST, "/fields", ADMINS),

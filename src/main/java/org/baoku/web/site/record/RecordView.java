@@ -25,8 +25,6 @@ public record RecordView(
         @Nullable When date,
         List<Scan> files,
         Related related) {
-    private static final List<Node> BYLINE =
-            List.of(Terms.dc("creator"), Terms.dc("publisher"), Terms.dcterms("isPartOf"));
     private static final List<Node> SOURCES = List.of(Terms.schema("subjectOf"));
 
     public static RecordView of(Page page, Publication publication) {
@@ -49,18 +47,20 @@ public record RecordView(
     }
 
     public List<Fact> byline() {
-        return main.factsOf(BYLINE).stream().map(this::relabelled).toList();
+        return new Byline(page, publication)
+                .of(main.facts()).stream().map(this::relabelled).toList();
     }
 
     /** The facts that the head of the page does not give. */
     public List<Fact> details() {
-        return main.factsExcept(BYLINE).stream()
-                .filter(fact -> !SOURCES.contains(fact.property()))
-                .filter(fact -> date == null
-                        || !fact.property().equals(Terms.DATE)
-                        || fact.values().size() > 1)
-                .map(this::relabelled)
-                .toList();
+        return new RightsFact(page, publication)
+                .explained(new Byline(page, publication).others(main.facts())).stream()
+                        .filter(fact -> !SOURCES.contains(fact.property()))
+                        .filter(fact -> date == null
+                                || !fact.property().equals(Terms.DATE)
+                                || fact.values().size() > 1)
+                        .map(this::relabelled)
+                        .toList();
     }
 
     /** A column of a table that stands for an element of Dublin Core may have been given a label of its own. */
@@ -144,7 +144,7 @@ public record RecordView(
     }
 
     public String citation() {
-        return Citation.of(page, publication);
+        return Citations.of(page, publication).text();
     }
 
     public String summary() {

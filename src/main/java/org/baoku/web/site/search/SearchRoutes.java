@@ -27,7 +27,12 @@ public record SearchRoutes(Services services) {
 
     private void search(Context ctx) {
         var page = Page.of(services, ctx);
-        page.send("search", Listing.of(page, Listing.EVERYTHING, Sort.RELEVANCE));
+        page.parameters()
+                .first("format")
+                .filter(format -> !format.equals("html"))
+                .ifPresentOrElse(
+                        format -> ResultDownload.send(page, format),
+                        () -> page.send("search", Listing.of(page, Listing.EVERYTHING, Sort.RELEVANCE)));
     }
 
     /** The matches that were published last come first, since a subscriber waits for new ones. */
