@@ -1,7 +1,7 @@
 FROM maven:3-eclipse-temurin-25 AS build
 WORKDIR /source
 COPY . .
-RUN mvn -B -Dmaven.test.skip=true package
+RUN mvn -B -Dmaven.test.skip=true -Dexec.skip package
 
 FROM eclipse-temurin:25-jre
 RUN useradd --system baoku && install -d -o baoku /archive

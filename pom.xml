@@ -26,6 +26,7 @@
     <jte.version>3.2.5</jte.version>
     <imageio.version>3.15.0</imageio.version>
     <launchers>unix</launchers>
+    <build.java>java</build.java>
     <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.jvm>
   </properties>
 
@@ -264,6 +265,27 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>start-cache</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${build.java}</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/baoku.jar</argument>
+                <argument>org.baoku.cli.StartCache</argument>
+                <argument>${project.build.directory}/baoku.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- A Fuseki of its own makers' packaging, which a test runs as an outside store. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
@@ -295,6 +317,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- No toolchain is then named, and the java on the PATH may be an older one. -->
+      <id>recent-jdk</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties><build.java>${java.home}/bin/java</build.java></properties>
+    </profile>
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family></os></activation>
@@ -334,7 +362,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>runtime</id>
@@ -345,6 +372,7 @@
                   <arguments>
                     <argument>--add-modules=${runtime.modules}</argument>
                     <argument>--strip-java-debug-attributes</argument>
+                    <argument>--generate-cds-archive</argument>
                     <argument>--no-header-files</argument>
                     <argument>--no-man-pages</argument>
                     <argument>--output=${project.build.directory}/runtime</argument>

@@ -19,6 +19,7 @@ import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -177,6 +178,8 @@ public final class OutsideStore implements AutoCloseable {
                 .timeout(limit.toMillis(), TimeUnit.MILLISECONDS)
                 .build()) {
             return use.apply(execution);
+        } catch (QueryCancelledException byTheCaller) {
+            throw byTheCaller;
         } catch (HttpException | JenaException | AtlasException e) {
             throw failure(addresses.queryUrl(), e);
         }

@@ -121,6 +121,10 @@ final class LimitedQueries extends SPARQL_QueryDataset {
             throw error(503, BUSY);
         } catch (Magnitudes.TooLarge e) {
             throw error(422, e.getMessage());
+        } catch (QueryCancelledException e) {
+            throw outOfTime();
+        } catch (OutOfMemoryError e) {
+            throw stopped("memory limit");
         }
     }
 
@@ -138,8 +142,8 @@ final class LimitedQueries extends SPARQL_QueryDataset {
                         }
                     }),
                     limits.get().sparqlTime().plus(GRACE));
-        } catch (QueryCancelledException | OutOfMemoryError e) {
-            throw watch.hasFired() || e instanceof OutOfMemoryError ? stopped("memory limit") : outOfTime();
+        } catch (QueryCancelledException e) {
+            throw watch.hasFired() ? stopped("memory limit") : e;
         }
     }
 
@@ -156,10 +160,6 @@ final class LimitedQueries extends SPARQL_QueryDataset {
         Duration time = limits.get().sparqlTime();
         try {
             return threads.run(() -> store.query(query, time, execution -> answer(execution, query)), time.plus(GRACE));
-        } catch (QueryCancelledException e) {
-            throw outOfTime();
-        } catch (OutOfMemoryError e) {
-            throw stopped("memory limit");
         } catch (Refusal failure) {
             if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                     .anyMatch(cause -> cause.getClass() == HttpTimeoutException.class)) {
