@@ -11,7 +11,7 @@ final class Noise {
     private Noise() {}
 
     static List<Reading> removedFromColumns(List<Reading> columns) {
-        return kept(columns, 0.2, 0.6);
+        return kept(columns, 0.2, 0.52);
     }
 
     /** A line that reaches over the columns that were rubbed out has been strung together from crumbs. */
@@ -21,7 +21,14 @@ final class Noise {
                         .filter(line -> covered(line.box(), columns) < 0.2)
                         .toList(),
                 0.4,
-                0.75);
+                0.65);
+    }
+
+    /** This search finds something in every photograph, so no line is believed for another's sake. */
+    static List<Reading> removedFromScattered(List<Reading> lines) {
+        return lines.stream()
+                .filter(line -> line.confidence() >= 0.75 && isWordy(line))
+                .toList();
     }
 
     private static double covered(Rectangle box, List<Reading> columns) {
@@ -37,9 +44,15 @@ final class Noise {
         List<Reading> believed = lines.stream()
                 .filter(line -> line.confidence() >= alone && isWordy(line))
                 .toList();
-        boolean isPrint = letters(believed) >= Math.max(4, letters(lines) / 20);
+        List<Reading> likely = lines.stream()
+                .filter(line -> line.confidence() >= amidPrint && isWordy(line))
+                .toList();
+        boolean isPrint = letters(believed) >= Math.max(4, letters(lines) / 20)
+                || letters(likely) >= Math.max(30, letters(lines) / 2);
         return isPrint
-                ? lines.stream().filter(line -> line.confidence() >= amidPrint).toList()
+                ? lines.stream()
+                        .filter(line -> line.confidence() >= (line.letters() > 1 ? amidPrint : alone))
+                        .toList()
                 : believed;
     }
 

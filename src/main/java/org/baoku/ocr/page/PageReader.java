@@ -31,6 +31,9 @@ public final class PageReader {
     /** A column that is read with less confidence is read in two more ways. */
     private static final double SURE = 0.9;
 
+    /** An envelope or a label has no layout for Tesseract to find, and is searched again for scattered words. */
+    private static final int FEW_LETTERS = 40;
+
     private static final String ENGLISH = "eng";
 
     private final Tesseract tesseract;
@@ -107,19 +110,28 @@ public final class PageReader {
 
     private List<Reading> page(Grey rest, List<Reading> columns) throws IOException, TimeoutException {
         rest.write(scratch.resolve("page.pgm"));
-        List<Reading> lines = page(models.needed(), Layout.PAGE);
-        if (lines.isEmpty() && columns.isEmpty()) {
-            // Tesseract finds no layout in a label or a caption of a few characters.
-            lines = page(models.codes(), Layout.BLOCK);
-        }
-        if (!models.codes().contains(ENGLISH)
+        List<String> codes = models.needed();
+        List<Reading> lines = page(codes, Layout.PAGE);
+        if (!codes.contains(ENGLISH)
                 && models.inColumns().isPresent()
                 && tesseract.installed().contains(ENGLISH)
                 && hasLatinLines(lines)) {
-            lines = page(
-                    Stream.concat(Stream.of(ENGLISH), models.needed().stream()).toList(), Layout.PAGE);
+            codes = Stream.concat(Stream.of(ENGLISH), codes.stream()).toList();
+            lines = page(codes, Layout.PAGE);
         }
-        return Noise.removedFromRest(lines, columns);
+        lines = Noise.removedFromRest(lines, columns);
+        if (columns.isEmpty() && worth(lines) < FEW_LETTERS) {
+            List<Reading> scattered = Noise.removedFromScattered(page(codes, Layout.SCATTERED));
+            return worth(scattered) > worth(lines) ? scattered : lines;
+        }
+        return lines;
+    }
+
+    /** About how many letters are right. */
+    private static double worth(List<Reading> lines) {
+        return lines.stream()
+                .mapToDouble(line -> line.confidence() * (double) line.letters())
+                .sum();
     }
 
     private List<Reading> page(List<String> codes, Layout layout) throws IOException, TimeoutException {

@@ -30,7 +30,7 @@ public final class Tesseract {
     /** What a picture holds, as Tesseract's page segmentation modes have it. */
     enum Layout {
         PAGE("3"),
-        BLOCK("6"),
+        SCATTERED("11"),
         LINE("13");
 
         private final String mode;

@@ -17,7 +17,7 @@ public record Column(double left, int top, double width, int height, double lean
 
     static Column of(Blob blob) {
         Rectangle box = blob.box();
-        double lean = box.height > 4 * box.width ? leanOf(blob, box) : 0;
+        double lean = box.height > 6 * box.width ? leanOf(blob, box) : 0;
         int slack = (int) Math.ceil(Math.abs(lean) * box.height) + 1;
         int[] profile = new int[box.width + 2 * slack];
         blob.forEachRun((y, from, to) -> {

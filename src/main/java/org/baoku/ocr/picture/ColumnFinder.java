@@ -13,52 +13,49 @@ final class ColumnFinder {
     /** Wide enough for the gap that a comma leaves. */
     private static final double SMEAR = 1.1;
 
-    /** Wide enough for a blank character. */
-    private static final double WIDEST_GAP = 2.2;
+    /** Wide enough for two marks in a row. */
+    private static final double WIDEST_GAP = 2.8;
 
     /** A shorter blob may as well be a piece of a line across. */
-    private static final double SURE_LENGTH = 2.6;
+    private static final double SURE_LENGTH = 4.2;
 
-    private static final double HEADLINE_SIZE = 2.5;
+    private static final double SHORTEST_LINE = 2.6;
 
     private ColumnFinder() {}
 
-    /** Looks for the body text first, and then for headlines in the ink that is left. */
+    /** Looks for the body text first, and then for ever larger headlines in the ink that is left. */
     static List<Column> find(Mask ink, double size) {
-        var columns = new ArrayList<>(ofSize(Print.of(ink, size), size));
+        var columns = new ArrayList<Column>();
         Mask rest = ink.or(ink);
-        columns.forEach(column -> rest.remove(Sheet.withEdge(column.box())));
-        ofSize(Print.of(rest, HEADLINE_SIZE * size), HEADLINE_SIZE * size).stream()
-                .filter(headline -> columns.stream().allMatch(column -> covered(column.box(), headline.box()) < 0.5))
-                .toList()
-                .forEach(columns::add);
+        for (int times : List.of(1, 2, 4)) {
+            List<Column> found = ofSize(Print.of(rest, times * size), times * size).stream()
+                    .filter(larger -> columns.stream()
+                            .allMatch(column -> Direction.covered(column.box(), List.of(larger.box())) < 0.5))
+                    .toList();
+            found.forEach(column -> rest.remove(Sheet.withEdge(column.box())));
+            columns.addAll(found);
+        }
         return columns;
     }
 
     private static List<Column> ofSize(Print print, double size) {
+        List<Column> found = lines(print, size);
+        if (found.stream().noneMatch(ColumnFinder::isLong)) {
+            return List.of();
+        }
         Print turned = print.transposed();
-        List<Rectangle> rows = lines(turned, size).stream()
-                .filter(ColumnFinder::isLong)
-                .map(Column::box)
+        List<Column> rows =
+                lines(turned, size).stream().filter(ColumnFinder::isLong).toList();
+        List<Column> down = Direction.down(found, print.characters(), rows, turned.characters());
+        List<Rectangle> across = rows.stream().map(Direction::transposed).toList();
+        List<Column> sure = down.stream()
+                .filter(column -> column.height() >= SURE_LENGTH * column.width()
+                        || (isLong(column) && Direction.covered(column.box(), across) < 0.3))
                 .toList();
-        List<Column> found = lines(print, size).stream()
-                .filter(column -> !runsAcross(column.box(), print, rows, turned))
+        return down.stream()
+                .filter(column ->
+                        sure.contains(column) || sure.stream().anyMatch(other -> areNeighbours(column, other)))
                 .toList();
-        List<Column> sure = found.stream().filter(ColumnFinder::isLong).toList();
-        return found.stream()
-                .filter(column -> isLong(column) || sure.stream().anyMatch(other -> areNeighbours(column, other)))
-                .toList();
-    }
-
-    /** Chinese is set on a grid, so it lines up both ways. It runs the way in which its characters are closer. */
-    private static boolean runsAcross(Rectangle column, Print print, List<Rectangle> rows, Print turned) {
-        var flipped = new Rectangle(column.y, column.x, column.height, column.width);
-        double closeness = print.characters().shareOfRows(column);
-        double inCloserRows = rows.stream()
-                .filter(row -> row.intersects(flipped) && turned.characters().shareOfRows(row) > closeness)
-                .mapToDouble(row -> covered(flipped, row))
-                .sum();
-        return inCloserRows > 0.5 * closeness;
     }
 
     private static List<Column> lines(Print print, double size) {
@@ -68,24 +65,24 @@ final class ColumnFinder {
                 print.characters().bridgedDown(SMEAR * size).without(barriers).longDown(0.6 * size);
         var pieces = new ArrayList<Blob>();
         Blob.forEach(smeared, blob -> {
-            if (blob.box().width >= 0.55 * size && blob.box().width <= 6 * size && blob.fill() > 0.25) {
+            if (blob.box().width >= 0.5 * size && blob.box().width <= 3.5 * size && blob.fill() > 0.25) {
                 pieces.add(blob);
             }
         });
         return joined(pieces, barriers).stream().map(Column::of).toList();
     }
 
-    /** White bands that cut through several lines at the same height. */
+    /** White bands that cut through several lines at the same height, each as far as it stays white. */
     private static Mask gapsBetweenTiers(Mask characters, double size) {
-        return characters
+        Mask sure = characters
                 .or(cellsOfMarks(characters, size))
                 .not()
                 .longAcross(4 * size)
-                .longDown(0.3 * size)
+                .longDown(0.45 * size)
                 .and(characters.bridgedDown((WIDEST_GAP + 0.5) * size))
                 .bridgedAcross(2.5 * size)
-                .longAcross(2.2 * size)
-                .without(characters);
+                .longAcross(4.5 * size);
+        return characters.not().longDown(0.45 * size).runsTouching(sure);
     }
 
     /** The white above and below a comma or a 一 belongs to its line, even where several stand side by side. */
@@ -128,16 +125,19 @@ final class ColumnFinder {
     private static boolean goesOn(Column upper, Column lower, Mask barriers) {
         int end = upper.top() + upper.height();
         int gap = lower.top() - end;
-        double tolerance = 0.2 * upper.width();
-        return gap > -upper.width()
-                && gap < WIDEST_GAP * upper.width()
-                && Math.abs(upper.leftAt(lower.top()) - lower.left()) < tolerance
-                && Math.abs(upper.width() - lower.width()) < tolerance
+        double width = Math.max(upper.width(), lower.width());
+        double offset = upper.leftAt(lower.top()) - lower.left() + (upper.width() - lower.width()) / 2;
+        // A piece of a character or two may be narrow without being in smaller type.
+        double unlike = Math.min(upper.height(), lower.height()) < SHORTEST_LINE * width ? 0.45 : 0.2;
+        return gap > -width
+                && gap < WIDEST_GAP * width
+                && Math.abs(offset) < 0.2 * width
+                && Math.abs(upper.width() - lower.width()) < unlike * width
                 && barriers.shareOfRows(new Rectangle((int) lower.left(), end, (int) lower.width(), gap)) == 0;
     }
 
     private static boolean isLong(Column column) {
-        return column.height() >= SURE_LENGTH * column.width();
+        return column.height() >= SHORTEST_LINE * column.width();
     }
 
     /** As the short last line of a paragraph is to the one before it. */
@@ -146,11 +146,5 @@ final class ColumnFinder {
                 && brief.width() < 1.3 * other.width()
                 && Math.abs(other.left() - brief.left()) < 2.6 * other.width()
                 && Math.abs(other.top() - brief.top()) < 0.6 * other.width();
-    }
-
-    /** The share of a box that lies in another. */
-    private static double covered(Rectangle box, Rectangle by) {
-        Rectangle both = box.intersection(by);
-        return both.isEmpty() ? 0 : (double) both.width * both.height / box.width / box.height;
     }
 }

@@ -4,12 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.NoninvertibleTransformException;
-import java.awt.image.AffineTransformOp;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,41 +74,54 @@ public final class Grey {
         return small;
     }
 
-    /** A new picture of a size. The transform gives each of its points the place in this one that it shows. */
+    /**
+     * A new picture of a size. The transform gives each of its points the place in this one that it shows. Java's own
+     * AffineTransformOp is not used: it fails on a picture over 32,767 pixels wide.
+     */
     Grey view(int newWidth, int newHeight, AffineTransform toThis) {
         var view = new Grey(newWidth, newHeight);
-        Rectangle seen = toThis.createTransformedShape(new Rectangle(newWidth, newHeight))
-                .getBounds();
-        seen.grow(4, 4);
-        seen = seen.intersection(new Rectangle(width, height));
-        if (seen.isEmpty()) {
-            return view;
-        }
-        Grey part = this;
-        if (seen.width < width || seen.height < height) {
-            part = new Grey(seen.width, seen.height);
-            part.paste(this, seen, 0, 0);
-        }
-        var toPart = AffineTransform.getTranslateInstance(-seen.x, -seen.y);
-        toPart.concatenate(toThis);
-        // Bicubic sampling drops detail when it shrinks much, so whole steps are taken by averaging.
-        int steps = (int) Math.sqrt(Math.abs(toPart.getDeterminant()));
-        if (steps > 1) {
-            part = part.shrunk(steps);
-            toPart.preConcatenate(AffineTransform.getScaleInstance(1.0 / steps, 1.0 / steps));
-        }
-        try {
-            new AffineTransformOp(toPart.createInverse(), AffineTransformOp.TYPE_BICUBIC)
-                    .filter(part.raster(), view.raster());
-        } catch (NoninvertibleTransformException e) {
-            throw new IllegalArgumentException(e);
+        // One sample a pixel would drop thin strokes when it shrinks much.
+        int samples = Math.max(1, (int) Math.sqrt(Math.abs(toThis.getDeterminant())));
+        double[] point = new double[2];
+        for (int y = 0; y < newHeight; y++) {
+            for (int x = 0; x < newWidth; x++) {
+                double sum = 0;
+                for (int v = 0; v < samples; v++) {
+                    for (int u = 0; u < samples; u++) {
+                        point[0] = x + (u + 0.5) / samples;
+                        point[1] = y + (v + 0.5) / samples;
+                        toThis.transform(point, 0, point, 0, 1);
+                        sum += bicubic(point[0] - 0.5, point[1] - 0.5);
+                    }
+                }
+                view.set(x, y, Math.clamp(Math.round(sum / samples / samples), 0, BLACK));
+            }
         }
         return view;
     }
 
-    private WritableRaster raster() {
-        return Raster.createInterleavedRaster(
-                new DataBufferByte(pixels, pixels.length), width, height, width, 1, new int[] {0}, null);
+    private double bicubic(double x, double y) {
+        int left = (int) Math.floor(x);
+        int top = (int) Math.floor(y);
+        if (left < 1 || top < 1 || left + 2 >= width || top + 2 >= height) {
+            return left < 0 || top < 0 || left >= width || top >= height ? 0 : at(left, top);
+        }
+        double share = x - left;
+        return cubic(
+                along(left, top - 1, share),
+                along(left, top, share),
+                along(left, top + 1, share),
+                along(left, top + 2, share),
+                y - top);
+    }
+
+    private double along(int x, int y, double share) {
+        return cubic(at(x - 1, y), at(x, y), at(x + 1, y), at(x + 2, y), share);
+    }
+
+    /** The Catmull-Rom spline through four values, at a share of the way from the second to the third. */
+    private static double cubic(double a, double b, double c, double d, double share) {
+        return b + share * (c - a + share * (2 * a - 5 * b + 4 * c - d + share * (3 * (b - c) + d - a))) / 2;
     }
 
     /** Copies a part of another picture to a place where it fits. */

@@ -114,6 +114,18 @@ final class Mask {
         return kept;
     }
 
+    /** Only the stretches across that share a pixel with another mask. */
+    Mask runsTouching(Mask other) {
+        var kept = new Mask(width, height);
+        forEachRun((y, from, to) -> {
+            int first = other.rows[y].nextSetBit(from);
+            if (first >= 0 && first < to) {
+                kept.add(y, from, to);
+            }
+        });
+        return kept;
+    }
+
     /** With the gaps across filled, if they are shorter than this. */
     Mask bridgedAcross(double gap) {
         var bridged = new Mask(width, height);

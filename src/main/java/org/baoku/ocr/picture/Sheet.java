@@ -62,7 +62,7 @@ public final class Sheet {
     }
 
     private static double scale(int size, Rectangle2D page, long mostPixels) {
-        double wanted = size < SMALLEST_GOOD || size > LARGEST_GOOD ? (double) GOOD / size : 1;
+        double wanted = size < SMALLEST_GOOD ? (double) GOOD / size : Math.min(1, (double) LARGEST_GOOD / size);
         double room = Math.max(1, Math.sqrt(mostPixels / (page.getWidth() * page.getHeight())));
         return Math.min(Math.min(wanted, room), LONGEST_SIDE / Math.max(page.getWidth(), page.getHeight()));
     }
