@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.baoku.archive.Collection;
-import org.baoku.ledger.FormatCheck;
 import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
@@ -33,13 +32,6 @@ public record EdmView(View view, List<Statement> statements) {
     public static EdmView of(Collection collection, String id, RecordGraph graph) {
         View view = collection.view(FORMAT, id, graph.withoutPages());
         return new EdmView(view, statements(view.texts(term("rights")), collection));
-    }
-
-    /** Tells the ledger what keeps a record out of EDM. */
-    public static FormatCheck check(Collection collection, String id) {
-        return (format, graph) -> format.equals(FORMAT)
-                ? of(collection, id, graph).gaps().stream().map(Gap::stored).toList()
-                : List.of();
     }
 
     /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
-import org.baoku.edm.EdmView;
+import org.baoku.edm.EdmCheck;
 import org.baoku.ledger.Draft;
 import org.baoku.ledger.Offer;
 import org.baoku.ledger.Report;
@@ -37,6 +37,7 @@ final class Checker {
     private final String recipe;
     private final String presentation;
     private final Offer offer;
+    private final EdmCheck edm;
 
     Checker(Collection collection, Profiles profiles) {
         this.collection = collection;
@@ -45,6 +46,7 @@ final class Checker {
         this.recipe = collection.recipe();
         this.presentation = collection.presentation();
         this.offer = collection.offer();
+        this.edm = new EdmCheck(collection, profiles);
     }
 
     Checked check(Candidate candidate) {
@@ -62,8 +64,7 @@ final class Checker {
                         .filter(column -> !closed.contains(column))
                         .toList(),
                 openFrom == null ? null : openFrom.toString());
-        var context =
-                new Draft.Context(recipe, presentation, collection.oaiId(id), offer, EdmView.check(collection, id));
+        var context = new Draft.Context(recipe, presentation, collection.oaiId(id), offer, edm.of(id));
         var draft = new Draft(collection.key(id), context, candidate.submission(), lifted.open(), report);
         Instant opensAt = openFrom == null
                 ? Instant.MIN

@@ -88,6 +88,13 @@ public final class Profiles {
         return Optional.empty();
     }
 
+    /** Whether a profile's query for a format is Baoku's own default, unchanged. */
+    @Internal
+    public boolean hasDefaultQuery(String profile, String format) {
+        return Builtin.text("queries/" + format + ".rq")
+                .equals(Optional.of(query(profile, format).text()));
+    }
+
     public ProfileShapes unionCatalogShapes() {
         return readShapes(UNION_CATALOG);
     }

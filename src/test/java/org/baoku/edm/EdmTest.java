@@ -101,6 +101,27 @@ class EdmTest {
     }
 
     @Test
+    void anArchivesOwnQueryMayDecideByAnyValue() {
+        var archive = new TestArchive(folder);
+        archive.ok("init");
+        archive.write("queries/news/edm.rq", """
+                PREFIX dc:  <http://purl.org/dc/elements/1.1/>
+                PREFIX edm: <http://www.europeana.eu/schemas/edm/>
+                CONSTRUCT {
+                  ?record dc:title ?title ; dc:type "剪報" ; edm:type "IMAGE" ; edm:rights ?rights ;
+                    edm:dataProvider ?institution ; edm:provider "虛構平台"
+                }
+                WHERE { ?record dc:title ?title ; dc:date ?date BIND (IF(STR(?date) < "1950", "PDM", "") AS ?rights) }
+                """);
+
+        archive.ingestNews(TestArchive.news("1", "1930-01-01", "甲") + TestArchive.news("2", "1990-01-01", "乙"));
+
+        assertThat(EdmRules.assertMet(XmlText.of(archive.show("news/1", "edm"))).text("provider"))
+                .isEqualTo("虛構平台");
+        assertThat(archive.run("validate", "--edm").out()).contains("news/2").doesNotContain("news/1");
+    }
+
+    @Test
     void theCollectionsStatementStandsInOnlyWhereARecordHasNone() {
         var archive = new TestArchive(folder);
         archive.ok("init");

@@ -3,7 +3,6 @@ package org.baoku.web.site.record;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.baoku.format.Publication;
-import org.baoku.format.References;
 import org.baoku.rdf.Terms;
 import org.baoku.web.site.page.Page;
 
@@ -40,9 +39,7 @@ record Byline(Page page, Publication publication) {
 
     private Fact asPaper(Fact fact) {
         boolean isPaper = fact.property().equals(PUBLISHER)
-                && isJust(
-                        fact,
-                        References.of(page.archive(), publication).source().paper());
+                && isJust(fact, Citations.reference(page, publication).source().paper());
         return isPaper ? new Fact(PUBLISHER, page.text("cite.paper"), fact.values()) : fact;
     }
 

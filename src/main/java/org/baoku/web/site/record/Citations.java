@@ -2,6 +2,7 @@ package org.baoku.web.site.record;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.baoku.cite.Citation;
 import org.baoku.cite.Reference;
 import org.baoku.cite.Style;
@@ -20,8 +21,14 @@ import org.baoku.web.site.page.Page;
 public record Citations(Reference reference, Style usual) {
     public static Citations of(Page page, Publication publication) {
         return new Citations(
-                References.of(page.archive(), publication),
-                page.language() == Language.ZH ? Style.TAIWAN : Style.CHICAGO);
+                reference(page, publication), page.language() == Language.ZH ? Style.TAIWAN : Style.CHICAGO);
+    }
+
+    /** Made once for a request, since several parts of a page ask for it. */
+    static Reference reference(Page page, Publication publication) {
+        return Objects.requireNonNull(page.ctx()
+                .attributeOrCompute(
+                        "reference " + publication.key(), ctx -> References.of(page.archive(), publication)));
     }
 
     public List<Style> styles() {

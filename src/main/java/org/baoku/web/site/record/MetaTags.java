@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.baoku.cite.CitedDate;
 import org.baoku.cite.Reference;
 import org.baoku.cite.WorkType;
-import org.baoku.format.References;
 import org.baoku.model.Internal;
 import org.baoku.web.site.own.Look;
 
@@ -25,7 +24,7 @@ public final class MetaTags {
     private MetaTags() {}
 
     public static List<Tag> of(RecordView view) {
-        Reference reference = References.of(view.page().archive(), view.publication());
+        Reference reference = Citations.reference(view.page(), view.publication());
         var meta = new MetaTags();
         meta.addReference(reference);
         meta.addPreview(reference, view);
