@@ -1,200 +1,181 @@
 package org.baoku.bench;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.baoku.disk.Disk;
 import org.baoku.testing.BaokuProcess;
-import org.baoku.testing.TestArchive;
 
-/** Measures the figures of docs/performance.md, each beside its baseline, and prints them. {@code bench/run} starts it. */
+/** Runs the parts of the benchmark that are asked for, and shares archives among them. {@code bench/run} starts it. */
 public final class Benchmark {
-    private static final String[] INGEST = {
-        "ingest", "news.csv", "--collection", "news", "--profile", "news", "--default", "rights=虛構"
-    };
-    private static final int SMALL = 100;
-    private static final int REPEATS = 5;
-    private static final int QUIET_SECONDS = 15;
+    private static final String FIRST = "306098a";
+    /** It runs only when it is named, since it would not fit the time of a whole run. */
+    private static final String LONG_PART = "tiles-200";
 
     private final Path scratch;
     private final int records;
+    private final FutureTask<NewsArchive> current;
+    private final FutureTask<NewsArchive> first;
+    private double harvestRate;
 
     private Benchmark(Path scratch, int records) {
         this.scratch = scratch;
         this.records = records;
+        current = new FutureTask<>(() -> NewsArchive.fill(Release.current(), scratch, records));
+        first = new FutureTask<>(() -> NewsArchive.fill(Release.first(), scratch, records));
     }
 
-    /** Takes the number of records, and how many times that to try at the end (0 for not at all). */
+    /** Takes the arguments of {@code bench/run}. It exits with 1 if a part failed; a missed target is no failure. */
     public static void main(String[] arguments) throws Exception {
+        List<Integer> numbers = Stream.of(arguments)
+                .filter(word -> word.matches("\\d+"))
+                .map(Integer::valueOf)
+                .toList();
+        List<String> named =
+                Stream.of(arguments).filter(word -> !word.matches("\\d+")).toList();
+        int records = numbers.isEmpty() ? 100_000 : numbers.getFirst();
+        int scale = numbers.size() < 2 ? 10 : numbers.get(1);
         Path scratch = Disk.scratchFolder("bench");
+        int status;
         try {
-            new Benchmark(scratch, Integer.parseInt(arguments[0])).run(Integer.parseInt(arguments[1]));
+            status = new Benchmark(scratch, records).run(named, scale);
         } finally {
             Disk.delete(scratch);
         }
+        System.exit(status);
     }
 
-    private void run(int scale) throws Exception {
-        new MadeProfile(scratch, records).run();
-        new Growth(scratch).run();
-        Path archive = archive(records);
-        double ingest = ingest(archive, records + " added");
-        printDisk(archive, records);
-        print("ingest / tdb2.tdbloader", ingest, loader(archive), "s");
-        print("unchanged ingest / first ingest", ingest(archive, records + " unchanged"), ingest, "s");
-        starts(archive);
-        double harvestRate;
-        try (var server = BaokuProcess.start(archive, "serve", "--port", "0").awaitServing()) {
-            var workloads = new Workloads(server, records);
-            harvestRate = harvest(workloads);
-            print(
-                    "harvest / OFFSET pages",
-                    harvestRate,
-                    Workloads.PAGE * 10 / workloads.pagesByOffset().total(),
-                    "records/s");
-            double search = workloads.searches(500).percentile(95);
-            print("CONTAINS scan p95 / search p95", 1000 * workloads.scans(10).percentile(95), 1000 * search, "ms");
-            readersDuringIngest(archive, workloads);
+    private int run(List<String> named, int scale) throws Exception {
+        Map<String, Timings.Work> parts = parts(scale);
+        if (!parts.keySet().containsAll(named) || records < 2000 || records % 1000 != 0) {
+            Report.note(
+                    "Usage: bench/run [RECORDS [SCALE]] [PART...]\nRECORDS is in whole thousands, from 2000. The parts: "
+                            + String.join(" ", parts.keySet()));
+            return 2;
         }
-        Disk.delete(archive);
-        if (scale > 0) {
-            Path large = archive(records * scale);
-            print("large ingest / first ingest", ingest(large, records * scale + " added"), ingest, "s");
-            printDisk(large, records * scale);
-            try (var server = BaokuProcess.start(large, "serve", "--port", "0").awaitServing()) {
-                print(
-                        "large harvest / harvest",
-                        harvest(new Workloads(server, records * scale)),
-                        harvestRate,
-                        "records/s");
+        parts.keySet().removeIf(name -> named.isEmpty() ? name.equals(LONG_PART) : !named.contains(name));
+        Report.heading();
+        long start = System.nanoTime();
+        int status = 0;
+        for (var part : parts.entrySet()) {
+            long began = System.nanoTime();
+            try {
+                part.getValue().run();
+            } catch (Exception | AssertionError failure) {
+                Report.failure(part.getKey());
+                failure.printStackTrace();
+                status = 1;
             }
+            long now = System.nanoTime();
+            Report.note("%s took %.0f s; %.1f minutes so far"
+                    .formatted(part.getKey(), (now - began) / 1e9, (now - start) / 60e9));
+        }
+        return status;
+    }
+
+    /** In the order in which they run. The readers' part changes the shared archive, so those that compare it come before. */
+    private Map<String, Timings.Work> parts(int scale) {
+        var parts = new LinkedHashMap<String, Timings.Work>();
+        parts.put("ingest", this::ingest);
+        parts.put("loader", () -> StockTools.compareLoader(made(current), scratch));
+        parts.put("stock", () -> StockTools.compareChain(made(current), scratch));
+        parts.put(
+                "first-ingest",
+                () -> Report.ratio(
+                        "The whole ingest",
+                        made(current).seconds(),
+                        FIRST,
+                        made(first).seconds(),
+                        "s",
+                        Target.NONE));
+        parts.put("starts", () -> besideFirst().starts());
+        parts.put("pages", () -> besideFirst().pages());
+        parts.put("sparql", () -> besideFirst().queries());
+        parts.put("harvest", this::harvest);
+        parts.put("search", () -> BareSearch.compare(made(current)));
+        parts.put("readers", () -> new ReadersDuringIngest(made(current)).run());
+        parts.put("profile", () -> new MadeProfile(Files.createTempDirectory(scratch, "made"), records / 2).run());
+        parts.put("growth", () -> runApart(Growth.class, records));
+        parts.put("charts", () -> runApart(ChartAndMapBenchmark.class, records));
+        parts.put("bulk-edit", () -> runApart(BulkEditBenchmark.class, records / 5));
+        parts.put("tiles", () -> runApart(TileBenchmark.class, Math.clamp(records / 10_000, 2, 10)));
+        parts.put(LONG_PART, () -> runApart(TileBenchmark.class, 200));
+        if (scale > 0) {
+            parts.put("million", () -> million(scale));
+        }
+        return parts;
+    }
+
+    private void ingest() throws Exception {
+        NewsArchive archive = made(current);
+        archive.reportDisk(Target.atMost(11));
+        Report.ratio(
+                "The same ingest again",
+                archive.ingest(1, records, "unchanged"),
+                "The first",
+                archive.seconds(),
+                "s",
+                Target.atMost(0.08));
+    }
+
+    private BesideFirstRelease besideFirst() throws Exception {
+        return new BesideFirstRelease(made(current), made(first), FIRST);
+    }
+
+    private void harvest() throws Exception {
+        harvestRate = Harvests.compare(made(current));
+    }
+
+    private void million(int scale) throws Exception {
+        if (harvestRate == 0) {
+            harvest();
+        }
+        NewsArchive large = NewsArchive.fill(Release.current(), scratch, records * scale);
+        String size = Report.count(large.records());
+        String against = Report.count(records);
+        Report.ratio(
+                "Ingesting " + size + " in a heap of 1 GB",
+                large.seconds(),
+                against,
+                made(current).seconds(),
+                "s",
+                Target.atMost(1.2 * scale));
+        large.reportDisk(Target.NONE);
+        try (var server = large.serve()) {
+            Timings pages = new Workloads(server.awaitServing(), large.records()).harvest((path, page) -> {});
+            Report.ratio(
+                    "Harvesting " + size,
+                    large.records() / pages.total(),
+                    against,
+                    harvestRate,
+                    "records/s",
+                    Target.atLeast(0.7));
         }
     }
 
-    private Path archive(int size) throws IOException {
-        var archive = new TestArchive(scratch.resolve("archive-" + size));
-        archive.write("baoku.toml", "sparql-seconds = 600\n");
-        new NewsGenerator(1).write(archive.folder().resolve("news.csv"), size);
-        return archive.folder();
+    /** Makes it on first use. If that fails, each part that needs it fails at once. */
+    private static NewsArchive made(FutureTask<NewsArchive> archive) throws Exception {
+        archive.run();
+        return archive.get();
     }
 
-    private static double ingest(Path archive, String expected) throws Exception {
-        return Timings.of(
-                () -> Workloads.require(BaokuProcess.ok(archive, INGEST).contains(expected), "not " + expected));
-    }
-
-    /** With its default loader, and the heap that its own script gives it. */
-    private double loader(Path archive) throws Exception {
-        Path dump = scratch.resolve("dump");
-        BaokuProcess.ok(archive, "export", "--format", "nq", "--out", dump.toString());
-        var command = List.of(
+    /** For a part that runs Baoku within its own JVM, which must then have Baoku's heap. */
+    private static void runApart(Class<?> part, int size) throws Exception {
+        var builder = new ProcessBuilder(
                 BaokuProcess.JAVA,
-                "-Xmx4g",
+                Release.HEAP,
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.awt.headless=true",
                 "-cp",
                 System.getProperty("java.class.path"),
-                "tdb2.tdbloader",
-                "--loc",
-                "tdb2",
-                "records.nq");
-        try {
-            return Timings.of(() -> {
-                try (var loader = new BaokuProcess(command, dump, Map.of())) {
-                    loader.succeed();
-                }
-            });
-        } finally {
-            Disk.delete(dump);
-        }
-    }
-
-    private void starts(Path archive) throws Exception {
-        Path small = archive(SMALL);
-        BaokuProcess.ok(small, INGEST);
-        print("show / on " + SMALL + " records", show(archive), show(small), "s");
-        print("serve until ready / on " + SMALL + " records", serve(archive), serve(small), "s");
-    }
-
-    private static double show(Path archive) throws Exception {
-        return Timings.repeat(REPEATS, () -> BaokuProcess.ok(archive, "show", "news/N10000050", "--format", "dac"))
-                .median();
-    }
-
-    private static double serve(Path archive) throws Exception {
-        return Timings.repeat(REPEATS, () -> {
-                    try (var server = BaokuProcess.start(archive, "serve", "--port", "0")) {
-                        server.awaitServing().body("/health");
-                    }
-                })
-                .median();
-    }
-
-    /** The rate of a second harvest, since the first also pays for compiling the server. */
-    private double harvest(Workloads workloads) throws Exception {
-        double cold = workloads.harvest().total();
-        Timings pages = workloads.harvest();
-        System.out.printf("first harvest of a new server: %.0f records/s%n", workloads.records() / cold);
-        print(
-                "last 20 pages / first 20 pages",
-                1000 * pages.part(pages.count() - 20, pages.count()).median(),
-                1000 * pages.part(0, 20).median(),
-                "ms");
-        return workloads.records() / pages.total();
-    }
-
-    /** The ingest rewrites a tenth of the records. The clients go on until the server has published them too. The baseline is the better of the idle spells before and after. */
-    private void readersDuringIngest(Path archive, Workloads workloads) throws Exception {
-        var errors = new AtomicLong();
-        for (int warmUp = 0; warmUp < 4; warmUp++) {
-            quietReaders(workloads, errors);
-        }
-        Timings before = quietReaders(workloads, errors);
-        int rewritten = records / 10;
-        new NewsGenerator(3).write(archive.resolve("news.csv"), rewritten);
-        String secret = Files.readString(archive.resolve("derived/server")).split(" ", -1)[1];
-        var published = CompletableFuture.runAsync(() -> {
-            try {
-                ingest(archive, rewritten + " updated");
-                while (!workloads
-                        .server()
-                        .body("/metrics", "Authorization", "Bearer " + secret)
-                        .contains("baoku_publish_backlog 0.0")) {
-                    Thread.sleep(2000);
-                }
-            } catch (Exception e) {
-                throw new IllegalStateException(e);
-            }
-        });
-        Timings busy = workloads.readers(() -> !published.isDone(), errors);
-        published.join();
-        Timings after = quietReaders(workloads, errors);
-        Timings idle = before.percentile(95) < after.percentile(95) ? before : after;
-        print("readers' p95 during an ingest / idle", 1000 * busy.percentile(95), 1000 * idle.percentile(95), "ms");
-        System.out.printf(
-                "%d errors in %d requests; %d a second when idle%n",
-                errors.get(), idle.count() + busy.count(), idle.count() / QUIET_SECONDS);
-    }
-
-    private static Timings quietReaders(Workloads workloads, AtomicLong errors) throws Exception {
-        long end = System.nanoTime() + QUIET_SECONDS * 1_000_000_000L;
-        return workloads.readers(() -> System.nanoTime() < end, errors);
-    }
-
-    private static void printDisk(Path archive, int size) throws IOException, InterruptedException {
-        try (var du = new BaokuProcess(
-                List.of("du", "-sk", "ledger.db", "derived/tdb2", "derived/lucene"), archive, Map.of())) {
-            du.succeed()
-                    .lines()
-                    .map(line -> line.split("\t", -1))
-                    .forEach(line ->
-                            System.out.printf("%s: %.1f KB a record%n", line[1], Double.parseDouble(line[0]) / size));
-        }
-    }
-
-    static void print(String what, double measured, double baseline, String unit) {
-        System.out.printf("%-42s %10.2f / %10.2f %-9s = %.2f%n", what, measured, baseline, unit, measured / baseline);
+                part.getName(),
+                Integer.toString(size));
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        int status = builder.inheritIO().start().waitFor();
+        Workloads.require(status == 0, part.getSimpleName() + " ended with " + status);
     }
 }

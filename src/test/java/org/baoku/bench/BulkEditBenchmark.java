@@ -1,13 +1,10 @@
 package org.baoku.bench;
 
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.baoku.archive.Archive;
 import org.baoku.catalogue.BulkAction;
@@ -24,30 +21,31 @@ import org.baoku.ingest.Undo;
 import org.baoku.ledger.Worklists.Entry;
 import org.baoku.testing.TestArchive;
 
-/** Finds every one of some generated records, sets a field in them, and undoes that. It prints time and peak heap. */
+/** Finds every one of some generated records, sets a field in them, and undoes that. It reports each step beside the ingest. */
 public final class BulkEditBenchmark {
-    private BulkEditBenchmark() {}
+    private final int records;
+    private double ingestSeconds;
+
+    private BulkEditBenchmark(int records) {
+        this.records = records;
+    }
 
     /** Takes the number of records. Run it with the heap that is to be tried, such as {@code -Xmx1g}. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws Exception {
         Path scratch = Disk.scratchFolder("bulk-edit");
         try {
-            run(scratch, Integer.parseInt(arguments[0]));
+            new BulkEditBenchmark(Integer.parseInt(arguments[0])).run(scratch);
         } finally {
             Disk.delete(scratch);
         }
     }
 
-    private static void run(Path scratch, int records) throws IOException {
+    private void run(Path scratch) throws Exception {
         Path table = scratch.resolve("news.csv");
         new NewsGenerator(1).write(table, records);
         var folder = new TestArchive(scratch.resolve("archive"));
-        folder.ok("ingest", table.toString(), "--collection", "news", "--profile", "news", "--default", "rights=虛構報社");
-        System.out.printf(
-                Locale.ROOT,
-                "%,d records, in a heap of %,d MB%n",
-                records,
-                Runtime.getRuntime().maxMemory() >> 20);
+        ingestSeconds = Timings.of(() -> folder.ok(
+                "ingest", table.toString(), "--collection", "news", "--profile", "news", "--default", "rights=虛構報社"));
         try (Archive archive = folder.open()) {
             var criteria = new Criteria(archive.collections(), null, List.of(new Condition("", Match.CONTAINS, "n1")));
             List<Entry> found = measure("find", () -> new Finder(archive).find(criteria));
@@ -58,36 +56,31 @@ public final class BulkEditBenchmark {
             Summary undone = measure(
                     "undo",
                     () -> new Undo(archive, Observer.NONE).run(made.change().orElseThrow(), "bench", false));
-            System.out.printf(
-                    Locale.ROOT,
-                    "%,d found, %,d changed, %,d undone%n",
-                    found.size(),
-                    made.updated(),
-                    undone.updated());
+            Workloads.require(
+                    found.size() == records && made.updated() == records && undone.updated() == records,
+                    "not every record was found, changed and undone");
         }
     }
 
     /** The peak is the sum of each heap pool's own, garbage included, so the true one is no higher. */
-    private static <T> T measure(String step, Supplier<T> work) {
+    private <T> T measure(String step, Supplier<T> work) {
         List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
                 .toList();
         System.gc();
         pools.forEach(MemoryPoolMXBean::resetPeakUsage);
         long start = System.nanoTime();
-        Duration cpuBefore = cpuTime();
         T result = work.get();
-        System.out.printf(
-                Locale.ROOT,
-                "%-8s %7.1f s, %7.1f s of CPU, peak heap %,d MB%n",
-                step,
-                (System.nanoTime() - start) / 1e9,
-                cpuTime().minus(cpuBefore).toMillis() / 1e3,
-                pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        long peak =
+                pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20;
+        Report.ratio(
+                "A bulk edit of %s: %s (peak heap %s MB)".formatted(Report.count(records), step, Report.count(peak)),
+                seconds,
+                "Their ingest",
+                ingestSeconds,
+                "s",
+                Target.NONE);
         return result;
-    }
-
-    private static Duration cpuTime() {
-        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
     }
 }

@@ -26,7 +26,7 @@ final class ChartAndMapBenchmark {
     private final NewsGenerator words = new NewsGenerator(14);
     private final SplittableRandom random = new SplittableRandom(14);
 
-    private ChartAndMapBenchmark() throws IOException {}
+    private ChartAndMapBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
         Path scratch = Disk.scratchFolder("bench");
@@ -46,21 +46,14 @@ final class ChartAndMapBenchmark {
             Workloads.require(
                     server.body("/api/map").contains("\"total\":" + records + ","), "not every record is on the map");
             double search = median(server, () -> "/search?" + word());
-            double target = Math.max(LEAST_TARGET, SEARCHES_IN_TARGET * search);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%,d records. A plain search: %.1f ms. The target: %.0f ms.%n",
-                    records,
-                    search,
-                    target);
             Supplier<String> chart =
                     () -> "/chart?" + Stream.generate(this::word).limit(5).collect(Collectors.joining("&"));
-            print("A chart of five words", median(server, chart), target);
-            print("The map's page, of all records", median(server, () -> "/map"), target);
+            print("A chart of five words", median(server, chart), search);
+            print("The map's page, of all records", median(server, () -> "/map"), search);
             print(
                     "The clusters of all records",
                     median(server, () -> "/api/map?zoom=8&bbox=118,21.5,124,25.5"),
-                    target);
+                    search);
         }
     }
 
@@ -94,8 +87,13 @@ final class ChartAndMapBenchmark {
         return 1000 * Timings.repeat(REQUESTS, () -> server.body(paths.get())).median();
     }
 
-    private static void print(String what, double milliseconds, double target) {
-        System.out.printf(
-                Locale.ROOT, "%-34s %7.1f ms  %s%n", what, milliseconds, milliseconds <= target ? "met" : "MISSED");
+    private static void print(String what, double milliseconds, double search) {
+        Report.ratio(
+                what,
+                milliseconds,
+                "A plain search",
+                search,
+                "ms",
+                Target.atMost(Math.max(SEARCHES_IN_TARGET, LEAST_TARGET / search)));
     }
 }

@@ -12,29 +12,36 @@ import org.baoku.disk.Disk;
 import org.baoku.testing.TestArchive;
 
 /** What one very large record costs, beside one a tenth of its size. All runs share a warm JVM, so no start is counted. */
-record Growth(Path scratch) {
+record Growth(Path scratch, int records) {
     private static final String HEADER = "identifier,title,subject,publisher,format,rights,file\n";
     private static final int REQUESTS = 40;
 
-    public static void main(String[] unused) throws Exception {
+    /** Takes the number of records in the whole benchmark, which the sizes here follow. */
+    public static void main(String[] arguments) throws Exception {
         Path scratch = Disk.scratchFolder("bench");
         try {
-            new Growth(scratch).run();
+            new Growth(scratch, Integer.parseInt(arguments[0])).run();
         } finally {
             Disk.delete(scratch);
         }
     }
 
     void run() throws Exception {
-        ingests("rows that share an id", 20_000, size -> numbered(size, n -> "1,虛構" + n + ",s,p,f,r,", "\n"));
-        ingests("subjects of a record", 10_000, size -> "1,虛構," + numbered(size, n -> "主題" + n, ";") + ",p,f,r,");
-        scans(100);
+        ingests("rows that share an id", records / 5, size -> numbered(size, n -> "1,虛構" + n + ",s,p,f,r,", "\n"));
+        ingests("subjects of a record", records / 10, size -> "1,虛構," + numbered(size, n -> "主題" + n, ";") + ",p,f,r,");
+        scans(Math.max(10, records / 1000));
     }
 
     private void ingests(String what, int size, IntFunction<String> rows) throws Exception {
         ingest(rows.apply(size));
         double large = ingest(rows.apply(10 * size));
-        Benchmark.print("%d %s / %d".formatted(10 * size, what, size), large, ingest(rows.apply(size)), "s");
+        Report.ratio(
+                "Ingesting " + Report.count(10L * size) + " " + what,
+                large,
+                Report.count(size),
+                ingest(rows.apply(size)),
+                "s",
+                Target.LINEAR);
     }
 
     private double ingest(String rows) throws Exception {
@@ -53,15 +60,17 @@ record Growth(Path scratch) {
         try (var server = archive.serve()) {
             for (String path : new String[] {"/records/c/%d", "/iiif/c/%d/manifest", "/files/c/%d/7.png?size=thumb"}) {
                 Timings.repeat(REQUESTS, () -> server.body(path.formatted(10 * size)));
-                Benchmark.print(
-                        path.formatted(10 * size) + " scans / " + size,
+                Report.ratio(
+                        "`" + path.replace("c/%d", "…") + "` of a record with " + Report.count(10L * size) + " scans",
                         1000
                                 * Timings.repeat(REQUESTS, () -> server.body(path.formatted(10 * size)))
                                         .median(),
+                        Report.count(size),
                         1000
                                 * Timings.repeat(REQUESTS, () -> server.body(path.formatted(size)))
                                         .median(),
-                        "ms");
+                        "ms",
+                        Target.LINEAR);
             }
         }
     }

@@ -4,22 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.baoku.disk.Disk;
-import org.baoku.testing.BaokuProcess;
 import org.baoku.testing.TestArchive;
 
 /** What it costs to make a profile: a table goes in with no options, and then into another archive that is given it. */
 record MadeProfile(Path scratch, int records) {
     private static final String HEADER = "文件編號,刊出日,題名,副題名,作者,報紙名稱,版名,內文\n";
-
-    /** Takes the number of records. */
-    public static void main(String[] arguments) throws Exception {
-        Path scratch = Disk.scratchFolder("bench");
-        try {
-            new MadeProfile(scratch, Integer.parseInt(arguments[0])).run();
-        } finally {
-            Disk.delete(scratch);
-        }
-    }
 
     void run() throws Exception {
         Path table = scratch.resolve("table.csv");
@@ -32,11 +21,17 @@ record MadeProfile(Path scratch, int records) {
         Disk.delete(making.folder());
         double baseline = ingest(given, "ingest", table.toString(), "--collection", "table", "--profile", "table");
         Disk.delete(given.folder());
-        Benchmark.print("ingest that makes its profile / is given it", made, baseline, "s");
+        Report.ratio(
+                "An ingest of " + Report.count(records) + " that makes its profile",
+                made,
+                "Given that profile",
+                baseline,
+                "s",
+                Target.atMost(1.3));
     }
 
     private double ingest(TestArchive archive, String... words) throws Exception {
         return Timings.of(() -> Workloads.require(
-                BaokuProcess.ok(archive.folder(), words).contains(records + " added"), "not all were added"));
+                Release.current().ok(archive.folder(), words).contains(records + " added"), "not all were added"));
     }
 }

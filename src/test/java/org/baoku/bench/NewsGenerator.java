@@ -4,17 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.baoku.testing.TestArchive;
 
-/**
- * Seeded, fictional news rows of about 600 Chinese characters. Each character follows the one before it as often as it
- * does in the example articles, so common words are common and rare ones rare.
- */
+/** Seeded, fictional news rows, each with about 600 characters of {@link InventedText}. */
 public final class NewsGenerator {
     private static final List<String> PAPERS = List.of("望潮日報", "海線晚報", "山城時報", "港都新聞", "候鳥週報");
     private static final List<String> SECTIONS = List.of("要聞", "體育", "地方", "副刊", "經濟", "社會", "教育", "影劇");
@@ -22,17 +17,9 @@ public final class NewsGenerator {
     private static final int REPORTERS = 500;
 
     private final SplittableRandom random;
-    private final String corpus;
-    private final Map<Character, StringBuilder> followers = new HashMap<>();
 
-    public NewsGenerator(long seed) throws IOException {
+    public NewsGenerator(long seed) {
         random = new SplittableRandom(seed);
-        corpus = Files.readString(Path.of("examples/news.csv")).replaceAll("[^\\u4E00-\\u9FFF，。]", "");
-        for (int i = 0; i < corpus.length(); i++) {
-            followers
-                    .computeIfAbsent(corpus.charAt(i), c -> new StringBuilder())
-                    .append(corpus.charAt((i + 1) % corpus.length()));
-        }
     }
 
     public void write(Path table, int rows) throws IOException {
@@ -48,7 +35,7 @@ public final class NewsGenerator {
                 String body = '"' + text(150 + random.nextInt(100)) + '\n' + text(350 + random.nextInt(100)) + '"';
                 out.write(String.join(
                         ",",
-                        "N" + (10_000_000 + row),
+                        Workloads.id(row),
                         FIRST_DAY.plusDays(random.nextInt(60 * 365)).toString(),
                         text(14),
                         random.nextInt(3) == 0 ? text(12) : "",
@@ -61,20 +48,14 @@ public final class NewsGenerator {
         }
     }
 
-    /** Characters that stand together in the texts, without punctuation. */
+    /** Chinese characters that may stand together in the texts. */
     public String word(int length) {
         String word = text(length);
-        return word.matches(".*[，。].*") ? word(length) : word;
+        return word.matches("\\p{IsHan}+") ? word : word(length);
     }
 
     String text(int length) {
-        char[] text = new char[length];
-        text[0] = corpus.charAt(random.nextInt(corpus.length()));
-        for (int i = 1; i < length; i++) {
-            StringBuilder next = followers.get(text[i - 1]);
-            text[i] = next.charAt(random.nextInt(next.length()));
-        }
-        return new String(text);
+        return InventedText.of(length, random);
     }
 
     private String any(List<String> choices) {

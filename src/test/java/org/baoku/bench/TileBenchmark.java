@@ -5,10 +5,8 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.baoku.disk.Disk;
@@ -36,23 +34,25 @@ public final class TileBenchmark {
         try {
             Path model = scratch.resolve("page.jpg");
             writePage(model);
-            System.out.printf(
-                    Locale.ROOT,
-                    "Colour JPEGs of %,d MB, %d cores, a heap of %,d MB%n",
-                    Files.size(model) >> 20,
-                    Runtime.getRuntime().availableProcessors(),
-                    Runtime.getRuntime().maxMemory() >> 20);
-            System.out.print("To warm up, ");
             takeIn(scratch.resolve("warm"), model, 1);
-            takeIn(scratch.resolve("few"), model, Math.max(1, pages / 10));
+            int few = Math.max(1, pages / 10);
+            double baseline = takeIn(scratch.resolve("few"), model, few);
             Disk.delete(scratch.resolve("few"));
-            compare(takeIn(scratch.resolve("all"), model, pages));
+            Report.ratio(
+                    "Taking in and tiling " + pages + " pages of 6,000 × 8,000",
+                    takeIn(scratch.resolve("all"), model, pages),
+                    Report.count(few),
+                    baseline,
+                    "s",
+                    Target.atMost(1.2 * pages / few));
+            compare(new TestArchive(scratch.resolve("all/archive")));
         } finally {
             Disk.delete(scratch);
         }
     }
 
-    private static TestArchive takeIn(Path folder, Path model, int pages) throws Exception {
+    /** The seconds of the ingest and of the tiles together. */
+    private static double takeIn(Path folder, Path model, int pages) throws Exception {
         Path scans = Files.createDirectories(folder.resolve("scans"));
         var table = new StringBuilder(HEADER);
         for (int page = 1; page <= pages; page++) {
@@ -65,17 +65,8 @@ public final class TileBenchmark {
         try (var server = archive.serve()) {
             double tiles = Timings.of(() ->
                     IntStream.rangeClosed(1, pages).parallel().forEach(page -> get(server, service(page) + TILE)));
-            System.out.printf(
-                    Locale.ROOT,
-                    "%,d pages: ingest %.1f s (%.2f a page), tiles %.1f s (%.2f a page), %,d MB of heap live afterwards%n",
-                    pages,
-                    ingest,
-                    ingest / pages,
-                    tiles,
-                    tiles / pages,
-                    liveMegabytes());
+            return ingest + tiles;
         }
-        return archive;
     }
 
     /** The two take turns, so that both meet the same noise. */
@@ -94,14 +85,13 @@ public final class TileBenchmark {
             }
             double ofTile = tiles.part(REQUESTS, 2 * REQUESTS).percentile(95);
             double ofFile = files.part(REQUESTS, 2 * REQUESTS).percentile(95);
-            System.out.printf(
-                    Locale.ROOT,
-                    "p95 of %,d requests for %,d bytes: a tile %.2f ms, a file %.2f ms, %.2f times%n",
-                    REQUESTS,
-                    tile.length,
-                    ofTile * 1e3,
-                    ofFile * 1e3,
-                    ofTile / ofFile);
+            Report.ratio(
+                    "A made tile, p95",
+                    1000 * ofTile,
+                    "A file of the same bytes",
+                    1000 * ofFile,
+                    "ms",
+                    Target.atMost(2));
         }
     }
 
@@ -126,11 +116,6 @@ public final class TileBenchmark {
 
     private static String service(int page) {
         return "/iiif/pages/" + page + "/image/" + page + ".jpg/1";
-    }
-
-    private static long liveMegabytes() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
     }
 
     /** Strokes in squares on yellowed paper, which compress about as print does. */

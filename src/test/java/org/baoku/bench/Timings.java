@@ -39,6 +39,11 @@ final class Timings {
         return part;
     }
 
+    /** What is left once the first half has warmed up. */
+    synchronized Timings secondHalf() {
+        return part(count() / 2, count());
+    }
+
     synchronized int count() {
         return seconds.size();
     }

@@ -9,23 +9,40 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.baoku.testing.Client;
 
 /** What the benchmark asks of a running server that holds generated news. */
-record Workloads(Client server, int records) {
-    static final int PAGE = 100;
-
+record Workloads(Client server, int records, SplittableRandom seeds) {
+    private static final int PAGE = 100;
     private static final int CLIENTS = 32;
 
-    /** The time of each page of a whole harvest. */
-    Timings harvest() throws Exception {
+    /** Each spell of reading asks for other records than the one before, in the same order on every server. */
+    Workloads(Client server, int records) {
+        this(server, records, new SplittableRandom(1));
+    }
+
+    static String id(int row) {
+        return "N" + (10_000_000 + row);
+    }
+
+    /** True from now until the time is up. */
+    static BooleanSupplier during(double seconds) {
+        long end = System.nanoTime() + (long) (seconds * 1e9);
+        return () -> System.nanoTime() < end;
+    }
+
+    /** The time of each page of a whole harvest. The consumer is given each address and its answer. */
+    Timings harvest(BiConsumer<String, byte[]> answers) throws Exception {
         var pages = new Timings();
         String[] next = {"metadataPrefix=oai_dc"};
         while (!next[0].endsWith("=")) {
             pages.time(() -> {
-                byte[] page =
-                        server.getBytes("/oai?verb=ListRecords&" + next[0]).body();
+                String path = "/oai?verb=ListRecords&" + next[0];
+                byte[] page = server.getBytes(path).body();
+                answers.accept(path, page);
                 String tail = new String(page, Math.max(0, page.length - 400), Math.min(400, page.length), ISO_8859_1);
                 next[0] = "resumptionToken=" + tail.replaceFirst("(?s).*cursor=\"\\d+\"/?>([\\w-]*).*", "$1");
             });
@@ -34,52 +51,40 @@ record Workloads(Client server, int records) {
         return pages;
     }
 
-    /** The times of ten pages from all over the list, each with every triple of its records, by OFFSET. */
-    Timings pagesByOffset() throws Exception {
-        var pages = new Timings();
-        for (int tenth = -1; tenth < 10; tenth++) {
-            String query = """
-                    SELECT ?r ?p ?o { { SELECT ?r { ?r dc:identifier ?id } ORDER BY ?id LIMIT %d OFFSET %d }
-                    GRAPH ?r { ?r ?p ?o } }""".formatted(PAGE, Math.abs(records / 20 + tenth * (records / 10)));
-            pages.time(() -> require(server.select(query).size() > PAGE, query));
-        }
-        return pages.part(1, 11);
+    double recordPagesASecond(double seconds) throws Exception {
+        var errors = new AtomicLong();
+        long start = System.nanoTime();
+        int pages = read(this::recordPage, during(seconds), errors).count();
+        require(errors.get() == 0, errors + " record pages failed");
+        return pages / ((System.nanoTime() - start) / 1e9);
     }
 
-    /** Searches for words of one to four characters, with facets and snippets, after as many others to warm up. */
-    Timings searches(int count) throws Exception {
-        var words = new NewsGenerator(2);
-        var lengths = new SplittableRandom(2);
-        return Timings.repeat(
-                        2 * count,
-                        () -> server.body("/api/search?q=" + Client.encode(words.word(1 + lengths.nextInt(4)))))
-                .part(count, 2 * count);
+    /** Nine record pages to one feed. */
+    Timings pagesAndFeeds(BooleanSupplier goOn, AtomicLong errors) throws Exception {
+        return read(
+                random -> switch (random.nextInt(20)) {
+                    case 0 -> "/feeds/today";
+                    case 1 -> "/feeds/latest";
+                    default -> recordPage(random);
+                },
+                goOn,
+                errors);
     }
 
-    /** Counts the records that hold a word. That is less than a search does: it gives no facet and no snippet. */
-    Timings scans(int count) throws Exception {
-        var words = new NewsGenerator(2);
-        return Timings.repeat(
-                        count + 1,
-                        () -> server.select(
-                                "SELECT (COUNT(DISTINCT ?r) AS ?n) { VALUES ?p { dc:title dc:description } ?r ?p ?text FILTER CONTAINS(?text, '"
-                                        + words.word(2) + "') }"))
-                .part(1, count + 1);
+    private String recordPage(SplittableRandom random) {
+        return "/records/news/" + id(random.nextInt(records));
     }
 
-    /** Clients that ask without a pause: nine record pages to one feed. */
-    Timings readers(BooleanSupplier goOn, AtomicLong errors) throws Exception {
+    /** Clients that ask without a pause. */
+    private Timings read(Function<SplittableRandom, String> paths, BooleanSupplier goOn, AtomicLong errors)
+            throws Exception {
         var timings = new Timings();
         var clients = new ArrayList<Callable<Boolean>>();
         for (int client = 0; client < CLIENTS; client++) {
-            var random = new SplittableRandom(client);
+            var random = seeds.split();
             clients.add(() -> {
                 while (goOn.getAsBoolean()) {
-                    String path = switch (random.nextInt(20)) {
-                        case 0 -> "/feeds/today";
-                        case 1 -> "/feeds/latest";
-                        default -> "/records/news/N" + (10_000_000 + random.nextInt(records));
-                    };
+                    String path = paths.apply(random);
                     timings.time(() -> errors.addAndGet(server.getBytes(path).statusCode() == 200 ? 0 : 1));
                 }
                 return true;
