@@ -16,6 +16,7 @@ import org.apache.lucene.search.TermInSetQuery;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.PublicChange;
 import org.baoku.rdf.RecordGraph;
+import org.baoku.rdf.Terms;
 import org.baoku.search.record.Dating;
 import org.baoku.search.record.Searchable;
 
@@ -25,6 +26,7 @@ final class Batch {
     private final IndexReader before;
     private final Function<RecordKey, Optional<RecordGraph>> graphs;
     private final Map<RecordKey, Optional<RecordGraph>> consultedWholes = new HashMap<>();
+    private final PendingWrites pending = new PendingWrites();
     private final Set<RecordKey> changedWholes = new HashSet<>();
 
     /** @param before the index as the last commit left it */
@@ -42,13 +44,14 @@ final class Batch {
             }
             case PublicChange.Withdrawn withdrawn -> {
                 noteChange(withdrawn.key(), Optional.empty());
-                writer.deleteDocuments(Layout.key(withdrawn.key()));
+                pending.add(withdrawn.key(), 0, () -> writer.deleteDocuments(Layout.key(withdrawn.key())));
             }
         }
     }
 
     /** A part keeps its sequence. If the ledger has changed it meanwhile, that change is still to come. */
     void finish() throws IOException {
+        pending.flush();
         if (changedWholes.isEmpty()) {
             return;
         }
@@ -65,6 +68,7 @@ final class Batch {
                 }
             }
         }
+        pending.flush();
     }
 
     private void noteChange(RecordKey key, Optional<RecordGraph> graph) throws IOException {
@@ -80,7 +84,10 @@ final class Batch {
 
     private void index(RecordKey key, RecordGraph graph, long sequence) throws IOException {
         var record = new Searchable(key, graph, Dating.of(graph, this::whole));
-        writer.updateDocument(Layout.key(key), Layout.document(record, sequence));
+        long characters = graph.triples().stream()
+                .mapToLong(triple -> Terms.text(triple.getObject()).length())
+                .sum();
+        pending.add(key, characters, () -> writer.updateDocument(Layout.key(key), Layout.document(record, sequence)));
     }
 
     private Optional<RecordGraph> whole(RecordKey key) {

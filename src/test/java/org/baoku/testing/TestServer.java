@@ -35,6 +35,10 @@ public final class TestServer extends Client implements AutoCloseable {
         return archive;
     }
 
+    public Server web() {
+        return server;
+    }
+
     public Publisher publisher() {
         return publisher;
     }

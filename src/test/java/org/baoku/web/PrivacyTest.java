@@ -45,6 +45,9 @@ class PrivacyTest {
         Path scans = Files.createDirectory(folder.resolve("scans"));
         Files.copy(Path.of("examples/files/WC1966_0002.jpg"), scans.resolve(MARKER + ".jpg"));
         Files.writeString(scans.resolve(MARKER + ".jpg"), MARKER, StandardOpenOption.APPEND);
+        Files.writeString(scans.resolve(MARKER + ".txt"), MARKER);
+        Files.copy(Path.of("examples/files/WC1966_0002.jpg"), scans.resolve("1.jpg"));
+        Files.writeString(scans.resolve("1.txt"), "公開");
         try (var open = archive.open()) {
             for (String name : open.profiles().names()) {
                 var profile = open.profiles().get(name);
@@ -65,13 +68,16 @@ class PrivacyTest {
                 "news",
                 "autoid,hotline,paperid,pagename,rights,date\n1,%1$s,p,s,r,1990-13-01\n2,%1$s,p,s,r,1990-13-01\n"
                         .formatted(MARKER));
-        String register = "登錄號,品名,類別,聯絡電話,購入價格,捐贈者,x\n1,公開,公開,%1$s,%1$s,%1$s,%1$s@example.org\n";
+        String register =
+                "登錄號,品名,類別,緯度,經度,檔名,聯絡電話,購入價格,捐贈者,x\n1,公開,公開,23.5,121.2,1.jpg,%1$s,%1$s,%1$s,%1$s@example.org\n";
         String file = new TestArchive(folder)
                 .write("register.csv", register.formatted(MARKER))
                 .toString();
         assertThat(archive.ok(
                         "ingest",
                         file,
+                        "--files",
+                        scans.toString(),
                         "--default",
                         "subject=s",
                         "--default",
@@ -144,6 +150,30 @@ class PrivacyTest {
                 "/chart?format=csv",
                 "/map",
                 "/api/map",
+                "/map/land/0/0/0",
+                "/chart?q=" + Client.encode("公開"),
+                "/calendar/newspaper",
+                "/calendar/issues",
+                "/iiif/register/1/image/1.jpg/1",
+                "/iiif/register/1/image/1.jpg/1/info.json",
+                "/iiif/register/1/image/1.jpg/1/full/max/0/default.jpg",
+                "/reconcile/suggest/type",
+                "/reconcile/suggest/property",
+                "/reconcile/view?id=id/register/1",
+                "/id/register/1",
+                "/paths",
+                "/paths/x",
+                "/about",
+                "/fields/register/" + Client.encode("類別"),
+                "/robots.txt",
+                "/sitemap-1.xml",
+                "/sitemaps/1.xml",
+                "/logo",
+                "/colour.css",
+                "/assets/site.css",
+                "/health",
+                "/metrics",
+                "/favicon.ico",
                 "/sitemap.xml",
                 "/ns",
                 "/shapes/register",
@@ -160,7 +190,8 @@ class PrivacyTest {
                 .forEach(prefix -> toVisit.add("/oai?verb=ListRecords&metadataPrefix=" + prefix));
         for (String record : RECORDS) {
             toVisit.addAll(List.of("/records/" + record, "/iiif/" + record + "/manifest"));
-            List.of("search", "text/1.xml", "text/1.txt").forEach(end -> toVisit.add("/iiif/" + record + "/" + end));
+            List.of("search?q=" + Client.encode("公開"), "text/1.xml", "text/1.txt")
+                    .forEach(end -> toVisit.add("/iiif/" + record + "/" + end));
             toVisit.add("/reconcile/preview?id=id/" + record);
             Format.ids().forEach(format -> toVisit.add("/records/" + record + "?format=" + format));
         }
@@ -177,6 +208,15 @@ class PrivacyTest {
             }
         }
         assertThat(seen).hasSizeGreaterThan(150);
+        assertThat(server.web()
+                        .routesBesides(seen.stream()
+                                .map(path -> path.split("\\?", -1)[0])
+                                .toList()))
+                .as("public routes that this test must visit too")
+                .allMatch(route -> route.startsWith("/admin"));
+        assertThat(server.body("/iiif/register/1/text/1.txt")).contains("公開");
+        assertThat(server.body("/iiif/register/1/search?q=" + MARKER.substring(0, 4) + "*"))
+                .doesNotContain(MARKER);
         CLOSED_FILES.forEach(file -> List.of("", "?size=thumb", "?size=web")
                 .forEach(
                         size -> assertThat(server.get(file + size).statusCode()).isEqualTo(404)));
