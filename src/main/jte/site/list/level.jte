@@ -1,5 +1,5 @@
 @param org.baoku.web.site.page.Page page
-@param org.baoku.web.site.search.Narrowing.Level level
+@param org.baoku.web.site.search.FacetLinks.Level level
 <nav class="level" aria-label="${level.label()}">
   <h2 dir="auto">${level.label()}</h2>
   @if(!level.trail().isEmpty())@template.site.text.links(level.trail(), "trail")@endif

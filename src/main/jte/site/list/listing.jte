@@ -1,7 +1,7 @@
 @param org.baoku.web.site.search.Listing listing
 @param gg.jte.Content beside = null
 !{var page = listing.page();}
-!{var narrowing = listing.narrowing();}
+!{var facetLinks = listing.facetLinks();}
 @if(listing.isVacant())
   @template.site.list.status(listing)
 @elseif(!listing.dateProblems().isEmpty())
@@ -10,7 +10,7 @@
 @else
 <div class="columns listing">
   <section class="results">
-    @for(var level : narrowing.leadingLevels())
+    @for(var level : facetLinks.leadingLevels())
       @template.site.list.level(page, level)
     @endfor
     <div class="toolbar">
@@ -34,7 +34,7 @@
       <h2 dir="auto">${facet.label()}</h2>
       @template.site.list.values(page, facet.values(), 8)
     @endfor
-    @for(var level : narrowing.otherLevels())
+    @for(var level : facetLinks.otherLevels())
       @template.site.list.level(page, level)
     @endfor
     @if(listing.offersDates())

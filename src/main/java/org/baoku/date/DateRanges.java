@@ -29,7 +29,7 @@ final class DateRanges {
             "(?:after|since|not before|post)[ -](.+)|(.+?)(?:[以之]?[後后]|以[降來]|起|至今|迄今| or later|(?<![-/.]\\d\\d?) ?-| ?- ?present)");
     private static final Pattern UP_TO =
             Pattern.compile("(?:before|until|not after|pre)[ -](.+)|(.+?)(?:[以之]前| or earlier)");
-    private static final Pattern ABOUT = Pattern.compile(Doubt.ABOUT);
+    private static final Pattern ABOUT = Pattern.compile(QualifiedDate.ABOUT);
 
     private record Shorthand(Pattern pattern, String inFull) {
         Shorthand(String pattern, String inFull) {
@@ -71,7 +71,7 @@ final class DateRanges {
         }
         var about = ABOUT.matcher(text);
         if (about.lookingAt()) {
-            return new Doubt(text, true, false).mark(read(text.substring(about.end())));
+            return new QualifiedDate(text, true, false).mark(read(text.substring(about.end())));
         }
         String range = FRAME.matcher(text).replaceAll("");
         for (var shorthand : SHORTHANDS) {

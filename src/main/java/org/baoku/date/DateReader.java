@@ -84,17 +84,17 @@ public final class DateReader {
         if (twice.matches()) {
             return readPlain(twice.group(1));
         }
-        var doubt = Doubt.in(text);
-        if (DateRanges.isShortYearRange(doubt.date())) {
-            return doubt.mark(ranges.read(doubt.date()));
+        var qualified = QualifiedDate.in(text);
+        if (DateRanges.isShortYearRange(qualified.date())) {
+            return qualified.mark(ranges.read(qualified.date()));
         }
         var one = readOne(text);
         return one instanceof NotADate ? ranges.read(text) : one;
     }
 
     private DateReading readOne(String text) {
-        var doubt = Doubt.in(text);
-        return doubt.mark(singles.read(doubt.date()));
+        var qualified = QualifiedDate.in(text);
+        return qualified.mark(singles.read(qualified.date()));
     }
 
     /** A date glossed in another calendar, as in 昭和7年(1932), counts only if the one lies within the other. */

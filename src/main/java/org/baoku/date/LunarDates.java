@@ -39,7 +39,7 @@ final class LunarDates {
     }
 
     static DateReading about(Era era, int count) {
-        return Doubt.APPROXIMATE.mark(new TypedYear(era.western(count), true, false).on(0, 0));
+        return QualifiedDate.APPROXIMATE.mark(new TypedYear(era.western(count), true, false).on(0, 0));
     }
 
     /** An era of more than sixty years has some names twice, and those tell no year. */

@@ -147,7 +147,7 @@ public final class Harvests implements AutoCloseable {
     }
 
     private Optional<Entry> find(String name) {
-        Optional<HarvestRun> last = Json.load(file(name), HarvestRun.class);
+        Optional<HarvestRun> last = JsonFiles.load(file(name), HarvestRun.class);
         Optional<Collection> saved = archive.findCollection(name);
         return saved.flatMap(it -> Optional.ofNullable(it.settings().harvest())
                         .map(from -> new Entry(name, it.settings().title(), from, last)))
@@ -191,7 +191,7 @@ public final class Harvests implements AutoCloseable {
     }
 
     private void save(HarvestRun run) {
-        Disk.replace(file(run.to().collection()), Json.write(run));
+        Disk.replace(file(run.to().collection()), JsonFiles.write(run));
     }
 
     private Optional<ProcessLock> lock(String collection) {

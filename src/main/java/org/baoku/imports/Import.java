@@ -89,7 +89,7 @@ public record Import(Archive archive, Path folder, Label label) {
     }
 
     private static Optional<Import> in(Archive archive, Path folder) {
-        return Json.load(folder.resolve(LABEL), Label.class).map(label -> new Import(archive, folder, label));
+        return JsonFiles.load(folder.resolve(LABEL), Label.class).map(label -> new Import(archive, folder, label));
     }
 
     public String id() {
@@ -150,7 +150,7 @@ public record Import(Archive archive, Path folder, Label label) {
     /** What was last chosen for it. Of what was chosen for another collection or profile, only the part is kept. */
     @Internal
     public Plan plan() {
-        return Json.load(folder.resolve(PLAN), Plan.class)
+        return JsonFiles.load(folder.resolve(PLAN), Plan.class)
                 .map(plan -> isAimedAsNow(plan) ? plan : planFor(plan.part()))
                 .orElseGet(() -> planFor(Plan.Part.ANY));
     }
@@ -166,7 +166,7 @@ public record Import(Archive archive, Path folder, Label label) {
     @Internal
     public Plan remember(Plan plan) {
         Plan aimed = plan.aimedAt(target());
-        Disk.replace(folder.resolve(PLAN), Json.write(aimed));
+        Disk.replace(folder.resolve(PLAN), JsonFiles.write(aimed));
         return aimed;
     }
 
@@ -194,7 +194,7 @@ public record Import(Archive archive, Path folder, Label label) {
     }
 
     static Import labelled(Archive archive, Path folder, Label label) {
-        Disk.replace(folder.resolve(LABEL), Json.write(label));
+        Disk.replace(folder.resolve(LABEL), JsonFiles.write(label));
         return new Import(archive, folder, label);
     }
 

@@ -24,7 +24,7 @@ public record Run(Path folder, int number, Clock clock) {
     }
 
     public Standing standing() {
-        Standing said = Json.load(standingFile(), Standing.class).orElseThrow();
+        Standing said = JsonFiles.load(standingFile(), Standing.class).orElseThrow();
         boolean silent = clock.millis() - standingFile().toFile().lastModified() > SILENCE.toMillis();
         return said.underWay() && silent
                 ? new Standing(said.plan(), said.dry(), Standing.Stage.LOST, said.done(), said.total(), Map.of(), null)
@@ -41,7 +41,7 @@ public record Run(Path folder, int number, Clock clock) {
                 try (Stream<String> lines = Files.lines(file(section))) {
                     lines.skip(skip)
                             .limit((long) limit - page.size())
-                            .forEach(line -> page.add(Json.read(line, Outcome.class)));
+                            .forEach(line -> page.add(JsonFiles.read(line, Outcome.class)));
                 } catch (IOException e) {
                     throw new UncheckedIOException("Cannot read " + file(section), e);
                 }
@@ -62,7 +62,7 @@ public record Run(Path folder, int number, Clock clock) {
     }
 
     void save(Standing standing) {
-        Disk.replace(standingFile(), Json.write(standing));
+        Disk.replace(standingFile(), JsonFiles.write(standing));
     }
 
     Path file(Section section) {

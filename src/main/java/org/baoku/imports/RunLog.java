@@ -87,7 +87,7 @@ final class RunLog implements Observer {
                 writer = Files.newBufferedWriter(run.file(section));
                 writers.put(section, writer);
             }
-            writer.write(Json.write(outcome) + "\n");
+            writer.write(JsonFiles.write(outcome) + "\n");
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + run.file(section), e);
         }

@@ -8,6 +8,7 @@ import org.baoku.archive.Collection;
 import org.baoku.files.FileStore;
 import org.baoku.files.Lookup;
 import org.baoku.files.SuppliedFiles;
+import org.baoku.ingest.earlier.AttachedTexts;
 import org.baoku.ledger.Version;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.lift.Fields;

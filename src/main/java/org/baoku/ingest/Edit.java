@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.ingest.earlier.EarlierFiles;
 import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.RecordState;

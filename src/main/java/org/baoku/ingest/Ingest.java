@@ -101,19 +101,20 @@ public record Ingest(
         try (var change = ledger.begin(note, observer::waiting)) {
             Collection collection = asItIsNow(asked, source);
             var recorder = new Recorder(change, observer);
-            var absences = new Absences(ledger, collection, source, request);
-            absences.confirm(observer);
+            var missing = new MissingRecords(ledger, collection, source, request);
+            missing.confirm(observer);
             observer.expect(source.records().size());
-            var arrivals = new Arrivals(request, collection, source.report(), ledger.history(), recorder, attachments);
+            var incoming =
+                    new IncomingRecords(request, collection, source.report(), ledger.history(), recorder, attachments);
             try (var pipeline = new Pipeline(collection, setup.profiles(), archive.files(), recorder)) {
                 source.records()
-                        .forEach((id, rows) -> arrivals.take(
+                        .forEach((id, rows) -> incoming.take(
                                 collection.key(id), rows, source.dates().neededBy(rows), pipeline));
                 pipeline.finish();
-                absences.forEach(arrivals::drop);
+                missing.forEach(incoming::drop);
             }
             Summary summary = request.has(DRY_RUN) ? recorder.dryRun() : commit(change, recorder, collection, source);
-            return new Done(summary, arrivals.surprises());
+            return new Done(summary, incoming.surprises());
         }
     }
 

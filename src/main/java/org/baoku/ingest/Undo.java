@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.ingest.earlier.TextDelta;
 import org.baoku.ledger.Change;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.IntakeChange;

@@ -15,7 +15,7 @@ import org.baoku.model.Refusal;
 import org.baoku.plan.IngestPlan.Origin;
 import org.baoku.profile.Definition;
 import org.baoku.roles.Columns;
-import org.baoku.source.rows.Fitting;
+import org.baoku.source.rows.FittingProfile;
 import org.baoku.tableprofile.TableProfile;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
         if (source.rows().isHarvest()) {
             return gentleCopy(BuiltinMatch.DUBLIN_CORE, source, columns, calendar);
         }
-        Optional<Fitting> fitting = source.rows().original().fitting();
+        Optional<FittingProfile> fitting = source.rows().original().fitting();
         if (fitting.isPresent() && !wishes.opensOrCloses()) {
             Intake options = Intake.of(fitting.get().profile()).overriddenBy(wishes.options());
             return plan(
@@ -83,7 +83,7 @@ record NewCollection(Archive archive, String name, @Nullable String title, Wishe
     /** The built-in profile would hold every record, for want of a field that only the union catalogue needs. */
     private IngestPlan gentleCopy(String builtIn, SurveyedSource source, Columns columns, Calendar calendar) {
         String profile = new CollectionNames(archive, source.name()).unusedProfileName(name);
-        Setup setup = setup(GentleCopy.of(builtIn, profile), calendar);
+        Setup setup = setup(LenientProfile.of(builtIn, profile), calendar);
         return plan(
                 Intake.of(profile).overriddenBy(wishes.options()), setup, Origin.COPIED, source, columns, List.of());
     }

@@ -31,6 +31,18 @@ public record Iris(String base) {
         return base + "/files/" + path(key) + "/" + segment(name);
     }
 
+    /** What the addresses of a record's IIIF resources start with. */
+    @Internal
+    public String iiif(RecordKey key) {
+        return base + "/iiif/" + path(key);
+    }
+
+    /** The IIIF Image service of one page of a file. */
+    @Internal
+    public String image(RecordKey key, String name, int page) {
+        return iiif(key) + "/image/" + segment(name) + "/" + page;
+    }
+
     public String collection(String name) {
         return base + "/collections/" + segment(name);
     }

@@ -16,7 +16,6 @@ import org.baoku.model.RecordKey;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.search.MarkedText.Sought;
 import org.baoku.search.query.Expression.Phrase;
-import org.baoku.search.query.QueryParser;
 import org.baoku.search.query.Scope;
 import org.baoku.search.query.TextField;
 import org.baoku.search.record.Searchable;
@@ -41,11 +40,6 @@ public final class Marker {
                 .filter(phrase -> phrase.isSoughtIn(TextField.SCAN))
                 .flatMap(phrase -> phrase.asPrinted().stream().map(words -> Sought.of(phrase, words)))
                 .toList();
-    }
-
-    /** For the words as typed. {@link SearchIndex#marker} knows a person's other names and the names of columns too. */
-    public static Marker of(String query) {
-        return new Marker(QueryParser.parse(query, List::of).expression().sought());
     }
 
     /** In the order of their starts. Hits of different words may overlap. */

@@ -157,8 +157,8 @@ public final class SearchIndex implements AutoCloseable {
 
     /** The dated records that a filter lets through, by day and then by id. It reads no graph. */
     @Internal
-    public List<Filed> filed(Filter filter, boolean newestFirst, int limit) {
-        return read(snapshot -> Filed.list(snapshot, filter, newestFirst, limit));
+    public List<DatedRecord> dated(Filter filter, boolean newestFirst, int limit) {
+        return read(snapshot -> DatedRecord.list(snapshot, filter, newestFirst, limit));
     }
 
     /** How many records are indexed. */

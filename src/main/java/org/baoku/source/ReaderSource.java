@@ -3,7 +3,7 @@ package org.baoku.source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.baoku.source.rows.Fitting;
+import org.baoku.source.rows.FittingProfile;
 import org.baoku.source.rows.RowReader;
 
 /** A reader of any kind, as the {@link Source} that the rest of Baoku sees. */
@@ -36,7 +36,7 @@ record ReaderSource(RowReader reader) implements Source {
     }
 
     @Override
-    public Optional<Fitting> fitting() {
+    public Optional<FittingProfile> fitting() {
         return reader.fitting();
     }
 }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.baoku.model.Internal;
-import org.baoku.source.rows.Fitting;
+import org.baoku.source.rows.FittingProfile;
 
 /** Somewhere that rows come from. Reading it keeps only a few rows in memory at a time. */
 public interface Source {
@@ -36,7 +36,7 @@ public interface Source {
 
     /** The built-in profile that its rows are made for, if any. */
     @Internal
-    default Optional<Fitting> fitting() {
+    default Optional<FittingProfile> fitting() {
         return Optional.empty();
     }
 }

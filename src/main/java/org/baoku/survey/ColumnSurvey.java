@@ -25,7 +25,7 @@ public final class ColumnSurvey {
     private final Set<Integer> distinct = new HashSet<>();
     private final Set<String> placeholders = new TreeSet<>();
     private final Map<Markup, Long> marked = new EnumMap<>(Markup.class);
-    private final Counting counting = new Counting();
+    private final CountsUp countsUp = new CountsUp();
     private String first = "";
     private long cells;
     private long cellsCompared;
@@ -48,7 +48,7 @@ public final class ColumnSurvey {
         first = cells++ == 0 ? text : first;
         rowsFilled += row == lastRow ? 0 : 1;
         lastRow = row;
-        counting.see(text);
+        countsUp.see(text);
         if (distinct.size() < MOST_DISTINCT) {
             distinct.add(text.hashCode());
             cellsCompared++;
@@ -96,11 +96,6 @@ public final class ColumnSurvey {
         return cellsCompared == 0 ? 0 : (double) distinct.size() / cellsCompared;
     }
 
-    /** How many different cells it has, up to some thousands. */
-    public int distinct() {
-        return distinct.size();
-    }
-
     /** The cells seen that may be a word for nothing, such as {@code NULL}. They count as blank in all else here. */
     public List<String> placeholders() {
         return List.copyOf(placeholders);
@@ -113,6 +108,6 @@ public final class ColumnSurvey {
 
     /** Whether its cells are 1, 2, 3 and so on, or start from 0, with hardly a break. */
     public boolean countsRows() {
-        return counting.holds(cells);
+        return countsUp.holds(cells);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.model.PageText;
 import org.baoku.search.ScanHit.Place;
+import org.baoku.search.query.QueryParser;
 import org.junit.jupiter.api.Test;
 
 class MarkerTest {
@@ -39,7 +40,7 @@ class MarkerTest {
     }
 
     private static List<ScanHit> hits(String query, String... lines) {
-        return Marker.of(query)
+        return new Marker(QueryParser.parse(query, List::of).expression().sought())
                 .hitsOn(new PageText(
                         1,
                         PageText.Origin.OCR,

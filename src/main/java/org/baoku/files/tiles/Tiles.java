@@ -22,7 +22,7 @@ import org.baoku.model.Internal;
 public final class Tiles implements AutoCloseable {
     private final FileStore files;
     private final Path folder;
-    private final Makings makings = new Makings();
+    private final PyramidQueue queue = new PyramidQueue();
 
     /** Only one process may have the folder. */
     public Tiles(FileStore files, Path folder) {
@@ -32,21 +32,21 @@ public final class Tiles implements AutoCloseable {
     }
 
     /** Starts on a page's tiles, unless they are made or there is too much to do. */
-    public void expect(Source source) throws IOException {
+    public void expect(TileSource source) throws IOException {
         Pyramid pyramid = pyramid(source);
         if (!Files.exists(pyramid.file())) {
-            makings.ahead(pyramid.file(), () -> make(source, pyramid, 0));
+            queue.ahead(pyramid.file(), () -> make(source, pyramid, 0));
         }
     }
 
     /** Differs whenever the pictures that are given of a page may. */
-    public String version(Source source) throws IOException {
+    public String version(TileSource source) throws IOException {
         Path file = pyramid(source).file();
         return file.getFileName() + (Files.exists(file) ? "" : "-early");
     }
 
     /** The JPEG of the tile that is just this area at this size; empty if there is none, or the web copy is quicker. */
-    public Optional<byte[]> tile(Source source, Rectangle area, PixelSize size) throws IOException {
+    public Optional<byte[]> tile(TileSource source, Rectangle area, PixelSize size) throws IOException {
         Pyramid pyramid = pyramid(source);
         Optional<Integer> number = pyramid.grid().tileOf(area, size);
         if (number.isEmpty()) {
@@ -61,7 +61,8 @@ public final class Tiles implements AutoCloseable {
     }
 
     /** Waits for whatever must be made first, so that the work that it gives back may run within {@link PixelMemory}. */
-    public PixelMemory.Work<BufferedImage> drawing(Source source, Rectangle area, PixelSize size) throws IOException {
+    public PixelMemory.Work<BufferedImage> drawing(TileSource source, Rectangle area, PixelSize size)
+            throws IOException {
         Pyramid pyramid = pyramid(source);
         if (!Files.exists(pyramid.file()) && webCopyWillDo(source, area, size)) {
             return () -> fromWebCopy(source, area, size);
@@ -70,26 +71,26 @@ public final class Tiles implements AutoCloseable {
         return () -> new Mosaic(pyramid.grid(), area, size).draw(number -> madeTile(source, pyramid, number));
     }
 
-    private byte[] tile(Source source, Pyramid pyramid, int number) throws IOException {
+    private byte[] tile(TileSource source, Pyramid pyramid, int number) throws IOException {
         Optional<byte[]> made = pyramid.tile(number);
         if (made.isPresent()) {
             return made.get();
         }
-        makings.await(pyramid.file(), () -> make(source, pyramid, number));
+        queue.await(pyramid.file(), () -> make(source, pyramid, number));
         return madeTile(source, pyramid, number);
     }
 
     /** It cannot wait, since the making may need the memory that this thread holds. */
-    private byte[] madeTile(Source source, Pyramid pyramid, int number) throws IOException {
+    private byte[] madeTile(TileSource source, Pyramid pyramid, int number) throws IOException {
         Optional<byte[]> made = pyramid.tile(number);
         if (made.isEmpty()) {
-            makings.ahead(pyramid.file(), () -> make(source, pyramid, number));
+            queue.ahead(pyramid.file(), () -> make(source, pyramid, number));
         }
         return made.orElseThrow(Busy::new);
     }
 
     /** Unless it has been made since that tile was missed. */
-    private void make(Source source, Pyramid pyramid, int missed) throws IOException {
+    private void make(TileSource source, Pyramid pyramid, int missed) throws IOException {
         if (pyramid.tile(missed).isPresent()) {
             return;
         }
@@ -108,7 +109,7 @@ public final class Tiles implements AutoCloseable {
     }
 
     /** A tile's size is rounded up, so it may be a pixel more than its share of the web copy. */
-    private boolean webCopyWillDo(Source source, Rectangle area, PixelSize size) {
+    private boolean webCopyWillDo(TileSource source, Rectangle area, PixelSize size) {
         double scale =
                 (double) source.webCopySize().longerSide() / source.size().longerSide();
         return scale < 1
@@ -117,7 +118,7 @@ public final class Tiles implements AutoCloseable {
                 && Files.exists(webCopy(source));
     }
 
-    private BufferedImage fromWebCopy(Source source, Rectangle area, PixelSize size) throws IOException {
+    private BufferedImage fromWebCopy(TileSource source, Rectangle area, PixelSize size) throws IOException {
         try (Pages copy = FileStore.pagesOf(webCopy(source))) {
             PagePicture picture = copy.page(1);
             return picture.draw(source.size().placeIn(picture.size(), area), size);
@@ -125,13 +126,13 @@ public final class Tiles implements AutoCloseable {
     }
 
     /** The web copy's length is in the name, since a page that is drawn anew, as with a font it lacked, gets another. */
-    private Pyramid pyramid(Source source) throws IOException {
+    private Pyramid pyramid(TileSource source) throws IOException {
         String name = source.sha256() + "-" + source.page() + "-"
                 + source.size().width() + "-" + webCopy(source).toFile().length() + ".tiles";
         return new Pyramid(folder.resolve(name.substring(0, 2)).resolve(name), new Grid(source.size()));
     }
 
-    private Path webCopy(Source source) {
+    private Path webCopy(TileSource source) {
         return files.webCopy(source.sha256(), source.page());
     }
 
@@ -141,6 +142,6 @@ public final class Tiles implements AutoCloseable {
 
     @Override
     public void close() {
-        makings.close();
+        queue.close();
     }
 }

@@ -109,11 +109,6 @@ public record CellReader(
         return Markup.hasEscapes(text);
     }
 
-    /** Whether a cell is a whole JSON or Python list or object. */
-    public static boolean isLiteral(String cell) {
-        return LiteralParser.parse(Text.trim(cell)).isPresent();
-    }
-
     private String withoutMarkup(String cell) {
         String text = reads.contains(Reads.ESCAPES) || reads.contains(Reads.HTML) ? Markup.unescaped(cell) : cell;
         if (reads.contains(Reads.HTML)) {

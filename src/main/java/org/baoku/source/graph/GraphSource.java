@@ -31,13 +31,13 @@ record GraphSource(String describe, Supplier<Quads> content) implements Source {
         if (records.isEmpty()) {
             throw Refusal.of("source.noTitles", describe, graph.size());
         }
-        var belongings = new Belongings(graph, records);
-        Map<Node, String> ids = RecordIds.of(records, graph, belongings);
+        var recordTriples = new RecordTriples(graph, records);
+        Map<Node, String> ids = RecordIds.of(records, graph, recordTriples);
         long number = 0;
         for (Node record : records) {
-            sink.row(new Row(++number, new RecordRow(record, belongings.of(record), graph, ids).cells(describe)));
+            sink.row(new Row(++number, new RecordRow(record, recordTriples.of(record), graph, ids).cells(describe)));
         }
-        Map<Node, Integer> leftOut = belongings.leftOut();
+        Map<Node, Integer> leftOut = recordTriples.leftOut();
         if (!leftOut.isEmpty()) {
             int count = leftOut.values().stream().mapToInt(Integer::intValue).sum();
             warnings.add(Texts.both("source.triplesThatBelongTo", describe, count, examples(leftOut.keySet())));

@@ -24,12 +24,12 @@ final class RecordIds {
     private RecordIds() {}
 
     /** Records that would share an id are told apart by what they hold, and last by their order. */
-    static Map<Node, String> of(Set<Node> records, LinkedGraph graph, Belongings belongings) {
+    static Map<Node, String> of(Set<Node> records, LinkedGraph graph, RecordTriples recordTriples) {
         Map<String, List<Node>> byId = records.stream().collect(Collectors.groupingBy(node -> wanted(node, graph)));
         var ids = new HashMap<Node, String>();
         var repeats = new HashMap<String, Integer>();
         byId.forEach((id, rivals) -> rivals.forEach(record -> {
-            String own = rivals.size() == 1 ? id : id + "-" + digest(content(record, belongings));
+            String own = rivals.size() == 1 ? id : id + "-" + digest(content(record, recordTriples));
             int count = repeats.merge(own, 1, Integer::sum);
             ids.put(record, count == 1 ? own : own + "-" + count);
         }));
@@ -50,10 +50,10 @@ final class RecordIds {
         return id.length() <= LONGEST ? id : Text.cut(id, LONGEST / 2) + digest(Stream.of(id));
     }
 
-    private static Stream<String> content(Node record, Belongings belongings) {
+    private static Stream<String> content(Node record, RecordTriples recordTriples) {
         return record.isURI()
                 ? Stream.of(record.getURI())
-                : belongings.of(record).values().stream()
+                : recordTriples.of(record).values().stream()
                         .flatMap(List::stream)
                         .filter(triple -> !triple.getObject().isBlank())
                         .map(triple -> triple.getPredicate() + " " + Terms.text(triple.getObject()));

@@ -22,10 +22,10 @@ final class NamedIssues {
             .thenComparing(NamedScan::page, Comparator.nullsLast(PAGE_ORDER))
             .thenComparing(scan -> scan.file().withoutExtension(), NaturalOrder.TEXT);
 
-    private final Remarks remarks;
+    private final FolderReport report;
 
-    NamedIssues(Remarks remarks) {
-        this.remarks = remarks;
+    NamedIssues(FolderReport report) {
+        this.report = report;
     }
 
     /** @param fallback the paper's name where a path gives none */
@@ -38,7 +38,7 @@ final class NamedIssues {
                 .map(files -> inOrder(withoutWholeCopy(oneFormEach(files))))
                 .sorted(Comparator.comparing(pages -> pages.getFirst().issue(), Issue.Key.ORDER))
                 .toList();
-        PageNumbering.check(issues, remarks);
+        PageNumbering.check(issues, report);
         return issues.stream().map(pages -> issue(pages, fallback)).toList();
     }
 
@@ -46,7 +46,7 @@ final class NamedIssues {
         Issue.Key key = pages.getFirst().issue();
         var facts = new HashMap<String, String>();
         pages.forEach(page -> page.facts().forEach(facts::putIfAbsent));
-        if (Words.isLccn(key.paper())) {
+        if (NameWords.isLccn(key.paper())) {
             facts.put(IssueRows.LCCN, key.paper());
         }
         return new Issue(
@@ -69,12 +69,12 @@ final class NamedIssues {
                     scan.file().stem().toLowerCase(Locale.ROOT),
                     Objects.requireNonNullElse(scan.page(), ""),
                     scan.words());
-            int copy = seen.merge(List.of(page, Forms.format(scan.file())), 1, Integer::sum);
+            int copy = seen.merge(List.of(page, PageFormats.format(scan.file())), 1, Integer::sum);
             pages.computeIfAbsent(List.of(page, copy), fresh -> new LinkedHashMap<>())
                     .put(scan.file(), scan);
         }
         return pages.values().stream()
-                .map(forms -> Objects.requireNonNull(forms.get(Forms.best(List.copyOf(forms.keySet()), remarks))))
+                .map(forms -> Objects.requireNonNull(forms.get(PageFormats.best(List.copyOf(forms.keySet()), report))))
                 .toList();
     }
 
@@ -87,7 +87,7 @@ final class NamedIssues {
                 .collect(Collectors.partitioningBy(
                         scan -> scan.isWholeIssue() && scan.file().extension().equals("pdf")));
         isCopy.getOrDefault(true, List.of())
-                .forEach(copy -> remarks.add("newspaper.wholeCopy", copy.file().name()));
+                .forEach(copy -> report.add("newspaper.wholeCopy", copy.file().name()));
         return isCopy.getOrDefault(false, files);
     }
 

@@ -44,8 +44,8 @@ record NamedScan(
             marks.edition(Issue.edition(Integer.parseInt(below.set(0, ""))));
         }
         PageMark page = takePage(above, below);
-        var words = new ArrayList<>(below.stream().map(Words::in).toList());
-        String paper = takePaper(above.stream().map(Words::in).toList(), words, marks);
+        var words = new ArrayList<>(below.stream().map(NameWords::in).toList());
+        String paper = takePaper(above.stream().map(NameWords::in).toList(), words, marks);
         return new NamedScan(
                 file,
                 new Issue.Key(paper, path.day(), marks.edition()),
@@ -91,16 +91,17 @@ record NamedScan(
     /** The nearest name above the date that sounds like a paper's; or one below it; or any words above it. */
     private static String takePaper(List<String> above, List<String> below, IssueMarks marks) {
         for (String words : above.reversed()) {
-            if (words.matches("[早午晚]報") && above.stream().anyMatch(it -> it.length() > 2 && Words.nameOfPaper(it))) {
+            if (words.matches("[早午晚]報")
+                    && above.stream().anyMatch(it -> it.length() > 2 && NameWords.nameOfPaper(it))) {
                 marks.edition(words);
-            } else if (!Words.paperIn(words).isEmpty()) {
-                String paper = Words.paperIn(words);
+            } else if (!NameWords.paperIn(words).isEmpty()) {
+                String paper = NameWords.paperIn(words);
                 below.replaceAll(each -> each.replace(paper, "").strip());
                 return paper;
             }
         }
         for (int i = 0; i < below.size(); i++) {
-            String paper = Words.paperIn(below.get(i));
+            String paper = NameWords.paperIn(below.get(i));
             if (!paper.isEmpty() && !paper.endsWith("新聞")) {
                 below.set(i, below.get(i).replace(paper, "").strip());
                 return paper;

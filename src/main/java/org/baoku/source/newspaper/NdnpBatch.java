@@ -19,15 +19,15 @@ import org.baoku.source.xml.Xml;
 
 /** The issues that the METS files of a folder describe, as the US National Digital Newspaper Program lays them out. */
 final class NdnpBatch {
-    private final Contents contents;
-    private final Remarks remarks;
+    private final FolderContents contents;
+    private final FolderReport report;
     private final Map<String, Entry> files = new HashMap<>();
     private final Map<String, List<Entry>> scansByStem = new HashMap<>();
     private final Set<Entry> used = new HashSet<>();
 
-    NdnpBatch(Contents contents, Remarks remarks) {
+    NdnpBatch(FolderContents contents, FolderReport report) {
         this.contents = contents;
-        this.remarks = remarks;
+        this.report = report;
         Stream.concat(contents.scans().stream(), contents.others().stream())
                 .forEach(file -> files.putIfAbsent(folded(file.name()), file));
         contents.scans()
@@ -36,7 +36,7 @@ final class NdnpBatch {
                         .add(scan));
     }
 
-    static boolean isIn(Contents contents) {
+    static boolean isIn(FolderContents contents) {
         return contents.others().stream()
                 .anyMatch(file -> (isNamedAsList(file) || isNamedAsIssue(file)) && isNdnp(file));
     }
@@ -73,13 +73,13 @@ final class NdnpBatch {
             }
         }
         missing.keySet().removeAll(described.keySet());
-        missing.values().forEach(day -> remarks.missed("newspaper.batchLacksIssues", day));
+        missing.values().forEach(day -> report.missed("newspaper.batchLacksIssues", day));
         used.addAll(described.values());
         var issues = new LinkedHashMap<String, Issue>();
         for (Entry file : described.values()) {
             issue(file)
                     .filter(issue -> issues.putIfAbsent(issue.key().id(), issue) != null)
-                    .ifPresent(again -> remarks.add("newspaper.batchRepeatsIssue", file.name()));
+                    .ifPresent(again -> report.add("newspaper.batchRepeatsIssue", file.name()));
         }
         return List.copyOf(issues.values());
     }
@@ -88,8 +88,8 @@ final class NdnpBatch {
         try (var xml = Xml.open(new SourceFile(file.path(), file.name()), null)) {
             return issue(file, new IssueMets(Element.read(xml), file.name()));
         } catch (Refusal refusal) {
-            remarks.missed("newspaper.batchUnread", file.name());
-            remarks.because(refusal.reason());
+            report.missed("newspaper.batchUnread", file.name());
+            report.because(refusal.reason());
             return Optional.empty();
         }
     }
@@ -103,15 +103,15 @@ final class NdnpBatch {
             if (forms.isEmpty()) {
                 absent.add(page.label().isEmpty() ? "?" : page.label());
             } else {
-                pages.add(new Issue.Page(Forms.best(forms, remarks), page.label()));
+                pages.add(new Issue.Page(PageFormats.best(forms, report), page.label()));
             }
         }
         if (pages.isEmpty()) {
-            remarks.missed("newspaper.batchLacksIssues", key.day().toString());
+            report.missed("newspaper.batchLacksIssues", key.day().toString());
             return Optional.empty();
         }
         if (!absent.isEmpty()) {
-            remarks.add("newspaper.gaps", key.id() + " (" + String.join(", ", absent) + ")");
+            report.add("newspaper.gaps", key.id() + " (" + String.join(", ", absent) + ")");
         }
         return Optional.of(new Issue(key, mets.paper().isEmpty() ? file.stem() : mets.paper(), mets.facts(), pages));
     }
@@ -129,7 +129,7 @@ final class NdnpBatch {
         if (!forms.isEmpty()) {
             named.stream()
                     .filter(file -> !files.containsKey(folded(file.name())))
-                    .forEach(file -> remarks.add("newspaper.batchLacksFiles", file.name()));
+                    .forEach(file -> report.add("newspaper.batchLacksFiles", file.name()));
         }
         return forms;
     }
@@ -142,7 +142,7 @@ final class NdnpBatch {
                 issues.add(Element.read(xml));
             }
         } catch (Refusal refusal) {
-            remarks.because(Texts.both("newspaper.listCutShort", refusal.reason()));
+            report.because(Texts.both("newspaper.listCutShort", refusal.reason()));
         }
         return issues;
     }

@@ -12,7 +12,7 @@ import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
 import org.baoku.scantext.Sidecars;
 import org.baoku.source.file.SourceFile;
-import org.baoku.source.rows.Fitting;
+import org.baoku.source.rows.FittingProfile;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowReader;
 
@@ -36,22 +36,22 @@ record NewspaperRun(SourceFile folder, List<Bilingual> notes) implements RowRead
     }
 
     @Override
-    public Optional<Fitting> fitting() {
-        return Optional.of(new Fitting(IssueRows.PROFILE, notes));
+    public Optional<FittingProfile> fitting() {
+        return Optional.of(new FittingProfile(IssueRows.PROFILE, notes));
     }
 
     @Override
     public void read(Output out) {
-        var contents = Contents.of(folder.path());
-        var remarks = new Remarks();
-        var batch = new NdnpBatch(contents, remarks);
+        var contents = FolderContents.of(folder.path());
+        var report = new FolderReport();
+        var batch = new NdnpBatch(contents, report);
         var issues = new ArrayList<>(batch.issues());
         boolean isBatch = !issues.isEmpty();
-        issues.addAll(named(contents, batch.used(), issues, remarks));
+        issues.addAll(named(contents, batch.used(), issues, report));
         if (issues.isEmpty()) {
             throw Refusal.of("newspaper.noIssues", describe());
         }
-        noteTheRest(contents, batch.used(), remarks);
+        noteTheRest(contents, batch.used(), report);
         IssueRows.write(issues, describe(), out);
         List<String> papers = issues.stream().map(Issue::paper).distinct().toList();
         out.detected(Texts.both(
@@ -66,7 +66,7 @@ record NewspaperRun(SourceFile folder, List<Bilingual> notes) implements RowRead
         if (issues.stream().anyMatch(issue -> issue.key().paper().isEmpty())) {
             out.detected(Texts.both("newspaper.nameless"));
         }
-        remarks.tell(out, describe());
+        report.tell(out, describe());
     }
 
     /** The folder's name, after those above it if it is only a part of a date, as in 自立晚報/1969/08. */
@@ -84,10 +84,12 @@ record NewspaperRun(SourceFile folder, List<Bilingual> notes) implements RowRead
     }
 
     /** The issues of the scans that no METS file accounts for. */
-    private List<Issue> named(Contents contents, Set<Entry> used, List<Issue> described, Remarks remarks) {
+    private List<Issue> named(FolderContents contents, Set<Entry> used, List<Issue> described, FolderReport report) {
         Set<String> ids = described.stream().map(issue -> issue.key().id()).collect(Collectors.toSet());
-        Set<String> folders =
-                used.stream().filter(Forms::isNamedAsScan).map(Entry::folder).collect(Collectors.toSet());
+        Set<String> folders = used.stream()
+                .filter(PageFormats::isNamedAsScan)
+                .map(Entry::folder)
+                .collect(Collectors.toSet());
         List<String> outer = outerNames(folder);
         var scans = new ArrayList<NamedScan>();
         for (Entry file : contents.scans()) {
@@ -96,27 +98,27 @@ record NewspaperRun(SourceFile folder, List<Bilingual> notes) implements RowRead
                 if (scan.isPresent() && !ids.contains(scan.get().issue().id()) && !folders.contains(file.folder())) {
                     scans.add(scan.get());
                 } else {
-                    remarks.add(described.isEmpty() ? "newspaper.undated" : "newspaper.notInBatch", file.name());
+                    report.add(described.isEmpty() ? "newspaper.undated" : "newspaper.notInBatch", file.name());
                 }
             }
         }
-        return new NamedIssues(remarks).of(scans, describe());
+        return new NamedIssues(report).of(scans, describe());
     }
 
-    private void noteTheRest(Contents contents, Set<Entry> used, Remarks remarks) {
+    private void noteTheRest(FolderContents contents, Set<Entry> used, FolderReport report) {
         var stems = new HashSet<String>();
         contents.scans().forEach(scan -> stems.add(scan.withoutExtension()));
         List<String> others = contents.others().stream()
                 .filter(file -> !used.contains(file))
-                .filter(file -> !Contents.isText(file) || !stems.contains(file.withoutExtension()))
+                .filter(file -> !FolderContents.isText(file) || !stems.contains(file.withoutExtension()))
                 .map(Entry::name)
                 .toList();
         Sidecars.leftOver(
                         folder.path(),
                         contents.scans().stream().map(Entry::name).toList(),
                         others)
-                .forEach(file -> remarks.add("newspaper.otherFiles", file));
-        contents.links().forEach(link -> remarks.add("newspaper.otherFiles", link));
-        contents.unreadable().forEach(place -> remarks.missed("source.unreadableFiles", place));
+                .forEach(file -> report.add("newspaper.otherFiles", file));
+        contents.links().forEach(link -> report.add("newspaper.otherFiles", link));
+        contents.unreadable().forEach(place -> report.missed("source.unreadableFiles", place));
     }
 }

@@ -13,16 +13,16 @@ final class PageNumbering {
     private PageNumbering() {}
 
     /** @param issues the pages of each, in order */
-    static void check(List<List<NamedScan>> issues, Remarks remarks) {
+    static void check(List<List<NamedScan>> issues, FolderReport report) {
         boolean runsThrough = runsThrough(issues);
         for (List<NamedScan> pages : issues) {
             String id = pages.getFirst().issue().id();
             List<String> gaps =
                     gaps(marks(pages), !runsThrough && !pages.getFirst().isWholeIssue());
             if (!gaps.isEmpty()) {
-                remarks.add("newspaper.gaps", id + " (" + String.join(", ", gaps) + ")");
+                report.add("newspaper.gaps", id + " (" + String.join(", ", gaps) + ")");
             }
-            doubles(pages).forEach(files -> remarks.add("newspaper.doubles", files));
+            doubles(pages).forEach(files -> report.add("newspaper.doubles", files));
         }
     }
 

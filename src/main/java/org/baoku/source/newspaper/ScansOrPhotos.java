@@ -28,7 +28,7 @@ public final class ScansOrPhotos {
     private final int total;
     private final List<NamedScan> dated;
 
-    private ScansOrPhotos(SourceFile folder, Contents contents) {
+    private ScansOrPhotos(SourceFile folder, FolderContents contents) {
         outer = NewspaperRun.outerNames(folder);
         total = contents.scans().size();
         dated = contents.scans().stream()
@@ -44,7 +44,7 @@ public final class ScansOrPhotos {
         if (Stream.of("identifier", "file", "open-from").anyMatch(knownHeading)) {
             return new PictureFolder(folder.path(), folder.name(), List.of());
         }
-        var contents = Contents.of(folder.path());
+        var contents = FolderContents.of(folder.path());
         if (NdnpBatch.isIn(contents)) {
             return new NewspaperRun(folder, List.of());
         }
@@ -79,11 +79,11 @@ public final class ScansOrPhotos {
     }
 
     private boolean namesPaper(NamedScan scan) {
-        return Words.nameOfPaper(scan.issue().paper()) || steps(scan).anyMatch(Words::tellOfNewspapers);
+        return NameWords.nameOfPaper(scan.issue().paper()) || steps(scan).anyMatch(NameWords::tellOfNewspapers);
     }
 
     private boolean namesPhotographs(NamedScan scan) {
-        return steps(scan).anyMatch(Words::tellOfPhotographs);
+        return steps(scan).anyMatch(NameWords::tellOfPhotographs);
     }
 
     /** An event's name changes with the day, and a paper's does not. */
@@ -94,7 +94,7 @@ public final class ScansOrPhotos {
                         Collectors.mapping(scan -> scan.issue().day(), Collectors.toCollection(TreeSet::new))));
         var recurring = days.keySet().stream()
                 .filter(paper -> paper.isEmpty()
-                        || paper.equals(Words.in(outer.getFirst()))
+                        || paper.equals(NameWords.in(outer.getFirst()))
                         || days.getOrDefault(paper, new TreeSet<>()).size() > 1)
                 .collect(Collectors.toSet());
         var series = days.keySet().stream()
@@ -104,7 +104,7 @@ public final class ScansOrPhotos {
                 && !namesPhotographs(scan)
                 && (scan.page() == null
                         ? series.contains(scan.issue().paper())
-                                && List.of("pdf", "tif").contains(Forms.format(scan.file()))
+                                && List.of("pdf", "tif").contains(PageFormats.format(scan.file()))
                         : recurring.contains(scan.issue().paper())
                                 && scan.page().kind() == PageMark.Kind.BARE));
     }

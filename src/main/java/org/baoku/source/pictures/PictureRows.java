@@ -19,9 +19,9 @@ import org.baoku.model.Texts;
 import org.baoku.scantext.Sidecars;
 import org.baoku.source.encoding.Encoding;
 import org.baoku.source.pictures.Fact.Origin;
+import org.baoku.source.rows.FileWarnings;
 import org.baoku.source.rows.Output;
 import org.baoku.source.rows.RowBuilder;
-import org.baoku.source.rows.Troubles;
 
 /** Makes the rows of one reading of a folder, and tells at its end what came from where, and what was left out. */
 final class PictureRows {
@@ -40,7 +40,7 @@ final class PictureRows {
     private final Set<String> encodings = new TreeSet<>();
     private final List<String> pictures = new ArrayList<>();
     private final List<String> others = new ArrayList<>();
-    private final Troubles troubles = new Troubles();
+    private final FileWarnings warnings = new FileWarnings();
 
     PictureRows(Path folder, String name, Output out) {
         this.folder = folder;
@@ -69,7 +69,7 @@ final class PictureRows {
             encodings.add(new Encoding(tags.charset(), 0).label());
         }
         if (tags.isCharsetGuessed()) {
-            troubles.add(GUESSED, String.join("/", steps(file)));
+            warnings.add(GUESSED, String.join("/", steps(file)));
         }
     }
 
@@ -79,7 +79,7 @@ final class PictureRows {
 
     /** What it holds may have been read before, and has not gone. */
     void unreadable(Path place) {
-        troubles.add(UNREADABLE, String.join("/", steps(place)));
+        warnings.add(UNREADABLE, String.join("/", steps(place)));
         out.partial();
     }
 
@@ -91,8 +91,8 @@ final class PictureRows {
                 .forEach(heading -> out.detected(
                         Texts.both("source.factFrom", heading, counted(origins.getOrDefault(heading, Map.of())))));
         encodings.forEach(encoding -> out.detected(Texts.both("source.captionsIn", encoding)));
-        Sidecars.leftOver(folder, pictures, others).forEach(file -> troubles.add(OTHERS, file));
-        troubles.warn(out, name);
+        Sidecars.leftOver(folder, pictures, others).forEach(file -> warnings.add(OTHERS, file));
+        warnings.warn(out, name);
     }
 
     private void add(String heading, List<Fact> facts) {

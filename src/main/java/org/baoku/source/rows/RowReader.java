@@ -32,7 +32,7 @@ public interface RowReader {
     }
 
     /** The built-in profile that its rows are made for, if any. */
-    default Optional<Fitting> fitting() {
+    default Optional<FittingProfile> fitting() {
         return Optional.empty();
     }
 }

@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An Accept header (RFC 9110 §12.5.1). */
+/**
+ * An Accept header (RFC 9110 §12.5.1). Jena's {@code AcceptList} will not do: it offers what {@code q=0} refuses, and
+ * lets a wildcard's weight overrule that of a named type.
+ */
 public final class Accept {
     private record Range(String type, double quality) {
         /** How closely it names a media type: 3 exactly, 2 by its major type, 1 as any, 0 not at all. */

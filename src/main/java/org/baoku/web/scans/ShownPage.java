@@ -48,7 +48,7 @@ public record ShownPage(RecordKey holder, RecordGraph graph, int numberInHolder,
 
     /** That of its IIIF Image service. */
     public String imagePath() {
-        return ShownPages.path(holder) + "/image/" + Iris.segment(file.name()) + "/" + picture.number();
+        return Iris.RELATIVE.image(holder, file.name(), picture.number());
     }
 
     public String altoPath() {

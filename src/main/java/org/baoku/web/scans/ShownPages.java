@@ -73,7 +73,7 @@ public final class ShownPages {
 
     /** What the paths of a record's IIIF resources start with. */
     public static String path(RecordKey key) {
-        return "/iiif/" + Iris.segment(key.collection()) + "/" + Iris.segment(key.id());
+        return Iris.RELATIVE.iiif(key);
     }
 
     /** Canvases are numbered from 1. */

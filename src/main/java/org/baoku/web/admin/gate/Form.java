@@ -78,6 +78,7 @@ public final class Form implements AutoCloseable {
         }
     }
 
+    /** Jetty's {@code UrlEncoded} would refuse a whole form, with all that was typed in it, for one byte that is not UTF-8. */
     private void readPairs(String body) {
         try {
             body.replace('&', '\n')

@@ -64,9 +64,9 @@ public record ImportPages(Runner runner) {
     public void upload(Visit visit) throws IOException {
         Form form = visit.form();
         int refused = form.tooLarge().isEmpty() ? 422 : 413;
-        Arrival arrival;
+        KeptUpload kept;
         try {
-            arrival = Arrival.of(
+            kept = KeptUpload.of(
                     visit, visit.parameter("import").isEmpty() ? Optional.empty() : Optional.of(find(visit)));
         } catch (Refusal refusal) {
             visit.show(
@@ -80,10 +80,10 @@ public record ImportPages(Runner runner) {
                             Import.by(visit.archive(), visit.account().name())));
             return;
         }
-        Import upload = arrival.upload();
-        if (!arrival.problem().isEmpty()) {
+        Import upload = kept.upload();
+        if (!kept.problem().isEmpty()) {
             visit.ctx().status(refused);
-            showColumns(visit, upload, upload.plan(), arrival.problem());
+            showColumns(visit, upload, upload.plan(), kept.problem());
         } else if (!visit.account().isAdmin() && upload.saved().isEmpty()) {
             showColumns(visit, upload, upload.plan(), "");
         } else {

@@ -11,11 +11,10 @@ import org.baoku.files.pixels.PixelSize;
 import org.baoku.files.pixels.UnreadablePage;
 import org.baoku.files.tiles.Busy;
 import org.baoku.files.tiles.Grid;
-import org.baoku.files.tiles.Source;
+import org.baoku.files.tiles.TileSource;
 import org.baoku.files.tiles.Tiles;
 import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
-import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
 import org.baoku.web.data.OpenFiles;
@@ -34,7 +33,7 @@ public final class ImageRoutes {
     private final OpenFiles files;
     private final Renderer renderer = new Renderer();
 
-    private record Service(String id, Source source) {}
+    private record Service(String id, TileSource source) {}
 
     public ImageRoutes(Archive archive, Tiles tiles) {
         this.archive = archive;
@@ -75,7 +74,7 @@ public final class ImageRoutes {
         ctx.header("Link", "<" + service.id + "/" + canonical + ">;rel=\"canonical\", " + PROFILE);
     }
 
-    private void send(Context ctx, Source source, ImageRequest request, String version) throws IOException {
+    private void send(Context ctx, TileSource source, ImageRequest request, String version) throws IOException {
         if (Responses.isNotModifiedExactly(ctx, version)) {
             return;
         }
@@ -100,9 +99,8 @@ public final class ImageRoutes {
             throw HttpError.of(404, "http.noSuchPage", segments.get(5));
         }
         PublicPage page = OpenFiles.page(file, segments.get(5));
-        String id = archive.settings().baseUrl() + "/iiif/" + Iris.segment(key.collection()) + "/"
-                + Iris.segment(key.id()) + "/image/" + Iris.segment(file.name()) + "/" + page.number();
+        String id = archive.iris().image(key, file.name(), page.number());
         var size = new PixelSize(page.width(), page.height());
-        return new Service(id, new Source(file.sha256(), page.number(), size, file.originalOpen()));
+        return new Service(id, new TileSource(file.sha256(), page.number(), size, file.originalOpen()));
     }
 }

@@ -15,8 +15,8 @@ import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
 import org.baoku.model.NaturalOrder;
 import org.baoku.search.Count;
+import org.baoku.search.DatedRecord;
 import org.baoku.search.Facet;
-import org.baoku.search.Filed;
 import org.baoku.search.Filter;
 import org.baoku.search.Hit;
 import org.baoku.search.Order;
@@ -60,11 +60,11 @@ public final class IssueCalendar {
     }
 
     private final Page page;
-    private final Paper paper;
+    private final Newspaper paper;
     private final List<Count> years;
     private final DateSpan period;
 
-    private IssueCalendar(Page page, Paper paper) {
+    private IssueCalendar(Page page, Newspaper paper) {
         this.page = page;
         this.paper = paper;
         years = count(page, paper, Facet.YEAR);
@@ -84,13 +84,13 @@ public final class IssueCalendar {
         if (page.archive().findCollection(name).isEmpty()) {
             throw HttpError.of(404, "http.noCollection", name);
         }
-        var paper = new Paper(name, page.parameters().first("paper").orElse(""));
+        var paper = new Newspaper(name, page.parameters().first("paper").orElse(""));
         page.send("reader/calendar", new IssueCalendar(page, paper));
     }
 
     /** The address of a collection's calendar, or null if it has no dated issue. */
     public static @Nullable String of(Page page, String collection) {
-        var all = new Paper(collection, "");
+        var all = new Newspaper(collection, "");
         return count(page, all, Facet.YEAR).isEmpty() ? null : all.calendar(page, "");
     }
 
@@ -108,10 +108,10 @@ public final class IssueCalendar {
 
     /** The collection's papers, after all of them together. Empty if it has only one. */
     public List<Link> papers() {
-        var all = new Paper(paper.collection(), "");
+        var all = new Newspaper(paper.collection(), "");
         var links = new ArrayList<>(List.of(Link.to(all.calendar(page, ""), page.text("reader.allPapers"))));
         for (Count name : count(page, all, Facet.PAPER)) {
-            links.add(Link.to(new Paper(paper.collection(), name.value()).calendar(page, ""), name.value())
+            links.add(Link.to(new Newspaper(paper.collection(), name.value()).calendar(page, ""), name.value())
                     .noting(page.number(name.records())));
         }
         return links.size() > 2 ? links : List.of();
@@ -146,9 +146,10 @@ public final class IssueCalendar {
         if (!isYear()) {
             return List.of();
         }
-        Map<LocalDate, List<Filed>> byDay = page.index().filed(paper.issues(inPeriod()), false, MOST_IN_A_YEAR).stream()
-                .filter(Filed::isExact)
-                .collect(groupingBy(Filed::day));
+        Map<LocalDate, List<DatedRecord>> byDay =
+                page.index().dated(paper.issues(inPeriod()), false, MOST_IN_A_YEAR).stream()
+                        .filter(DatedRecord::isExact)
+                        .collect(groupingBy(DatedRecord::day));
         return byDay.isEmpty()
                 ? List.of()
                 : IntStream.rangeClosed(1, 12)
@@ -183,7 +184,7 @@ public final class IssueCalendar {
                                 .query();
     }
 
-    private Month month(YearMonth month, Map<LocalDate, List<Filed>> byDay) {
+    private Month month(YearMonth month, Map<LocalDate, List<DatedRecord>> byDay) {
         var days = new ArrayList<Day>();
         while (days.size() < month.atDay(1).getDayOfWeek().getValue() % DAYS_IN_WEEK) {
             days.add(Day.NONE);
@@ -205,13 +206,13 @@ public final class IssueCalendar {
                         .toList());
     }
 
-    private Day day(LocalDate day, List<Filed> issues) {
+    private Day day(LocalDate day, List<DatedRecord> issues) {
         String href = switch (issues.size()) {
             case 0 -> null;
             case 1 -> page.links().page(issues.getFirst().key());
             default -> paper.calendar(page, day.toString());
         };
-        String label = page.text("reader.dayWithIssues", Surroundings.inWords(page, day), issues.size());
+        String label = page.text("reader.dayWithIssues", IssueNavigation.inWords(page, day), issues.size());
         return new Day(day.getDayOfMonth(), issues.size(), href, label);
     }
 
@@ -240,7 +241,7 @@ public final class IssueCalendar {
         return DateSpan.parse(DatePoint.edtfOf(year)).orElseThrow();
     }
 
-    private static List<Count> count(Page page, Paper paper, Facet facet) {
+    private static List<Count> count(Page page, Newspaper paper, Facet facet) {
         return page.index()
                 .search(SearchRequest.everything()
                         .where(paper.issues())

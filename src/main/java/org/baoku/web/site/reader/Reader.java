@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Reader(
-        Page page, Publication record, List<ReaderPage> pages, String query, Direction direction, Surroundings around) {
+        Page page,
+        Publication record,
+        List<ReaderPage> pages,
+        String query,
+        Direction direction,
+        IssueNavigation around) {
     /** An issue and its pages always have one. Any other record has one if the address names a place in its scans. */
     public static Optional<Reader> of(Page page, Publication record) {
         List<ShownPage> shown = ShownPages.of(page.services(), record);
@@ -32,7 +37,7 @@ public record Reader(
         }
         Parameters asked = page.parameters();
         String query = asked.first("q").orElse("");
-        var around = Surroundings.of(page, record);
+        var around = IssueNavigation.of(page, record);
         List<ReaderPage> pages = marked(page, shown, query, Math.max(1, around.placeInIssue()));
         boolean wanted = around.issue() != null
                 || asked.first("page").or(() -> asked.first("xywh")).isPresent()

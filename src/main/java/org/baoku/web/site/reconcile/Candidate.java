@@ -29,15 +29,15 @@ record Candidate(Entity entity, int score, boolean isSure) {
 
     /** The best first. One is sure if it alone is named exactly, of those that no property tells against. */
     static List<Candidate> of(Page page, Query query) {
-        var retrieval = new Retrieval(page, query.text(), query.types());
-        retrieval.addRecordsWithId(query.text());
-        query.properties().getOrDefault(Property.IDENTIFIER.id(), List.of()).forEach(retrieval::addRecordsWithId);
-        List<Candidate> scored = retrieval.entities().stream()
+        var finder = new EntityFinder(page, query.text(), query.types());
+        finder.addRecordsWithId(query.text());
+        query.properties().getOrDefault(Property.IDENTIFIER.id(), List.of()).forEach(finder::addRecordsWithId);
+        List<Candidate> scored = finder.entities().stream()
                 .map(entity -> weigh(page, query, entity))
                 .filter(candidate -> candidate.score > 0)
                 .sorted(BEST)
                 .toList();
-        boolean isAlone = retrieval.hasAllNamesakes()
+        boolean isAlone = finder.hasAllNamesakes()
                 && scored.stream().filter(each -> each.score >= OTHER_NAME).count() == 1;
         return scored.stream()
                 .map(each -> new Candidate(each.entity, each.score, each.isSure && isAlone))
@@ -47,13 +47,13 @@ record Candidate(Entity entity, int score, boolean isSure) {
 
     /** For someone who is still typing: what starts with the text comes before what is only like it. */
     static List<Entity> suggestions(Page page, Query query) {
-        var likeness = new Likeness(query.text());
-        var retrieval = new Retrieval(page, query.text(), query.types());
-        retrieval.addRecordsWithId(query.text());
-        return retrieval.entities().stream()
+        var similarity = new NameSimilarity(query.text());
+        var finder = new EntityFinder(page, query.text(), query.types());
+        finder.addRecordsWithId(query.text());
+        return finder.entities().stream()
                 .map(entity -> new Candidate(
                         entity,
-                        weigh(page, query, entity).score + (keys(entity).anyMatch(likeness::starts) ? AS_TYPED : 0),
+                        weigh(page, query, entity).score + (keys(entity).anyMatch(similarity::starts) ? AS_TYPED : 0),
                         false))
                 .filter(candidate -> candidate.score > 0)
                 .sorted(BEST)
@@ -79,22 +79,22 @@ record Candidate(Entity entity, int score, boolean isSure) {
     }
 
     private static int byName(Page page, String text, Entity entity) {
-        var likeness = new Likeness(text);
+        var similarity = new NameSimilarity(text);
         if (List.of(entity.name(), entity.id(), page.url("/" + entity.id())).contains(text)) {
             return AS_TYPED;
         }
-        if (likeness.is(WholeNames.key(entity.name()))) {
+        if (similarity.is(WholeNames.key(entity.name()))) {
             return FOLDED;
         }
-        if (names(entity).map(WholeNames::key).anyMatch(likeness::is)) {
+        if (names(entity).map(WholeNames::key).anyMatch(similarity::is)) {
             return OTHER_NAME;
         }
         // A cell that holds 12 may mean the record 12, or anything else.
         if (Property.IDENTIFIER.judge(page, entity, List.of(text)) == Property.Verdict.AGREES) {
             return MOST_FOR_A_LIKENESS;
         }
-        double best = keys(entity).mapToDouble(likeness::to).max().orElse(0);
-        return best >= Likeness.LEAST || keys(entity).anyMatch(likeness::isIn)
+        double best = keys(entity).mapToDouble(similarity::to).max().orElse(0);
+        return best >= NameSimilarity.LEAST || keys(entity).anyMatch(similarity::isIn)
                 ? (int) Math.ceil(best * MOST_FOR_A_LIKENESS)
                 : 0;
     }

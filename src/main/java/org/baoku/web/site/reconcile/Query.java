@@ -70,7 +70,7 @@ record Query(String text, List<EntityType> types, int limit, Map<String, List<St
         return new Query(
                 clean(json.path("query").asText()),
                 types(page, texts(json.path("type"))),
-                (int) Math.min(limit.asDouble(USUAL_LIMIT), Retrieval.MOST),
+                (int) Math.min(limit.asDouble(USUAL_LIMIT), EntityFinder.MOST),
                 properties);
     }
 

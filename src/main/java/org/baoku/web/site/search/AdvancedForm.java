@@ -72,7 +72,7 @@ public record AdvancedForm(Page page, List<Clause> boxes, List<Clause> lines, Pa
 
     public List<Kept> kept() {
         return others.without("collection", "from", "until").list().stream()
-                .flatMap(each -> Narrowing.shown(page, FieldFilter.all(page, List.of()), each)
+                .flatMap(each -> FacetLinks.shown(page, FieldFilter.all(page, List.of()), each)
                         .map(shown -> new Kept(each, shown)))
                 .toList();
     }

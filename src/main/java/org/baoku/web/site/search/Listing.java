@@ -42,7 +42,7 @@ public record Listing(
         var form = SearchForm.readForList(page, usualSort, PAGE_SIZE);
         var request = form.request()
                 .where(scope)
-                .counting(MOST_VALUES, Narrowing.FACETS.toArray(Facet[]::new))
+                .counting(MOST_VALUES, FacetLinks.FACETS.toArray(Facet[]::new))
                 .countingFields(MOST_FIELD_VALUES)
                 .counting(Histogram.ALL_YEARS, Facet.YEAR);
         return new Listing(page, form, page.index().search(request), scope);
@@ -96,17 +96,17 @@ public record Listing(
 
     /** The conditions in force, each with the link that lifts it. */
     public List<Link> conditions() {
-        return narrowing().conditions();
+        return facetLinks().conditions();
     }
 
     /** The facets that could narrow the list. */
     public List<FacetList> facets() {
-        return narrowing().facets();
+        return facetLinks().facets();
     }
 
     @Internal
-    public Narrowing narrowing() {
-        return new Narrowing(page, parameters(), result);
+    public FacetLinks facetLinks() {
+        return new FacetLinks(page, parameters(), result);
     }
 
     /** Whether a range of dates could narrow the list, or does. */

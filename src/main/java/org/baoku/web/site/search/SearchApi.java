@@ -46,7 +46,7 @@ public record SearchApi(Services services) {
         refuseUnknown(form.ignored());
         SearchResult result = page.index()
                 .search(form.request()
-                        .counting(MOST_VALUES, Narrowing.FACETS.toArray(Facet[]::new))
+                        .counting(MOST_VALUES, FacetLinks.FACETS.toArray(Facet[]::new))
                         .countingFields(MOST_FIELD_VALUES)
                         .counting(Histogram.ALL_YEARS, Facet.YEAR));
 

@@ -4,26 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Texts;
+import org.baoku.source.rows.FileWarnings;
 import org.baoku.source.rows.Output;
-import org.baoku.source.rows.Troubles;
 
 /** What one reading of a folder has to tell at its end. */
-final class Remarks {
+final class FolderReport {
     private static final int REASONS_GIVEN = 5;
 
-    private final Troubles troubles = new Troubles();
+    private final FileWarnings warnings = new FileWarnings();
     private final List<Bilingual> reasons = new ArrayList<>();
     private int severalForms;
     private boolean isPartial;
 
-    /** As {@link Troubles#add}. */
+    /** As {@link FileWarnings#add}. */
     void add(String key, String place) {
-        troubles.add(key, place);
+        warnings.add(key, place);
     }
 
     /** As {@link #add}, for what may hold issues that were read before, and have not gone. */
     void missed(String key, String place) {
-        troubles.add(key, place);
+        warnings.add(key, place);
         isPartial = true;
     }
 
@@ -40,7 +40,7 @@ final class Remarks {
         if (severalForms > 0) {
             out.detected(Texts.both("newspaper.severalForms", severalForms));
         }
-        troubles.warn(out, folder);
+        warnings.warn(out, folder);
         reasons.stream().limit(REASONS_GIVEN).forEach(out::warn);
         if (isPartial) {
             out.partial();

@@ -1,7 +1,7 @@
 package org.baoku.survey;
 
 /** Watches whether a column's cells only count up. A new page or sheet may start the count again. */
-final class Counting {
+final class CountsUp {
     private static final int MOST_DIGITS = 9;
 
     private long next = -1;

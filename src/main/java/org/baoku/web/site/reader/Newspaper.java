@@ -15,9 +15,9 @@ import org.baoku.web.site.page.Parameters;
  *
  * @param name empty for all the collection's issues
  */
-record Paper(String collection, String name) {
-    static Paper of(Publication issue) {
-        return new Paper(
+record Newspaper(String collection, String name) {
+    static Newspaper of(Publication issue) {
+        return new Newspaper(
                 issue.key().collection(),
                 issue.graph().text(Terms.dc("publisher")).orElse(""));
     }

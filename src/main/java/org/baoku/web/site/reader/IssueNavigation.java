@@ -11,7 +11,7 @@ import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
 import org.baoku.model.NaturalOrder;
 import org.baoku.rdf.Terms;
-import org.baoku.search.Filed;
+import org.baoku.search.DatedRecord;
 import org.baoku.search.Filter;
 import org.baoku.web.scans.ShownPage;
 import org.baoku.web.scans.ShownPages;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param after where turning on from its last page leads
  */
 @Internal
-public record Surroundings(
+public record IssueNavigation(
         @Nullable String issue,
         String title,
         int placeInIssue,
@@ -39,13 +39,13 @@ public record Surroundings(
         @Nullable String calendar,
         @Nullable Link before,
         @Nullable Link after) {
-    private static final Surroundings NONE = new Surroundings(null, "", 0, null, null, null, null, null);
+    private static final IssueNavigation NONE = new IssueNavigation(null, "", 0, null, null, null, null, null);
     private static final int MOST_PASSED_OVER = 200;
     private static final Pattern EDITION_AND_NUMBER = Pattern.compile("(\\p{L}+)\\d+");
-    private static final Comparator<Filed> IN_ORDER =
-            Comparator.comparing(Filed::day).thenComparing(filed -> filed.key().id(), NaturalOrder.TEXT);
+    private static final Comparator<DatedRecord> IN_ORDER = Comparator.comparing(DatedRecord::day)
+            .thenComparing(filed -> filed.key().id(), NaturalOrder.TEXT);
 
-    static Surroundings of(Page page, Publication record) {
+    static IssueNavigation of(Page page, Publication record) {
         if (ShownPages.isIssue(record.graph())) {
             return ofIssue(page, record);
         }
@@ -57,32 +57,32 @@ public record Surroundings(
                 .orElse(NONE);
     }
 
-    private static Surroundings ofIssue(Page page, Publication issue) {
+    private static IssueNavigation ofIssue(Page page, Publication issue) {
         Optional<LocalDate> day = issue.graph().date().filter(DateSpan::hasYear).map(DateSpan::filingDay);
         Link previous = day.flatMap(from -> neighbour(page, issue, from, true)).orElse(null);
         Link next = day.flatMap(from -> neighbour(page, issue, from, false)).orElse(null);
-        return new Surroundings(
+        return new IssueNavigation(
                 page.links().page(issue.key()),
                 issue.graph().text(Terms.TITLE).orElse(""),
                 0,
                 previous,
                 next,
-                day.map(from -> Paper.of(issue).calendar(page, String.valueOf(from.getYear())))
+                day.map(from -> Newspaper.of(issue).calendar(page, String.valueOf(from.getYear())))
                         .orElse(null),
                 previous,
                 next);
     }
 
-    private Surroundings within(Page page, List<ShownPage> pages, Publication part) {
+    private IssueNavigation within(Page page, List<ShownPage> pages, Publication part) {
         int[] own = IntStream.range(0, pages.size())
                 .filter(i -> pages.get(i).holder().equals(part.key()))
                 .toArray();
         if (own.length == 0) {
-            return new Surroundings(issue, title, 1, previousIssue, nextIssue, calendar, null, null);
+            return new IssueNavigation(issue, title, 1, previousIssue, nextIssue, calendar, null, null);
         }
         int first = own[0];
         int last = own[own.length - 1];
-        return new Surroundings(
+        return new IssueNavigation(
                 issue,
                 title,
                 first + 1,
@@ -99,9 +99,9 @@ public record Surroundings(
     }
 
     private static Optional<Link> neighbour(Page page, Publication issue, LocalDate day, boolean earlier) {
-        var self = new Filed(issue.key(), day, true);
-        Filter near = Paper.of(issue).issues(earlier ? new Filter.Until(day) : new Filter.From(day));
-        return page.index().filed(near, earlier, MOST_PASSED_OVER).stream()
+        var self = new DatedRecord(issue.key(), day, true);
+        Filter near = Newspaper.of(issue).issues(earlier ? new Filter.Until(day) : new Filter.From(day));
+        return page.index().dated(near, earlier, MOST_PASSED_OVER).stream()
                 .filter(other -> Integer.signum(IN_ORDER.compare(other, self)) == (earlier ? -1 : 1))
                 .filter(other -> !areOtherEditions(other.key().id(), issue.key().id()))
                 .findFirst()

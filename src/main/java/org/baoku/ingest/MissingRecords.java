@@ -13,7 +13,7 @@ import org.baoku.model.Refusal;
  * The records that go because a source no longer has them: all such with {@code --sync}, and otherwise only this
  * source's own rows that had no id, since mending one gives it a new identity.
  */
-record Absences(Ledger ledger, Collection collection, SpooledSource source, IngestRequest request) {
+record MissingRecords(Ledger ledger, Collection collection, SpooledSource source, IngestRequest request) {
     /** An empty or truncated source looks just like one whose records were deleted, so the user must say which. */
     void confirm(Observer observer) {
         if (!request.has(SYNC)) {

@@ -1,4 +1,4 @@
-package org.baoku.ingest;
+package org.baoku.ingest.earlier;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;

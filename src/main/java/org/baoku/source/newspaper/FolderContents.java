@@ -15,9 +15,9 @@ import org.baoku.source.pictures.PictureFolder;
  * @param scans what is a picture or a PDF, or is named as one, so that a damaged page keeps its place
  * @param links what is no plain file within the folder
  */
-record Contents(List<Entry> scans, List<Entry> others, List<String> links, List<String> unreadable) {
-    static Contents of(Path folder) {
-        var contents = new Contents(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+record FolderContents(List<Entry> scans, List<Entry> others, List<String> links, List<String> unreadable) {
+    static FolderContents of(Path folder) {
+        var contents = new FolderContents(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Listing.forEachFile(
                 folder, file -> contents.add(folder, file), place -> contents.unreadable.add(name(folder, place)));
         return contents;
@@ -29,7 +29,7 @@ record Contents(List<Entry> scans, List<Entry> others, List<String> links, List<
             if (!Files.isRegularFile(file)
                     || (Files.isSymbolicLink(file) && !file.toRealPath().startsWith(folder.toRealPath()))) {
                 links.add(entry.name());
-            } else if (Forms.isNamedAsScan(entry) || (!isText(entry) && PictureFolder.isPicture(folder, file))) {
+            } else if (PageFormats.isNamedAsScan(entry) || (!isText(entry) && PictureFolder.isPicture(folder, file))) {
                 scans.add(entry);
             } else {
                 others.add(entry);

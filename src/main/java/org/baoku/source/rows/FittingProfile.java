@@ -10,4 +10,4 @@ import org.baoku.model.Internal;
  * @param notes what to tell a user who starts a collection with it unasked
  */
 @Internal
-public record Fitting(String profile, List<Bilingual> notes) {}
+public record FittingProfile(String profile, List<Bilingual> notes) {}

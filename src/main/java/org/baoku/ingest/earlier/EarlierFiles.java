@@ -1,4 +1,4 @@
-package org.baoku.ingest;
+package org.baoku.ingest.earlier;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,18 +13,20 @@ import org.baoku.ledger.Version;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.lift.Fields;
 import org.baoku.lift.RowMerger;
+import org.baoku.model.Internal;
 import org.baoku.model.Row;
 import org.baoku.model.StoredFile;
 import org.baoku.profile.Column;
 
 /** Finds the files that were once supplied for a record, however many versions ago its rows last named them. */
-final class EarlierFiles {
+@Internal
+public final class EarlierFiles {
     private final Collection collection;
     private final ColumnBinding binding;
     private final History history;
     private final List<Column> columns;
 
-    EarlierFiles(Collection collection, History history) {
+    public EarlierFiles(Collection collection, History history) {
         this.collection = collection;
         this.binding = new ColumnBinding(collection);
         this.history = history;
@@ -38,7 +40,7 @@ final class EarlierFiles {
      *
      * @param latest the number of the record's newest version, or 0
      */
-    List<StoredFile> namedIn(List<Row> rows, List<StoredFile> atHand, long latest) {
+    public List<StoredFile> namedIn(List<Row> rows, List<StoredFile> atHand, long latest) {
         if (latest == 0 || columns.stream().noneMatch(column -> mayName(column, rows))) {
             return atHand;
         }
@@ -65,7 +67,7 @@ final class EarlierFiles {
     }
 
     /** The kind of change that made a version. */
-    static ChangeNote.Kind kindOf(History history, Version version) {
+    public static ChangeNote.Kind kindOf(History history, Version version) {
         return history.change(version.change()).orElseThrow().note().kind();
     }
 

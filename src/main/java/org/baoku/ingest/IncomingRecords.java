@@ -1,15 +1,17 @@
 package org.baoku.ingest;
 
-import static org.baoku.ingest.EarlierFiles.kindOf;
 import static org.baoku.ingest.IngestRequest.Flag.DRY_RUN;
 import static org.baoku.ingest.IngestRequest.Flag.MERGE;
 import static org.baoku.ingest.IngestRequest.Flag.OVERWRITE_EDITS;
+import static org.baoku.ingest.earlier.EarlierFiles.kindOf;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
+import org.baoku.ingest.earlier.EarlierFiles;
+import org.baoku.ingest.earlier.Overlay;
 import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.History;
 import org.baoku.ledger.RecordState;
@@ -24,7 +26,7 @@ import org.baoku.source.SourceReport;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a source says of each record, unless that would undo the work of staff. */
-final class Arrivals {
+final class IncomingRecords {
     private static final int MOST_NAMED = 20;
 
     private final IngestRequest request;
@@ -38,7 +40,7 @@ final class Arrivals {
     private final List<String> firstReturned = new ArrayList<>();
     private long returned;
 
-    Arrivals(
+    IncomingRecords(
             IngestRequest request,
             Collection collection,
             SourceReport source,

@@ -11,7 +11,7 @@ import org.baoku.model.Internal;
  * @param originalOpen false if nothing finer than the web copy may be given
  */
 @Internal
-public record Source(String sha256, int page, PixelSize full, boolean originalOpen) {
+public record TileSource(String sha256, int page, PixelSize full, boolean originalOpen) {
     public PixelSize size() {
         return originalOpen ? full : webCopySize();
     }

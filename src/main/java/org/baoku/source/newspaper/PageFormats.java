@@ -2,14 +2,14 @@ package org.baoku.source.newspaper;
 
 import java.util.Comparator;
 import java.util.List;
-import org.baoku.files.Legible;
+import org.baoku.files.HeaderCheck;
 
 /** Chooses among the files that are one page, each in another format. */
-final class Forms {
+final class PageFormats {
     /** The best first. */
     private static final List<String> FORMATS = List.of("tif", "jp2", "png", "jpg", "pdf");
 
-    private Forms() {}
+    private PageFormats() {}
 
     static boolean isNamedAsScan(Entry file) {
         return FORMATS.contains(format(file));
@@ -25,19 +25,19 @@ final class Forms {
     }
 
     /** The best that can be read. If none can, the best is given all the same, for the ingest to say what ails it. */
-    static Entry best(List<Entry> forms, Remarks remarks) {
+    static Entry best(List<Entry> forms, FolderReport report) {
         List<Entry> ranked = forms.stream()
                 .sorted(Comparator.comparing(file -> FORMATS.indexOf(format(file)), Integer::compareUnsigned))
                 .toList();
         if (ranked.size() == 1) {
             return ranked.getFirst();
         }
-        remarks.sawSeveralForms();
+        report.sawSeveralForms();
         Entry chosen = ranked.stream()
-                .filter(file -> Legible.test(file.path()))
+                .filter(file -> HeaderCheck.test(file.path()))
                 .findFirst()
                 .orElse(ranked.getFirst());
-        ranked.subList(0, ranked.indexOf(chosen)).forEach(better -> remarks.add("newspaper.lesserForm", better.name()));
+        ranked.subList(0, ranked.indexOf(chosen)).forEach(better -> report.add("newspaper.lesserForm", better.name()));
         return chosen;
     }
 }

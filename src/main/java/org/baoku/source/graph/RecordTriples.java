@@ -15,7 +15,7 @@ import org.baoku.rdf.Terms;
  * Gathers what belongs to a record: its own triples, and those of the nodes that it leads to and that are no records.
  * Each record gets its own copy of a shared node, so the walk is bounded, or every record would hold the whole thesaurus.
  */
-final class Belongings {
+final class RecordTriples {
     /** How many IRIs lie between a record and the furthest node that it keeps. Blank nodes do not count. */
     private static final int STEPS = 4;
 
@@ -30,7 +30,7 @@ final class Belongings {
 
     private record Step(Node node, int left) {}
 
-    Belongings(LinkedGraph graph, Set<Node> records) {
+    RecordTriples(LinkedGraph graph, Set<Node> records) {
         this.graph = graph;
         this.records = records;
         graph.subjects().stream()

@@ -6,7 +6,7 @@ import org.baoku.source.pictures.NamedDate;
 import org.baoku.source.pictures.Names;
 
 /** What the words in a name are, once its date and its numbers are out. */
-final class Words {
+final class NameWords {
     private static final Pattern GAP = Pattern.compile("[\\s_()\\[\\]【】+~,、-]+");
     /** What a folder is called after the work or the format, and not after what is in it. */
     private static final Pattern GENERIC =
@@ -23,7 +23,7 @@ final class Words {
     private static final Pattern NEWSPAPERS = Pattern.compile("(?i)報紙|报纸|newspaper");
     private static final Pattern PHOTOGRAPHS = Pattern.compile("(?i)照片|相片|相[簿冊]|寫真|剪報|photo|album|clipping|dcim");
 
-    private Words() {}
+    private NameWords() {}
 
     /** Empty if a name has none of its own, as {@code reel 12} and {@code 1969} have not. */
     static String in(String name) {

@@ -18,7 +18,7 @@ import org.baoku.web.site.search.Listing.FacetList;
 
 /** The links that narrow a list by its facets and paths, and those that widen it again. */
 @Internal
-public final class Narrowing {
+public final class FacetLinks {
     /** The facets that every archive has, but for those of time. */
     static final List<Facet> FACETS =
             List.of(Facet.COLLECTION, Facet.TYPE, Facet.GENRE, Facet.PAPER, Facet.SUBJECT, Facet.PERSON, Facet.SERIES);
@@ -35,7 +35,7 @@ public final class Narrowing {
     private final SearchResult result;
     private final List<FieldFilter> fields;
 
-    Narrowing(Page page, Parameters parameters, SearchResult result) {
+    FacetLinks(Page page, Parameters parameters, SearchResult result) {
         this.page = page;
         this.parameters = parameters;
         this.result = result;

@@ -8,8 +8,8 @@ import org.baoku.model.Internal;
 
 /** Tells, without decoding any pixels, whether a file is likely to show. */
 @Internal
-public final class Legible {
-    private Legible() {}
+public final class HeaderCheck {
+    private HeaderCheck() {}
 
     /** Whether it is of a known kind, is not cut short or encrypted, and has a first page that this computer can read. */
     public static boolean test(Path file) {

@@ -1,4 +1,4 @@
-package org.baoku.ingest;
+package org.baoku.ingest.earlier;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import org.baoku.archive.Collection;
 import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Cell;
 import org.baoku.model.DateOrder;
+import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.model.Row;
 import org.baoku.model.Submission;
@@ -23,7 +24,8 @@ import org.baoku.profile.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a source's rows over a record's stored ones, so that what the source has no heading for stays. */
-final class Overlay {
+@Internal
+public final class Overlay {
     /** The start of a heading whose cells the edit form has put in place of all of a column's others. */
     private static final String EDITED = "baoku:";
 
@@ -34,7 +36,7 @@ final class Overlay {
     private final Map<String, List<Column>> fed = new HashMap<>();
     private final RowPairing pairing;
 
-    Overlay(Collection collection, List<String> headingsOfSource) {
+    public Overlay(Collection collection, List<String> headingsOfSource) {
         this.collection = collection;
         this.binding = new ColumnBinding(collection);
         this.headings = keys(headingsOfSource.stream());
@@ -58,7 +60,7 @@ final class Overlay {
     }
 
     /** The rows together, without files; or nothing, if the source replaces every stored value. */
-    Optional<Submission> over(Submission stored, String id, List<Row> rows, @Nullable DateOrder order) {
+    public Optional<Submission> over(Submission stored, String id, List<Row> rows, @Nullable DateOrder order) {
         Set<String> staying = staying(stored.rows());
         List<List<Cell>> kept = stored.rows().stream()
                 .map(row -> row.cells().stream()

@@ -25,7 +25,7 @@ import org.baoku.model.Text;
  * @param folder the files of a folder, each named by its path
  */
 @Internal
-public record Parcel(Optional<Item> table, Optional<Item> zip, List<Item> folder) {
+public record UploadedFiles(Optional<Item> table, Optional<Item> zip, List<Item> folder) {
     private static final Pattern ZIP = Pattern.compile("(?i)\\.zip$");
     private static final Pattern TABLE = Pattern.compile("(?is)[^.~].*\\.(csv|tsv|xlsx?|xlsm|ods|mdb|accdb|sqlite3?)");
     private static final int LONGEST_NAME = 200;

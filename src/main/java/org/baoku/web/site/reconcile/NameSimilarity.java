@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.baoku.search.WholeNames;
 
 /** How like other names one is: by the pairs of neighbouring characters that they share, once folded. */
-final class Likeness {
+final class NameSimilarity {
     /** Two characters of a name of three give a half. */
     static final double LEAST = 0.4;
 
@@ -13,7 +13,7 @@ final class Likeness {
     private final String key;
     private final int[] pairs;
 
-    Likeness(String name) {
+    NameSimilarity(String name) {
         key = WholeNames.key(name);
         pairs = pairs(key);
     }

@@ -22,7 +22,7 @@ import org.baoku.search.WholeNames;
 import org.baoku.web.site.page.Page;
 
 /** Finds the entities of some types that a text may name. They are scored elsewhere. */
-final class Retrieval {
+final class EntityFinder {
     static final int MOST = 25;
 
     private static final int MOST_PIECES = 24;
@@ -38,14 +38,14 @@ final class Retrieval {
 
     private final Page page;
     private final List<EntityType> types;
-    private final Likeness likeness;
+    private final NameSimilarity similarity;
     private final Map<String, Entity> found = new LinkedHashMap<>();
     private final long namesakes;
 
-    Retrieval(Page page, String text, List<EntityType> types) {
+    EntityFinder(Page page, String text, List<EntityType> types) {
         this.page = page;
         this.types = types;
-        likeness = new Likeness(text);
+        similarity = new NameSimilarity(text);
         Entity.find(page, text).filter(entity -> entity.isOneOf(types)).ifPresent(this::add);
         namesakes = addRecords(SearchRequest.everything().where(new Filter.Called(text)));
         addRecords(SearchRequest.everything().where(new Filter.NameStarts(text)).orderedBy(Order.TITLE));
@@ -96,7 +96,7 @@ final class Retrieval {
                 .map(name -> new Ranked(
                         name.use,
                         name.keys.stream().mapToDouble(this::rank).max().orElse(0)))
-                .filter(name -> name.rank >= Likeness.LEAST)
+                .filter(name -> name.rank >= NameSimilarity.LEAST)
                 .sorted(Comparator.comparingDouble(Ranked::rank).reversed())
                 .limit(MOST)
                 .map(Ranked::use)
@@ -112,7 +112,7 @@ final class Retrieval {
     }
 
     private double rank(String key) {
-        return Math.max(likeness.to(key), likeness.starts(key) || likeness.isIn(key) ? Likeness.LEAST : 0);
+        return Math.max(similarity.to(key), similarity.starts(key) || similarity.isIn(key) ? NameSimilarity.LEAST : 0);
     }
 
     private List<Name> names(Facet facet) {

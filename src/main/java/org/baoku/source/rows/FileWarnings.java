@@ -11,7 +11,7 @@ import org.baoku.model.Texts;
 
 /** The files of a folder that share a trouble, so that each trouble is one warning. */
 @Internal
-public final class Troubles {
+public final class FileWarnings {
     private static final int NAMED = 20;
 
     private final Map<String, List<String>> places = new LinkedHashMap<>();

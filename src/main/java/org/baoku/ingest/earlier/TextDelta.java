@@ -1,21 +1,23 @@
-package org.baoku.ingest;
+package org.baoku.ingest.earlier;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.baoku.model.Internal;
 import org.baoku.model.PageText;
 import org.baoku.model.StoredFile;
 import org.baoku.model.Submission;
 
 /** How the texts of pages differ between two versions of a record, in the files that both have. */
-final class TextDelta {
+@Internal
+public final class TextDelta {
     private record Step(String sha256, int page, Optional<PageText> from, Optional<PageText> to) {}
 
     private final List<Step> steps = new ArrayList<>();
 
-    TextDelta(Submission from, Submission to) {
+    public TextDelta(Submission from, Submission to) {
         for (StoredFile older : from.files()) {
             to.files().stream()
                     .filter(file -> file.sha256().equals(older.sha256()))
@@ -33,17 +35,17 @@ final class TextDelta {
                 .forEach(steps::add);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return steps.isEmpty();
     }
 
     /** Takes every step in a file, whatever its pages have. */
-    StoredFile forced(StoredFile file) {
+    public StoredFile forced(StoredFile file) {
         return applied(file, step -> true);
     }
 
     /** Takes the steps of those pages that still have the text from which the step leads. */
-    StoredFile whereUnchanged(StoredFile file) {
+    public StoredFile whereUnchanged(StoredFile file) {
         return applied(file, step -> file.text(step.page).equals(step.from));
     }
 

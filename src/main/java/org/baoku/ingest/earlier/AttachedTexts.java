@@ -1,16 +1,18 @@
-package org.baoku.ingest;
+package org.baoku.ingest.earlier;
 
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.baoku.model.Internal;
 import org.baoku.model.PageText;
 import org.baoku.model.PageText.Origin;
 import org.baoku.model.StoredFile;
 import org.baoku.scantext.Sidecars.Reading;
 
 /** Joins what an attached file has in it, what lies beside it, and what its record knew of the same bytes. */
-final class AttachedTexts {
+@Internal
+public final class AttachedTexts {
     private static final Set<Origin> FROM_BESIDE = EnumSet.of(Origin.ALTO, Origin.HOCR, Origin.PLAIN);
 
     private AttachedTexts() {}
@@ -21,7 +23,7 @@ final class AttachedTexts {
      *
      * @param supplied the file came this time, so a sidecar that is not there has no fault any more
      */
-    static StoredFile joined(StoredFile file, boolean supplied, Reading beside, List<StoredFile> earlier) {
+    public static StoredFile joined(StoredFile file, boolean supplied, Reading beside, List<StoredFile> earlier) {
         StoredFile known = earlier.stream()
                 .filter(other -> other.sha256().equals(file.sha256()))
                 .max(Comparator.comparing(other -> other.name().equals(file.name())))

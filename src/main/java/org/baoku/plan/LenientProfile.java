@@ -6,14 +6,14 @@ import org.baoku.profile.Builtin;
 import org.baoku.profile.Definition;
 
 /** A built-in profile under another name, which publishes what the union catalogue would not yet take. */
-final class GentleCopy {
+final class LenientProfile {
     private static final String GENTLE = """
 
             # An id and a title are enough for all but the union catalogue. Without this line, such a record is held.
             <#profile> bk:gentle true .
             """;
 
-    private GentleCopy() {}
+    private LenientProfile() {}
 
     static List<Definition> of(String builtIn, String name) {
         var files = new ArrayList<>(List.of(

@@ -16,7 +16,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 
 /** Keeps an import's records in files. */
-final class Json {
+final class JsonFiles {
     private static final ObjectMapper MAPPER = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .registerModule(new SimpleModule()
@@ -30,7 +30,7 @@ final class Json {
         }
     }
 
-    private Json() {}
+    private JsonFiles() {}
 
     /** Always one line. */
     static String write(Object value) {

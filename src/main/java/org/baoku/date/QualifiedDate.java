@@ -7,19 +7,19 @@ import org.baoku.date.DateReading.Dated;
 import org.baoku.model.DateSpan;
 
 /** A date's text, parted from the words around it that say "about" or "perhaps". */
-record Doubt(String date, boolean approximate, boolean uncertain) {
+record QualifiedDate(String date, boolean approximate, boolean uncertain) {
     static final String ABOUT = "(?:(?:circa|about|around|approx(?:imately)?|ca|c)\\.? ?|大?[約约][於在]?|~ ?)";
-    static final Doubt APPROXIMATE = new Doubt("", true, false);
+    static final QualifiedDate APPROXIMATE = new QualifiedDate("", true, false);
 
     private static final Pattern PARTS = Pattern.compile("(" + ABOUT + ")?(.*?)(左右|前後|前后|頃|~|%)? ?(\\?)?");
     private static final Pattern UNKNOWN_DIGITS = Pattern.compile("\\d{3}\\?$|\\d\\d\\?\\?$");
 
-    static Doubt in(String text) {
+    static QualifiedDate in(String text) {
         var parts = PARTS.matcher(text);
         if (UNKNOWN_DIGITS.matcher(text).matches() || !parts.matches()) {
-            return new Doubt(text, false, false);
+            return new QualifiedDate(text, false, false);
         }
-        return new Doubt(
+        return new QualifiedDate(
                 parts.group(2),
                 parts.group(1) != null || parts.group(3) != null,
                 parts.group(4) != null || "%".equals(parts.group(3)));

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baoku.archive.Archive;
 import org.baoku.imports.Import;
-import org.baoku.imports.Parcel;
+import org.baoku.imports.UploadedFiles;
 import org.baoku.model.Refusal;
 import org.baoku.model.Text;
 import org.baoku.plan.Planner.Destination;
@@ -20,12 +20,12 @@ import org.baoku.web.admin.gate.Visit;
  *
  * @param problem empty if nothing was
  */
-record Arrival(Import upload, String problem) {
+record KeptUpload(Import upload, String problem) {
 
     /** Takes a form's files and its choice of collection, for an upload that is there already or for a new one. */
-    static Arrival of(Visit visit, Optional<Import> earlier) throws IOException {
+    static KeptUpload of(Visit visit, Optional<Import> earlier) throws IOException {
         Form form = visit.form();
-        var parcel = new Parcel(
+        var parcel = new UploadedFiles(
                 first(form, "table"), first(form, "zip"), form.tooLarge().isEmpty() ? folder(form) : List.of());
         var problems = new ArrayList<String>();
         if (!form.tooLarge().isEmpty()) {
@@ -49,7 +49,7 @@ record Arrival(Import upload, String problem) {
         } catch (Refusal refusal) {
             problems.add(visit.say(refusal.reason()));
         }
-        return new Arrival(upload, String.join("\n", problems));
+        return new KeptUpload(upload, String.join("\n", problems));
     }
 
     /** A name that can stand in a URL is the collection's own. Any other is its title. */
@@ -75,16 +75,18 @@ record Arrival(Import upload, String problem) {
                 profile);
     }
 
-    private static Optional<Parcel.Item> first(Form form, String field) {
-        return form.uploads(field).stream().findFirst().map(file -> new Parcel.Item(file.name(), file.content()));
+    private static Optional<UploadedFiles.Item> first(Form form, String field) {
+        return form.uploads(field).stream()
+                .findFirst()
+                .map(file -> new UploadedFiles.Item(file.name(), file.content()));
     }
 
     /** A form gives its files' names alone, so the page's script sends their paths beside them, one a line. */
-    private static List<Parcel.Item> folder(Form form) {
+    private static List<UploadedFiles.Item> folder(Form form) {
         List<Form.Upload> files = form.uploads("folder");
         List<String> paths = form.text("paths").lines().toList();
         return IntStream.range(0, files.size())
-                .mapToObj(i -> new Parcel.Item(
+                .mapToObj(i -> new UploadedFiles.Item(
                         paths.size() == files.size()
                                 ? paths.get(i)
                                 : files.get(i).name(),

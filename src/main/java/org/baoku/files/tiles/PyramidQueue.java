@@ -21,8 +21,8 @@ import org.slf4j.LoggerFactory;
  * The pyramids that are being made or wait for it. All who want one share its making. The last to be asked for comes
  * first, since a reader who leafs through pages is looking at that one.
  */
-final class Makings implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Makings.class);
+final class PyramidQueue implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(PyramidQueue.class);
     private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
     /** Past this many, nothing more is made ahead of need, so that a crawler does not keep the server at work. */
     private static final int MOST_AHEAD = 8;
