@@ -18,7 +18,7 @@
           <p class="notice">${v.text("edm.updating")}</p>
         @elseif(gaps.records() > 0)
           @for(var count : gaps.counts().entrySet())
-            <p><strong>${v.text("edm.count", count.getKey().cause(), count.getValue())}</strong><br>${v.say(count.getKey().remedy())}</p>
+            <p><strong>${v.text("edm.leftOut", count.getKey().cause(), count.getValue())}</strong><br>${v.say(count.getKey().remedy())}</p>
           @endfor
           <p class="actions">
             @if(v.account().isAdmin())<a class="button" href="${v.link(Route.COLLECTION_SETTINGS, "collection", name)}#rights-statement">${v.text("edm.toSettings")}</a>@else${v.text("delivery.askAdmin", v.text("edm.toSettings"))}@endif
@@ -28,20 +28,16 @@
       </section>
     @endfor
     @if(!page.lines().isEmpty())
-      <div class="card">
-        <table id="left-out">
-          <thead><tr><th>${v.text("edm.record")}</th><th>${v.text("edm.typedRights")}</th><th>${v.text("edm.why")}</th></tr></thead>
-          <tbody>
-            @for(var line : page.lines())
-              <tr>
-                <td dir="auto"><a href="${v.linkTo(Route.RECORD_FORM, line.entry().key())}">${line.entry().key().id()}</a> ${line.title()}</td>
-                <td dir="auto">${String.join(v.text("common.listMark"), line.rights())}</td>
-                <td>${v.say(line.entry().causes())}</td>
-              </tr>
-            @endfor
-          </tbody>
-        </table>
-      </div>
+      <ul class="rows" id="left-out">
+        @for(var line : page.lines())
+          <li>
+            <div>
+              <a dir="auto" href="${v.linkTo(Route.RECORD_FORM, line.entry().key())}">${line.title()}</a> <span class="id">${line.entry().key().id()}</span>
+              <p class="hint">${v.text("edm.why", line.entry().causes())} @if(!line.rights().isEmpty())${v.text("edm.typedRights", String.join(v.text("common.listMark"), line.rights()))}@endif</p>
+            </div>
+          </li>
+        @endfor
+      </ul>
       @template.admin.part.pager(v, page.next())
     @endif
   </div>

@@ -8,6 +8,7 @@ import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.baoku.testing.Client;
 import org.baoku.testing.EdmRules;
+import org.baoku.testing.Eventually;
 import org.baoku.testing.Harvest;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.XmlText;
@@ -98,6 +99,19 @@ class EdmTest {
         assertThat(first.texts("description")).containsExactly("球場：海風球場");
         assertThat(List.of(first.text("language"), first.text("lat"))).containsExactly("zh-Hant", "23.5");
         assertThat(RDFParser.fromString(edm, Lang.RDFXML).toGraph().size()).isGreaterThan(10);
+    }
+
+    @Test
+    void anArchiveOfTheFirstReleaseGetsThePrefixFromItsServer() throws InterruptedException {
+        var archive = new TestArchive(folder);
+        archive.ok("restore", "src/test/archives/format-1/pair/backup.zip");
+        archive.edit("baoku.toml", "[collections.news]", "[collections.news]\nrights-statement = \"InC\"");
+
+        try (var server = archive.serve()) {
+            Eventually.holds(() -> assertThat(server.get("/oai?verb=ListRecords&metadataPrefix=edm")
+                            .body())
+                    .contains("虛構的新標題", "虛構的好標題", "http://rightsstatements.org/vocab/InC/1.0/"));
+        }
     }
 
     @Test

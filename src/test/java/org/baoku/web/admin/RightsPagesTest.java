@@ -28,9 +28,11 @@ class RightsPagesTest {
         try (var server = archive.serve()) {
             Staff admin = Staff.as(server, "admin", Role.ADMIN);
             Document list = Jsoup.parse(admin.page("/admin/delivery/edm?lang=zh"));
-            assertThat(list.select("#left-out tbody tr").eachText()).hasSize(50).startsWith("10 虛構 虛構報社 權利欄不是標準的權利聲明");
+            assertThat(list.select("#left-out li").eachText())
+                    .hasSize(50)
+                    .startsWith("虛構 10 未納入：權利欄不是標準的權利聲明。 權利欄原文：虛構報社");
             assertThat(Jsoup.parse(admin.page(list.expectFirst("[rel=next]").attr("href")))
-                            .select("#left-out tbody a")
+                            .select("#left-out .id")
                             .eachText())
                     .containsExactly("60", "61");
 

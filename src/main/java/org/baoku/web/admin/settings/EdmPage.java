@@ -63,6 +63,7 @@ public record EdmPage(List<Part> parts, List<Line> lines, String next) {
         return Publication.find(visit.archive(), entry.key())
                 .filter(found -> !found.record().isWithdrawn())
                 .map(Publication::graph)
-                .map(graph -> new Line(entry, graph.text(Terms.TITLE).orElse(""), graph.texts(Terms.dc("rights"))));
+                .map(graph -> new Line(
+                        entry, graph.text(Terms.TITLE).orElse(entry.key().id()), graph.texts(Terms.dc("rights"))));
     }
 }
