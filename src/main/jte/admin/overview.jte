@@ -11,6 +11,7 @@
   @if(page.held() > 0)
     <p class="notice warn"><a href="${v.link(Route.HELD)}">${v.text("admin.heldRecordsWaitingTo", v.count(page.held()))}</a></p>
   @endif
+  @template.admin.suggestions.count(v)
   <h2>${v.text("admin.collections")}</h2>
   @if(page.stocks().isEmpty())
     <p class="empty">${v.text("admin.noCollectionsYet")} <a href="${v.link(Route.IMPORT_FORM)}">${v.text("admin.importFirstTable")}</a></p>

@@ -36,6 +36,7 @@
       @template.admin.settings.box(v = v, form = page, name = "about", rows = 8, label = v.text("settings.about"), hint = v.text("settings.aboutHint"))
     </section>
     @template.admin.settings.map(v, page)
+    @template.admin.suggestions.setting(v, page)
     <p class="actions savebar"><button class="primary">${v.text("settings.save")}</button></p>
   </form>
 `)

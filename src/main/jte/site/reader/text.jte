@@ -18,4 +18,5 @@
       @endfor
     </div>
   @endif
+  @template.site.suggest.textLink(page, current.shown())
 </section>

@@ -14,7 +14,8 @@ public final class LedgerCopy {
             "accounts",
             "former_identifiers",
             "offered_collections",
-            "bookmark_moves");
+            "bookmark_moves",
+            "suggestions");
 
     private LedgerCopy() {}
 

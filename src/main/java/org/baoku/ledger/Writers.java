@@ -1,6 +1,7 @@
 package org.baoku.ledger;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.baoku.disk.ProcessLock;
 import org.baoku.model.Internal;
 
@@ -19,25 +20,25 @@ public final class Writers {
 
     /** Whether there is a moment, within some time from now, when no change is being made in any process. */
     public boolean finishWithin(Duration patience) {
-        long start = System.nanoTime();
-        while (isTaken()) {
-            if (System.nanoTime() - start >= patience.toNanos()) {
-                return false;
-            }
-            ProcessLock.pause();
-        }
-        return true;
+        Optional<Database.Turn> turn = turnWithin(patience);
+        turn.ifPresent(Database.Turn::close);
+        return turn.isPresent();
     }
 
-    private boolean isTaken() {
-        try {
-            database.takeTurn(() -> {
-                        throw new Taken();
-                    })
-                    .close();
-            return false;
-        } catch (Taken taken) {
-            return true;
+    /** The turn to write, if it comes within some time from now. */
+    Optional<Database.Turn> turnWithin(Duration patience) {
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                return Optional.of(database.takeTurn(() -> {
+                    throw new Taken();
+                }));
+            } catch (Taken taken) {
+                if (System.nanoTime() - start >= patience.toNanos()) {
+                    return Optional.empty();
+                }
+                ProcessLock.pause();
+            }
         }
     }
 }

@@ -21,6 +21,7 @@ import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.baoku.archive.Collection;
 import org.baoku.model.Finding;
+import org.baoku.model.Internal;
 import org.baoku.model.Text;
 import org.baoku.model.Texts;
 import org.baoku.profile.Column;
@@ -37,7 +38,8 @@ import org.baoku.rdf.Terms;
  * <p>The record's Dublin Core is in columns of plain text, which the mapping lifts and staff can edit. A text that is
  * still in its column gets its language or datatype back from the statements. One that is gone is dropped from them.
  */
-final class KeptStatements {
+@Internal
+public final class KeptStatements {
     private static final String FIELD = Terms.BK + "statements";
     private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
     private static final Pattern NOT_IN_IRIS = Pattern.compile("[\\s<>\"{}|^`\\\\]");
@@ -59,7 +61,7 @@ final class KeptStatements {
     }
 
     /** Whether a column's cells are statements, which must never be taken for HTML. */
-    static boolean areIn(Column column) {
+    public static boolean areIn(Column column) {
         return column.fields().contains(FIELD);
     }
 

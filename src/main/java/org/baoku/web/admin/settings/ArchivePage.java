@@ -32,6 +32,9 @@ record ArchivePage(Saves saves) {
             }
             edit.set(key, key.equals("colour") && value.equals(Look.OWN_COLOUR) ? "" : value);
         });
+        if (form.changes().containsKey("suggestions")) {
+            edit.turn("suggestions", Boolean.parseBoolean(form.value("suggestions")));
+        }
         if (form.changes().containsKey("base-url") && !form.changes().containsKey("repository-id")) {
             // Unless it is written down, it follows the address, and every OAI identifier would change.
             edit.set("repository-id", form.value("repository-id"));
@@ -70,6 +73,7 @@ record ArchivePage(Saves saves) {
                         "repository-id", settings.repositoryId(),
                         "logo", Objects.toString(settings.appearance().logo(), ""),
                         "colour", Objects.toString(settings.appearance().colour(), Look.OWN_COLOUR),
+                        "suggestions", String.valueOf(settings.appearance().suggestions()),
                         "about", settings.appearance().about()),
                 settings);
     }

@@ -1,8 +1,5 @@
 package org.baoku.web.admin.staff;
 
-import io.javalin.http.Context;
-import java.util.Collections;
-import java.util.List;
 import org.baoku.accounts.Account;
 import org.baoku.accounts.Accounts;
 import org.baoku.accounts.Passwords;
@@ -10,13 +7,11 @@ import org.baoku.accounts.Throttle;
 import org.baoku.model.Text;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
+import org.baoku.web.http.ClientAddress;
 import org.baoku.web.http.HttpError;
 
 /** Logging in and out, and changing one's own password. */
 public record LoginPages(Throttle throttle) {
-    /** An IPv4 or IPv6 address of this machine or of a private network, where a proxy would be. */
-    private static final String NEARBY =
-            "(?i)\\[?(127\\.|10\\.|192\\.168\\.|172\\.(1[6-9]|2\\d|3[01])\\.|f[cd]\\p{XDigit}{2}:).*|\\[?[0:]+:1]?";
 
     /** The login form. Its problem is empty text at first. */
     public record Login(String name, String problem, boolean noAccounts) {}
@@ -64,7 +59,7 @@ public record LoginPages(Throttle throttle) {
     }
 
     private Account authenticate(Visit visit, String name, String password) {
-        String address = address(visit.ctx());
+        String address = ClientAddress.of(visit.ctx());
         if (!throttle.allows(name, address)) {
             visit.ctx().header("Retry-After", String.valueOf(Throttle.PAUSE.toSeconds()));
             throw new HttpError(429, visit.text("admin.tooManyWrongPasswords", Throttle.PAUSE.toMinutes()));
@@ -74,14 +69,6 @@ public record LoginPages(Throttle throttle) {
                 .orElseThrow(() -> new HttpError(422, visit.text("admin.nameOrPasswordIs")));
         throttle.succeeded(name, address);
         return account;
-    }
-
-    /** Behind a proxy, the address that the proxy saw: the last in X-Forwarded-For. Earlier ones are the client's word. */
-    private static String address(Context ctx) {
-        List<String> forwarded = Collections.list(ctx.req().getHeaders("X-Forwarded-For"));
-        return forwarded.isEmpty() || !ctx.ip().matches(NEARBY)
-                ? ctx.ip()
-                : forwarded.getLast().replaceFirst(".*,", "").strip();
     }
 
     /** Only ever a page of the back office. */

@@ -26,7 +26,7 @@ public record Sitemaps(Archive archive) {
 
     /** Endless or costly to crawl. */
     private static final List<String> NOT_FOR_ROBOTS =
-            List.of("/admin", "/search", "/api/", "/sparql", "/feeds/search", "/catalog/", "/reconcile");
+            List.of("/admin", "/search", "/api/", "/sparql", "/feeds/search", "/catalog/", "/reconcile", "/suggest/");
 
     private static final List<String> FILTERED =
             List.of("/collections/", "/names/", "/dates/", "/paths/", "/chronicle", "/chart", "/map");
