@@ -22,4 +22,5 @@
   @if(view.catalogPreview() != null)
     <p><a class="more" href="${view.catalogPreview()}">${page.text("site.unionCataloguePreview")}</a></p>
   @endif
+  @template.site.suggest.link(page, view.publication().key())
 </aside>

@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             WithdrawCommand.class,
             EditCommand.class,
             TextCommand.class,
+            SuggestionsCommand.class,
             HistoryCommand.class,
             UndoCommand.class,
             OcrCommand.class,

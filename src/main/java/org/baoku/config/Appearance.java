@@ -10,15 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param colour as {@code #rrggbb}
  * @param about plain text, or empty if there is no About page
  * @param tiles null until the archive has chosen a background for its map
+ * @param suggestions whether readers may suggest corrections
  */
 @Internal
 public record Appearance(
         @Nullable String logo,
         @Nullable String colour,
         String about,
-        @Nullable MapTiles tiles) {
+        @Nullable MapTiles tiles,
+        boolean suggestions) {
     /** The folder of an archive that holds its logo. */
     public static final String FOLDER = "site";
 
-    public static final Appearance PLAIN = new Appearance(null, null, "", null);
+    public static final Appearance PLAIN = new Appearance(null, null, "", null, false);
 }

@@ -42,6 +42,12 @@ public final class SettingsEdit {
         return this;
     }
 
+    /** Turning it off removes the key. */
+    public SettingsEdit turn(String key, boolean on) {
+        values.put(key, on ? "true" : "");
+        return this;
+    }
+
     /** An empty list removes the key. */
     public SettingsEdit set(String key, List<String> texts) {
         values.put(key, texts.isEmpty() ? "" : TomlEditor.quote(texts));

@@ -37,6 +37,7 @@ final class SettingsReader {
             "about",
             MapTiles.TEMPLATE_KEY,
             MapTiles.ATTRIBUTION_KEY,
+            "suggestions",
             "backup-folder",
             "backups-kept",
             "collections");
@@ -129,7 +130,8 @@ final class SettingsReader {
                 table.text("colour", colour -> colour.matches("#\\p{XDigit}{6}"), "config.colour")
                         .orElse(null),
                 table.text("about").orElse(""),
-                MapTiles.read(table));
+                MapTiles.read(table),
+                table.isOn("suggestions"));
     }
 
     private static BackupSettings backups(SettingsTable table) {

@@ -65,6 +65,10 @@ record SettingsTable(String file, TomlTable toml) {
         };
     }
 
+    boolean isOn(String key) {
+        return value(key, Boolean.class, "suggest.trueOrFalse").orElse(false);
+    }
+
     int number(String key, int otherwise) {
         String rule = "config.number";
         long number = value(key, Long.class, rule).orElse((long) otherwise);

@@ -52,5 +52,21 @@ CREATE TABLE bookmark_moves (
     PRIMARY KEY (change_number, name)
 );
 
+-- What readers have proposed, until staff accept or decline it. The last number given out is in "facts".
+CREATE TABLE suggestions (
+    number        BIGINT PRIMARY KEY,
+    made_at       BIGINT NOT NULL,
+    collection    TEXT {binary} NOT NULL,
+    id            TEXT {binary} NOT NULL,
+    record_digest TEXT NOT NULL,
+    kind          TEXT NOT NULL,  -- NOTE, FIELD or PAGE
+    part          TEXT NOT NULL,
+    based_on      TEXT NOT NULL,
+    proposed      TEXT NOT NULL,
+    name          TEXT NOT NULL,
+    contact       TEXT NOT NULL,
+    reason        TEXT NOT NULL
+);
+
 -- Format 1 took the repository id and the formats from the settings. They are filled in when an archive next opens it.
 INSERT INTO facts SELECT 'offers-unknown', '' WHERE EXISTS (SELECT 1 FROM records);

@@ -92,6 +92,7 @@ class PrivacyTest {
                 "baoku.toml",
                 archive.read("baoku.toml").replace("\nprofile = ", "\nrights-statement = \"InC\"\nprofile = "));
         archive.run("remap");
+        archive.write("baoku.toml", "suggestions = true\n" + archive.read("baoku.toml"));
         server = archive.serve();
     }
 
@@ -192,6 +193,7 @@ class PrivacyTest {
             toVisit.addAll(List.of("/records/" + record, "/iiif/" + record + "/manifest"));
             List.of("search?q=" + Client.encode("公開"), "text/1.xml", "text/1.txt")
                     .forEach(end -> toVisit.add("/iiif/" + record + "/" + end));
+            toVisit.addAll(List.of("/suggest/" + record, "/suggest/" + record + "?page=1"));
             toVisit.add("/reconcile/preview?id=id/" + record);
             Format.ids().forEach(format -> toVisit.add("/records/" + record + "?format=" + format));
         }

@@ -25,6 +25,7 @@ import org.baoku.web.admin.settings.SettingsRoutes;
 import org.baoku.web.admin.staff.AccountPages;
 import org.baoku.web.admin.staff.LoginPages;
 import org.baoku.web.admin.start.StartRoutes;
+import org.baoku.web.admin.suggestions.SuggestionPages;
 import org.baoku.web.admin.tables.TableRoutes;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
@@ -67,7 +68,14 @@ public final class BackOffice {
         return switch (route) {
             case STYLE ->
                 Assets.of(
-                        "text/css", "admin.css", "start.css", "settings.css", "import.css", "bulk.css", "scantext.css");
+                        "text/css",
+                        "admin.css",
+                        "start.css",
+                        "settings.css",
+                        "import.css",
+                        "bulk.css",
+                        "scantext.css",
+                        "suggestions.css");
             case SCRIPT ->
                 Assets.of("text/javascript", "admin.js", "settings.js", "import.js", "bulk.js", "scantext.js");
             case LOGIN_FORM -> login::form;
@@ -93,6 +101,10 @@ public final class BackOffice {
             case RESTORE -> VersionPages::restore;
             case WITHDRAW_FORM -> VersionPages::confirmWithdrawal;
             case WITHDRAW -> VersionPages::withdraw;
+            case SUGGESTIONS -> SuggestionPages::list;
+            case DECLINE_SUGGESTIONS -> SuggestionPages::decline;
+            case SUGGESTION -> SuggestionPages::open;
+            case ACCEPT_SUGGESTION -> SuggestionPages::accept;
             case CHANGES -> ChangePages::list;
             case CHANGE -> ChangePages::show;
             case UNDO_FORM -> ChangePages::confirmUndo;

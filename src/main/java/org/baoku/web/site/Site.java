@@ -34,6 +34,7 @@ import org.baoku.web.site.record.Manifest;
 import org.baoku.web.site.record.RecordView;
 import org.baoku.web.site.search.SearchApi;
 import org.baoku.web.site.search.SearchRoutes;
+import org.baoku.web.site.suggest.SuggestRoutes;
 
 /** The public site. It reads the published records and the search index, and nothing else. */
 public final class Site {
@@ -66,6 +67,7 @@ public final class Site {
         page(routes, Comparison.PATH, ChartPage::show);
         new MapRoutes(services).addTo(routes);
         new ReconcileRoutes(services).addTo(routes);
+        new SuggestRoutes(services).addTo(routes);
         new NameRoutes(services).addTo(routes);
         new Sitemaps(services.archive()).addTo(routes);
         CatalogPreview.addTo(routes, services);

@@ -38,6 +38,14 @@ public enum Route {
     WITHDRAW_FORM(GET, "/record/withdraw", STAFF),
     WITHDRAW(POST, "/record/withdraw", STAFF),
 
+    @Internal
+    SUGGESTIONS(GET, "/suggestions", STAFF),
+    @Internal
+    DECLINE_SUGGESTIONS(POST, "/suggestions/decline", STAFF),
+    @Internal
+    SUGGESTION(GET, "/suggestion", STAFF),
+    @Internal
+    ACCEPT_SUGGESTION(POST, "/suggestion", STAFF),
     CHANGES(GET, "/changes", STAFF),
     CHANGE(GET, "/change", STAFF),
     UNDO_FORM(GET, "/undo", ADMINS),
