@@ -73,7 +73,7 @@ final class FileNodes {
 
     /** Pages are parts of a file that has text, or is not simply one picture. They are named as a PDF's are (RFC 8118). */
     private static List<Triple> describe(Node file, Page page, Optional<PageText> text) {
-        Node node = Terms.iri(file.getURI() + "#page=" + page.number());
+        Node node = PublicFile.pageIri(file, page.number());
         var triples = new ArrayList<Triple>();
         triples.add(Triple.create(file, PublicFile.PAGE, node));
         triples.add(Triple.create(node, Terms.POSITION, integer(page.number())));

@@ -67,7 +67,19 @@ public record PublicFile(
     /** The text of one of its pages, which the graph that it was read from has. */
     @Internal
     public Optional<PageText> text(RecordGraph graph, int page) {
-        return TextTriples.read(graph, Terms.iri(iri.getURI() + "#page=" + page), page);
+        return TextTriples.read(graph, pageIri(iri, page), page);
+    }
+
+    /** The same as it was printed, which is quicker, since its boxes are not read. */
+    @Internal
+    public Optional<String> printedText(RecordGraph graph, int page) {
+        return graph.text(pageIri(iri, page), TextTriples.TEXT);
+    }
+
+    /** What names one page of a file. */
+    @Internal
+    public static Node pageIri(Node file, int page) {
+        return Terms.iri(file.getURI() + "#page=" + page);
     }
 
     @Internal

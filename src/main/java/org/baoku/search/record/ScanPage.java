@@ -5,8 +5,6 @@ import org.baoku.model.Internal;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
 import org.baoku.rdf.RecordGraph;
-import org.baoku.rdf.Terms;
-import org.baoku.rdf.TextTriples;
 import org.baoku.search.text.RunningText;
 
 /**
@@ -31,8 +29,7 @@ public record ScanPage(int number, String file, PublicPage inFile) {
         for (PublicFile file : PublicFile.of(graph)) {
             for (PublicPage inFile : file.pages()) {
                 var page = new ScanPage(++number, file.name(), inFile);
-                graph.text(Terms.iri(file.iri().getURI() + "#page=" + inFile.number()), TextTriples.TEXT)
-                        .ifPresent(text -> written.add(new Written(page, text)));
+                file.printedText(graph, inFile.number()).ifPresent(text -> written.add(new Written(page, text)));
             }
         }
         return written.build();

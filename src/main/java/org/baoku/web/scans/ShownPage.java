@@ -9,7 +9,6 @@ import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
-import org.baoku.rdf.TextTriples;
 
 /**
  * One page that a record shows. Its paths are those of the record that holds its file.
@@ -25,8 +24,7 @@ public record ShownPage(RecordKey holder, RecordGraph graph, int numberInHolder,
     }
 
     public boolean hasText() {
-        return !graph.objects(Terms.iri(file.iri().getURI() + "#page=" + picture.number()), TextTriples.TEXT)
-                .isEmpty();
+        return file.printedText(graph, picture.number()).isPresent();
     }
 
     /** The number that is printed on it, such as A2. A file of several pages gives none. */

@@ -28,7 +28,6 @@ import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
 import org.baoku.web.site.page.When;
-import org.baoku.web.site.page.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The days that have an issue: {@code /calendar/C?paper=NAME&date=1969}. A month or a day shows its front pages. */
@@ -37,27 +36,9 @@ public final class IssueCalendar {
     private static final int MOST_VALUES = 1000;
     private static final int MOST_COVERS = 124;
     private static final int MOST_IN_A_YEAR = 50_000;
-    private static final int DAYS_IN_WEEK = 7;
     private static final Comparator<Hit> IN_ORDER = Comparator.comparing(
                     (Hit hit) -> hit.date().map(DateSpan::filingDay).orElse(LocalDate.MAX))
             .thenComparing(hit -> hit.key().id(), NaturalOrder.TEXT);
-
-    /**
-     * A month of the year that is shown.
-     *
-     * @param name leads to its front pages, if it has any
-     * @param weeks from Sunday, with {@link Day#NONE} for the days of other months
-     */
-    public record Month(Link name, List<List<Day>> weeks) {}
-
-    /**
-     * A day, which leads to its issue or to the list of them.
-     *
-     * @param label for those who cannot see its place in the table
-     */
-    public record Day(int number, int issues, @Nullable String href, String label) {
-        static final Day NONE = new Day(0, 0, null, "");
-    }
 
     private final Page page;
     private final Newspaper paper;
@@ -142,7 +123,7 @@ public final class IssueCalendar {
     }
 
     /** Empty unless a year is shown, and one of its issues has a day. */
-    public List<Month> months() {
+    public List<CalendarMonth> months() {
         if (!isYear()) {
             return List.of();
         }
@@ -153,7 +134,7 @@ public final class IssueCalendar {
         return byDay.isEmpty()
                 ? List.of()
                 : IntStream.rangeClosed(1, 12)
-                        .mapToObj(month -> month(YearMonth.of(period.year(), month), byDay))
+                        .mapToObj(month -> CalendarMonth.of(page, paper, YearMonth.of(period.year(), month), byDay))
                         .toList();
     }
 
@@ -182,38 +163,6 @@ public final class IssueCalendar {
                                 .with("from", period.first().toString())
                                 .with("until", period.last().toString())
                                 .query();
-    }
-
-    private Month month(YearMonth month, Map<LocalDate, List<DatedRecord>> byDay) {
-        var days = new ArrayList<Day>();
-        while (days.size() < month.atDay(1).getDayOfWeek().getValue() % DAYS_IN_WEEK) {
-            days.add(Day.NONE);
-        }
-        month.atDay(1)
-                .datesUntil(month.plusMonths(1).atDay(1))
-                .forEach(day -> days.add(day(day, byDay.getOrDefault(day, List.of()))));
-        while (days.size() % DAYS_IN_WEEK != 0) {
-            days.add(Day.NONE);
-        }
-        boolean hasIssues = days.stream().anyMatch(day -> day.issues() > 0);
-        return new Month(
-                new Link(
-                        Words.of(page.text("site.month", month.getMonthValue())),
-                        hasIssues ? paper.calendar(page, month.toString()) : null,
-                        ""),
-                IntStream.range(0, days.size() / DAYS_IN_WEEK)
-                        .mapToObj(week -> days.subList(week * DAYS_IN_WEEK, (week + 1) * DAYS_IN_WEEK))
-                        .toList());
-    }
-
-    private Day day(LocalDate day, List<DatedRecord> issues) {
-        String href = switch (issues.size()) {
-            case 0 -> null;
-            case 1 -> page.links().page(issues.getFirst().key());
-            default -> paper.calendar(page, day.toString());
-        };
-        String label = page.text("reader.dayWithIssues", IssueNavigation.inWords(page, day), issues.size());
-        return new Day(day.getDayOfMonth(), issues.size(), href, label);
     }
 
     private Filter inPeriod() {
