@@ -1,11 +1,7 @@
 package org.baoku.accounts;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
-import org.baoku.model.Digest;
 
 /**
  * Limits wrong passwords, by name and by address, on one server. A try counts before its password is checked, so
@@ -17,43 +13,30 @@ public final class Throttle {
 
     private static final int BY_NAME = 8;
     private static final int BY_ADDRESS = 40;
-    private static final int REMEMBERED = 50_000;
 
-    private final Cache<String, Integer> names;
-    private final Cache<String, Integer> addresses;
+    private final RecentCounts names;
+    private final RecentCounts addresses;
 
     public Throttle(Clock clock) {
-        names = counts(clock);
-        addresses = counts(clock);
+        names = new RecentCounts(clock, PAUSE);
+        addresses = new RecentCounts(clock, PAUSE);
     }
 
     /** Counts a try, or says false if there have been too many. */
     public synchronized boolean allows(String name, String address) {
-        int byName = names.get(keyOf(name), key -> 0);
-        int byAddress = addresses.get(keyOf(address), key -> 0);
+        int byName = names.of(Accounts.normal(name));
+        int byAddress = addresses.of(Accounts.normal(address));
         if (byName >= BY_NAME || byAddress >= BY_ADDRESS) {
             return false;
         }
-        names.put(keyOf(name), byName + 1);
-        addresses.put(keyOf(address), byAddress + 1);
+        names.add(Accounts.normal(name));
+        addresses.add(Accounts.normal(address));
         return true;
     }
 
     /** The try had the right password. Its address gets only that one back, so a known account buys no guesses. */
     public synchronized void succeeded(String name, String address) {
-        names.invalidate(keyOf(name));
-        addresses.asMap().computeIfPresent(keyOf(address), (key, tries) -> tries - 1);
-    }
-
-    private static String keyOf(String text) {
-        return Digest.of(Accounts.normal(text));
-    }
-
-    private static Cache<String, Integer> counts(Clock clock) {
-        return Caffeine.newBuilder()
-                .maximumSize(REMEMBERED)
-                .expireAfterWrite(PAUSE)
-                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
-                .build();
+        names.forget(Accounts.normal(name));
+        addresses.takeOneBack(Accounts.normal(address));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicFile;
 import org.baoku.rdf.PublicPage;
@@ -15,13 +16,14 @@ final class EdmFiles {
 
     private record Resource(String url, @Nullable String service) {}
 
-    private final String iiif;
+    private final Iris iris;
+    private final RecordKey key;
     private final List<Resource> resources;
     private final Optional<String> preview;
 
     EdmFiles(Publication publication) {
-        var key = publication.key();
-        iiif = publication.collection().iris().base() + "/iiif/" + key.collection() + "/" + Iris.segment(key.id());
+        key = publication.key();
+        iris = publication.collection().iris();
         resources = PublicFile.of(publication.graph()).stream()
                 .flatMap(this::resourcesOf)
                 .toList();
@@ -42,7 +44,7 @@ final class EdmFiles {
         for (Resource resource : resources) {
             xml.open("edm:WebResource").attribute("rdf:about", resource.url);
             if (resource.service != null) {
-                EdmWriter.link("dcterms:isReferencedBy", iiif + "/manifest", xml);
+                EdmWriter.link("dcterms:isReferencedBy", iris.iiif(key) + "/manifest", xml);
                 EdmWriter.link("svcs:has_service", resource.service, xml);
             }
             xml.end();
@@ -67,8 +69,7 @@ final class EdmFiles {
                 file.originalOpen() && !(file.hasPicture() && file.mediaType().startsWith("image/"));
         Stream<Resource> pages = file.pages().stream()
                 .map(page -> new Resource(
-                        isItsPage ? file.openUrl() : webCopy(file, page),
-                        iiif + "/image/" + Iris.segment(file.name()) + "/" + page.number()));
+                        isItsPage ? file.openUrl() : webCopy(file, page), iris.image(key, file.name(), page.number())));
         return isDocument ? Stream.concat(pages, Stream.of(new Resource(file.openUrl(), null))) : pages;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
+import org.baoku.config.Originals;
 import org.baoku.edm.EdmView;
 import org.baoku.ledger.PublicRecord;
 import org.baoku.model.DateSpan;
@@ -57,6 +58,12 @@ public record Publication(Collection collection, PublicRecord record) {
     @Internal
     public EdmView edm() {
         return EdmView.of(collection, key().id(), graph());
+    }
+
+    /** Its files by the collection's present settings, which may have closed the originals since it was lifted. */
+    @Internal
+    public List<PublicFile> openFiles() {
+        return PublicFile.of(graph(), collection.settings().originals() == Originals.OPEN);
     }
 
     public List<PublicFile> pictures() {

@@ -68,7 +68,7 @@ public final class Draft {
         this.formats = context.offer.formats().stream()
                 .filter(format -> lacking.getOrDefault(format, List.of()).isEmpty())
                 .toList();
-        this.lacks = Lacks.stored(lacking);
+        this.lacks = MissingFields.stored(lacking);
         this.output = new Digest()
                 .add(context.presentation)
                 .add(formats.toString())

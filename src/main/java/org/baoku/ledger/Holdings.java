@@ -150,7 +150,7 @@ public final class Holdings {
     public Lacking lacking(String collection, String format) {
         var groups = database.read(sql -> sql.list(
                 "SELECT lacks, count(*) FROM records WHERE collection = ? AND lacks IS NOT NULL GROUP BY lacks",
-                row -> Map.entry(Lacks.parse(row.getString(1), format), row.getLong(2)),
+                row -> Map.entry(MissingFields.parse(row.getString(1), format), row.getLong(2)),
                 collection));
         var byField = new TreeMap<String, Long>();
         long records = 0;

@@ -25,7 +25,7 @@ public final class LeftOut {
                 id,
                 last -> database.read(sql -> sql.list(
                         QUERY,
-                        row -> new Entry(row.getString(1), Lacks.parse(row.getString(2), format)),
+                        row -> new Entry(row.getString(1), MissingFields.parse(row.getString(2), format)),
                         collection,
                         last,
                         "%" + format + ":%")),

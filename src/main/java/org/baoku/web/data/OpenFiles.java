@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Collection;
-import org.baoku.config.Originals;
 import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.PublicFile;
@@ -71,9 +70,7 @@ public final class OpenFiles {
     }
 
     private Map<String, PublicFile> read(RecordKey key) {
-        var publication = Lookups.published(archive, key);
-        boolean originalsOpen = publication.collection().settings().originals() == Originals.OPEN;
-        return PublicFile.of(publication.graph(), originalsOpen).stream()
+        return Lookups.published(archive, key).openFiles().stream()
                 .collect(Collectors.toMap(PublicFile::name, file -> file, (first, second) -> first));
     }
 }

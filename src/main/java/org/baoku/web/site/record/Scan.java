@@ -2,7 +2,6 @@ package org.baoku.web.site.record;
 
 import java.util.List;
 import java.util.Locale;
-import org.baoku.config.Originals;
 import org.baoku.format.Publication;
 import org.baoku.model.Internal;
 import org.baoku.rdf.PublicFile;
@@ -20,7 +19,7 @@ import org.baoku.web.site.page.Words;
 public record Scan(PublicFile file, String href, Words caption, long bytes) {
     static List<Scan> of(Page page, Publication publication) {
         var graph = publication.graph();
-        return PublicFile.of(graph, publication.collection().settings().originals() == Originals.OPEN).stream()
+        return publication.openFiles().stream()
                 .map(file -> new Scan(
                         file,
                         page.links().file(publication.key(), file.name()) + (file.originalOpen() ? "" : "?size=web"),

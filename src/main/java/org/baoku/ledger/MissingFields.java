@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How the fields that keep a record out of a format are stored: "dac:subject dac:rights edm:gap:rights". */
-final class Lacks {
+final class MissingFields {
     /** Left off, since nearly every such field is in it and a whole collection may lack them. */
     private static final String DUBLIN_CORE = "http://purl.org/dc/elements/1.1/";
 
-    private Lacks() {}
+    private MissingFields() {}
 
     static @Nullable String stored(Map<String, List<String>> byFormat) {
         String stored = byFormat.entrySet().stream()
