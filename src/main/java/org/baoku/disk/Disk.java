@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.Objects;
-import java.util.UUID;
 import org.baoku.model.Internal;
 
 /** The file operations that the JDK leaves out. */
@@ -21,19 +20,14 @@ public final class Disk {
 
     /** Readers see the old text or the new, never a part of either. The file keeps its permissions. */
     public static void replace(Path file, String text) {
-        Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
         try {
-            try {
-                createFolderOf(file);
+            Draft.write(file, draft -> {
                 Files.writeString(draft, text);
                 if (Files.exists(file)
                         && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
                 }
-                moveIntoPlace(draft, file);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
+            });
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + file, e);
         }
@@ -75,10 +69,10 @@ public final class Disk {
         return names != null && names.length == 0;
     }
 
-    /** A new, empty folder in the system's place for such things. */
+    /** A new, empty folder in the system's place for such things. If this process is killed, the next removes it. */
     public static Path scratchFolder(String purpose) {
         try {
-            return Files.createTempDirectory("baoku-" + purpose + "-");
+            return Files.createTempDirectory(Scratch.folder(), purpose + "-");
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot make a temporary folder", e);
         }

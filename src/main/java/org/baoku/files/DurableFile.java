@@ -7,25 +7,20 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
-import org.baoku.disk.Disk;
+import org.baoku.disk.Draft;
 
 /** Writes a file so that it is either absent or whole, whatever crashes and whoever else writes it. */
 final class DurableFile {
     private DurableFile() {}
 
-    /** If the content throws, nothing is left. A crash may leave a {@code .part} file, which nothing reads. */
+    /** If the content throws, nothing is left. It may be asked for more than once. */
     static void write(Path target, Content content) throws IOException {
         try {
-            Path part = Disk.createFolderOf(target).resolve(UUID.randomUUID() + ".part");
-            try {
-                try (var out = Files.newOutputStream(part, CREATE_NEW)) {
+            Draft.write(target, draft -> {
+                try (var out = Files.newOutputStream(draft, CREATE_NEW)) {
                     content.writeTo(out);
                 }
-                Disk.moveIntoPlace(part, target);
-            } finally {
-                Files.deleteIfExists(part);
-            }
+            });
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.baoku.disk.Scratch;
 import org.baoku.model.Cell;
 import org.baoku.model.Row;
 
@@ -28,7 +28,7 @@ final class RowFile implements AutoCloseable {
 
     RowFile() {
         try {
-            file = FileChannel.open(Files.createTempFile("baoku-rows-", ""), READ, WRITE, DELETE_ON_CLOSE);
+            file = FileChannel.open(Scratch.file("rows-", ""), READ, WRITE, DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw failure(e);
         }

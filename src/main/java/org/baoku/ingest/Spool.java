@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.baoku.disk.Scratch;
 import org.baoku.ledger.LedgerFailure;
 import org.baoku.ledger.Sql;
 import org.baoku.model.Row;
@@ -23,6 +24,7 @@ final class Spool implements AutoCloseable {
     private final Sql index;
 
     Spool() {
+        Scratch.hostSqliteLibrary();
         var config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         config.setCacheSize(-32_768);

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.baoku.disk.Disk;
+import org.baoku.disk.Draft;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -60,6 +61,7 @@ final class Generations {
             makeCurrent(generation);
         }
         all().stream().filter(other -> !other.equals(generation)).forEach(this::remove);
+        Draft.removeAll(folder);
         // Where an earlier release made its copy.
         Stream.of(".compacting", ".replaced")
                 .map(end -> folder.resolveSibling(folder.getFileName() + end))

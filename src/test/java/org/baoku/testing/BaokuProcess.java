@@ -110,6 +110,11 @@ public final class BaokuProcess extends Client implements AutoCloseable {
         return process.isAlive();
     }
 
+    /** The programs that it is running now. */
+    public List<ProcessHandle> descendants() {
+        return process.descendants().toList();
+    }
+
     /** Sends SIGTERM, and waits. */
     public void terminate() throws InterruptedException {
         process.destroy();

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import org.baoku.disk.Scratch;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.source.file.SourceFile;
@@ -140,6 +141,7 @@ public final class DatabaseUrl {
             properties.setProperty("allowPublicKeyRetrieval", "true");
         }
         login.forEach(properties::setProperty);
+        Scratch.hostSqliteLibrary();
         return DriverManager.getConnection(url, properties);
     }
 

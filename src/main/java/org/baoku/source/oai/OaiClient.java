@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import org.baoku.disk.Scratch;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
@@ -46,7 +47,7 @@ final class OaiClient implements AutoCloseable {
     private final String baseUrl;
     private final @Nullable String contact;
     private final Patience patience;
-    private final Path saved = Files.createTempFile("baoku-harvest", ".xml");
+    private final Path saved = Scratch.file("harvest-", ".xml");
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NORMAL)

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baoku.disk.Scratch;
 import org.baoku.model.Refusal;
 import org.baoku.source.rows.Limits;
 import org.baoku.source.rows.Values;
@@ -67,6 +68,7 @@ final class WorkingCopy implements AutoCloseable {
     private final Set<String> binaryColumns = new LinkedHashSet<>();
 
     WorkingCopy() throws SQLException {
+        Scratch.hostSqliteLibrary();
         var config = new SQLiteConfig();
         config.setJournalMode(SQLiteConfig.JournalMode.OFF);
         config.setCacheSize(-32_768);

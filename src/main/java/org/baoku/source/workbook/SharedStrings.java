@@ -11,11 +11,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
+import org.baoku.disk.Scratch;
 import org.baoku.model.Texts;
 import org.baoku.source.encoding.Unreadable;
 import org.baoku.source.rows.Limits;
@@ -92,7 +92,7 @@ final class SharedStrings implements Closeable {
     }
 
     private static FileChannel temporary() throws IOException {
-        return FileChannel.open(Files.createTempFile("baoku-strings", null), READ, WRITE, DELETE_ON_CLOSE);
+        return FileChannel.open(Scratch.file("strings-", ""), READ, WRITE, DELETE_ON_CLOSE);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
+import org.baoku.disk.Scratch;
 import org.baoku.files.pixels.Bitmaps;
 import org.baoku.files.pixels.PixelMemory;
 import org.baoku.files.pixels.PixelSize;
@@ -78,7 +79,7 @@ final class Renderer {
     }
 
     private static FileChannel encode(BufferedImage image, Format format) throws IOException {
-        Path file = Files.createTempFile("baoku-image-", "");
+        Path file = Scratch.file("image-", "");
         try {
             if (format == Format.PNG) {
                 ImageIO.write(image, "png", file.toFile());
