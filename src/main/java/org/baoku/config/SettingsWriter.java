@@ -1,12 +1,13 @@
 package org.baoku.config;
 
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.UUID;
 import java.util.function.Supplier;
 import org.baoku.disk.Disk;
 import org.baoku.disk.ProcessLock;
@@ -19,48 +20,75 @@ record SettingsWriter(SettingsFile file) {
      * whose writer may be waiting to save. If it fails, the old text comes back unless another save has followed.
      */
     <T> T replaceFor(Supplier<String> change, Supplier<T> work) {
-        Path old = beside(UUID.randomUUID() + ".old");
         try {
-            String written = write(change, old);
+            Saved saved = write(change);
             try {
                 return work.get();
             } catch (RuntimeException e) {
-                if (written != null) {
-                    putBack(old, written);
+                if (saved != null) {
+                    putBack(saved);
                 }
                 throw e;
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + file.path(), e);
         } finally {
-            Disk.delete(old);
+            Disk.delete(spare());
         }
     }
 
-    /** Gives the new text, or null if the file has it already. */
-    private @Nullable String write(Supplier<String> change, Path old) throws IOException {
+    private record Saved(String before, String after) {}
+
+    /** Null if the file has the new text already. */
+    private @Nullable Saved write(Supplier<String> change) throws IOException {
         var turn = turn();
         try (turn) {
             String changed = change.get();
+            String before = file.text();
             if (!file.exists()) {
-                Disk.replace(file.path(), file.text());
+                Disk.replace(file.path(), before);
             }
-            if (changed.equals(file.text())) {
+            if (changed.equals(before)) {
                 return null;
             }
-            Files.copy(file.path(), old, COPY_ATTRIBUTES);
+            keepSpare();
             Disk.replace(file.path(), changed);
-            return changed;
+            return new Saved(before, changed);
         }
     }
 
-    private void putBack(Path old, String written) throws IOException {
+    private void keepSpare() throws IOException {
+        try {
+            Files.copy(file.path(), spare(), COPY_ATTRIBUTES, REPLACE_EXISTING);
+        } catch (NoSuchFileException removedByAnotherSave) {
+            // Then the old text is written anew, if it is needed.
+        }
+    }
+
+    private void putBack(Saved saved) throws IOException {
         var turn = turn();
         try (turn) {
-            if (file.text().equals(written)) {
-                Disk.moveIntoPlace(old, file.path());
+            if (file.text().equals(saved.after) && !movedSpare(saved.before)) {
+                Disk.replace(file.path(), saved.before);
             }
         }
+    }
+
+    private boolean movedSpare(String wanted) throws IOException {
+        try {
+            if (!Files.readString(spare()).replaceFirst("^\uFEFF", "").equals(wanted)) {
+                return false;
+            }
+            Disk.moveIntoPlace(spare(), file.path());
+            return true;
+        } catch (NoSuchFileException removedByAnotherSave) {
+            return false;
+        }
+    }
+
+    /** A copy of the old text, which can be put back on a full disk. All saves share it, so kills leave one at most. */
+    private Path spare() {
+        return beside("old");
     }
 
     private ProcessLock turn() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.baoku.disk.Disk;
 import org.baoku.disk.ProcessLock;
+import org.baoku.disk.Scratch;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteOpenMode;
@@ -20,6 +21,7 @@ final class SqliteDatabase implements Database {
 
     SqliteDatabase(Path file) {
         Disk.createFileIfAbsent(file);
+        Scratch.hostSqliteLibrary();
         var config = new SQLiteConfig();
         // If the file is taken away later, a new connection must fail and not start an empty ledger.
         config.resetOpenMode(SQLiteOpenMode.CREATE);

@@ -71,7 +71,7 @@ public final class OcrJob {
 
     /** Refuses if another job is under way, or if no page is in a language that is installed. */
     public OcrReport run(Listener listener) {
-        try (var workspace = new Workspace(archive)) {
+        try (var workspace = new Workspace(archive, request.again())) {
             pages = Backlog.of(archive, request, chosen, () -> stopped);
             List<UnreadPage> readable = readable(listener::problem);
             listener.progress(report());
@@ -82,6 +82,10 @@ public final class OcrJob {
             save(workspace, listener);
             if (report().done() == pages.size()) {
                 readable.forEach(workspace::forget);
+                if (!stopped
+                        && request.collections().size() == archive.collections().size()) {
+                    workspace.forgetFirstReadings();
+                }
             }
             return report();
         }

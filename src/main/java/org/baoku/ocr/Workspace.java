@@ -2,6 +2,7 @@ package org.baoku.ocr;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,11 +22,16 @@ import org.baoku.model.Refusal;
  * the ledger has it, so that a kill loses only the pages in hand.
  */
 final class Workspace implements AutoCloseable {
+    private static final String AGAIN = ".again.txt";
+
+    private final String ending;
     private final Path texts;
     private final Path scratch;
     private final ProcessLock lock;
 
-    Workspace(Archive archive) {
+    /** A job that reads all again has texts of its own, which tell how far it has come. */
+    Workspace(Archive archive, boolean again) {
+        ending = again ? AGAIN : ".txt";
         Path folder = archive.folder().resolve("ocr");
         texts = folder.resolve("read");
         scratch = folder.resolve("scratch");
@@ -64,9 +70,17 @@ final class Workspace implements AutoCloseable {
         Disk.delete(file(page));
     }
 
+    /** For when no page is left unread. A kill just after a save leaves texts that no job will ask for. */
+    void forgetFirstReadings() {
+        File[] left = texts.toFile().listFiles((folder, name) -> !name.endsWith(AGAIN));
+        for (File text : left == null ? new File[0] : left) {
+            Disk.delete(text.toPath());
+        }
+    }
+
     private Path file(UnreadPage page) {
         return texts.resolve(page.sha256() + "-" + page.page().number() + "-"
-                + page.models().name().replace('/', '-') + ".txt");
+                + page.models().name().replace('/', '-') + ending);
     }
 
     /** Also removes the scratch folders of a job that was killed. */

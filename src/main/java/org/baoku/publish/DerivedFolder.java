@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.baoku.archive.Archive;
 import org.baoku.archive.Failures;
 import org.baoku.disk.Disk;
+import org.baoku.disk.Draft;
 import org.baoku.ledger.LedgerFailure;
 import org.baoku.search.OtherLayout;
 import org.baoku.store.GraphStore;
@@ -42,8 +43,10 @@ public record DerivedFolder(Path path) {
         return path.resolve("server");
     }
 
-    /** Empties both stores if they were made from another ledger, or if asked to. */
+    /** Empties both stores if they were made from another ledger, or if asked to. Removes what a kill has left. */
     void claimFor(String ledgerId, boolean anew) {
+        Draft.removeAll(path);
+        Disk.delete(trash());
         if (anew || !read(owner()).equals(ledgerId)) {
             disown();
             discard(graphs());
@@ -69,6 +72,10 @@ public record DerivedFolder(Path path) {
             }
             throw e;
         }
+    }
+
+    private Path trash() {
+        return path.resolve("discarded");
     }
 
     private Path owner() {
@@ -105,8 +112,7 @@ public record DerivedFolder(Path path) {
             GraphStore.discard(folder);
             return;
         }
-        Path trash = path.resolve("discarded");
-        Disk.delete(trash);
+        Path trash = trash();
         if (folder.toFile().renameTo(trash.toFile())) {
             Disk.syncFolder(path);
             Disk.delete(trash);
