@@ -10,7 +10,7 @@ import org.baoku.testing.Client;
 record BesideFirstRelease(NewsArchive current, NewsArchive first, String name) {
     private static final int STARTS = 5;
     private static final int SPELLS = 3;
-    private static final int FEWEST_QUERIES = 4;
+    private static final int FEWEST_QUERIES = 6;
 
     private interface Start {
         double seconds(Release release, Path archive) throws Exception;
