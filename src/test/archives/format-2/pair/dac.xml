@@ -1,18 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.openarchives.org/OAI/2.0/ http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd">
-  <responseDate>2026-12-21T10:55:34Z</responseDate>
+  <responseDate>2026-12-24T18:07:14Z</responseDate>
   <request verb="ListRecords" metadataPrefix="dac">http://archive.example.org/oai</request>
   <ListRecords>
     <record>
       <header>
         <identifier>oai:archive.example.org:news/2</identifier>
-        <datestamp>2026-12-21T10:55:16Z</datestamp>
+        <datestamp>2026-12-24T18:04:04Z</datestamp>
         <setSpec>news:1989</setSpec>
       </header>
       <metadata>
         <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
           <AdminDesc>
-            <Project Creator="虛構鎮史館" GenDate="2026-12-21 18:55:16">news</Project>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-25 02:04:04">news</Project>
             <Catalog/>
             <DigiArchiveID>2</DigiArchiveID>
             <Hyperlink>http://archive.example.org/records/news/2</Hyperlink>
@@ -37,13 +37,13 @@
     <record>
       <header>
         <identifier>oai:archive.example.org:photos/p1</identifier>
-        <datestamp>2026-12-21T10:55:22Z</datestamp>
+        <datestamp>2026-12-24T18:05:16Z</datestamp>
         <setSpec>photos:1966</setSpec>
       </header>
       <metadata>
         <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
           <AdminDesc>
-            <Project Creator="虛構鎮史館" GenDate="2026-12-21 18:55:22">photos</Project>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-25 02:05:16">photos</Project>
             <Catalog/>
             <DigiArchiveID>p1</DigiArchiveID>
             <Hyperlink>http://archive.example.org/records/photos/p1</Hyperlink>
@@ -64,13 +64,13 @@
     <record>
       <header>
         <identifier>oai:archive.example.org:relics/r1</identifier>
-        <datestamp>2026-12-21T10:55:26Z</datestamp>
+        <datestamp>2026-12-24T18:05:58Z</datestamp>
         <setSpec>relics:1901</setSpec>
       </header>
       <metadata>
         <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
           <AdminDesc>
-            <Project Creator="虛構鎮史館" GenDate="2026-12-21 18:55:26">relics</Project>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-25 02:05:58">relics</Project>
             <Catalog/>
             <DigiArchiveID>r1</DigiArchiveID>
             <Hyperlink>http://archive.example.org/records/relics/r1</Hyperlink>
@@ -90,20 +90,20 @@
     <record>
       <header status="deleted">
         <identifier>oai:archive.example.org:news/3</identifier>
-        <datestamp>2026-12-21T10:55:27Z</datestamp>
+        <datestamp>2026-12-24T18:06:17Z</datestamp>
         <setSpec>news:1991</setSpec>
       </header>
     </record>
     <record>
       <header>
         <identifier>oai:archive.example.org:news/1</identifier>
-        <datestamp>2026-12-21T10:55:33Z</datestamp>
+        <datestamp>2026-12-24T18:07:12Z</datestamp>
         <setSpec>news:1990</setSpec>
       </header>
       <metadata>
         <DACatalog xmlns="urn:baoku:dac" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:baoku:dac http://archive.example.org/schemas/dac.xsd">
           <AdminDesc>
-            <Project Creator="虛構鎮史館" GenDate="2026-12-21 18:55:33">news</Project>
+            <Project Creator="虛構鎮史館" GenDate="2026-12-25 02:07:12">news</Project>
             <Catalog/>
             <DigiArchiveID>1</DigiArchiveID>
             <Hyperlink>http://archive.example.org/records/news/1</Hyperlink>

@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.openarchives.org/OAI/2.0/ http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd">
-  <responseDate>2026-12-21T10:55:34Z</responseDate>
+  <responseDate>2026-12-24T18:07:14Z</responseDate>
   <request verb="ListRecords" metadataPrefix="nitf">http://archive.example.org/oai</request>
   <ListRecords>
     <record>
       <header>
         <identifier>oai:archive.example.org:news/2</identifier>
-        <datestamp>2026-12-21T10:55:16Z</datestamp>
+        <datestamp>2026-12-24T18:04:04Z</datestamp>
         <setSpec>news:1989</setSpec>
       </header>
       <metadata>
@@ -51,7 +51,7 @@
     <record>
       <header>
         <identifier>oai:archive.example.org:photos/p1</identifier>
-        <datestamp>2026-12-21T10:55:22Z</datestamp>
+        <datestamp>2026-12-24T18:05:16Z</datestamp>
         <setSpec>photos:1966</setSpec>
       </header>
       <metadata>
@@ -93,7 +93,7 @@
     <record>
       <header>
         <identifier>oai:archive.example.org:relics/r1</identifier>
-        <datestamp>2026-12-21T10:55:26Z</datestamp>
+        <datestamp>2026-12-24T18:05:58Z</datestamp>
         <setSpec>relics:1901</setSpec>
       </header>
       <metadata>
@@ -131,14 +131,14 @@
     <record>
       <header status="deleted">
         <identifier>oai:archive.example.org:news/3</identifier>
-        <datestamp>2026-12-21T10:55:27Z</datestamp>
+        <datestamp>2026-12-24T18:06:17Z</datestamp>
         <setSpec>news:1991</setSpec>
       </header>
     </record>
     <record>
       <header>
         <identifier>oai:archive.example.org:news/1</identifier>
-        <datestamp>2026-12-21T10:55:33Z</datestamp>
+        <datestamp>2026-12-24T18:07:12Z</datestamp>
         <setSpec>news:1990</setSpec>
       </header>
       <metadata>

@@ -1,7 +1,9 @@
 package org.baoku.profile;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Who may see a column's values. */
 public sealed interface Access {
@@ -34,10 +36,18 @@ public sealed interface Access {
         }
     }
 
+    /** Where the value that closes is a word for no, so is any other. */
     record ClosedIf(String column, String value) implements Access {
+        private static final Pattern NO = Pattern.compile("(?i)no?|f(alse)?|0|closed|private|[否無不未非].{0,3}|[×✕✗]");
+
         @Override
         public boolean isOpen(Function<String, List<String>> values) {
-            return !values.apply(column).contains(value);
+            return values.apply(column).stream()
+                    .noneMatch(given -> given.equals(value) || (isNo(value) && isNo(given)));
+        }
+
+        private static boolean isNo(String word) {
+            return NO.matcher(Normalizer.normalize(word, Normalizer.Form.NFKC)).matches();
         }
     }
 }
