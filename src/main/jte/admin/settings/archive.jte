@@ -1,7 +1,7 @@
 @import org.baoku.web.admin.gate.Route
 @import org.baoku.web.admin.gate.Visit
 @import org.baoku.web.admin.settings.SettingsForm
-@import org.baoku.web.site.own.Look
+@import org.baoku.web.site.own.Branding
 @param Visit v
 @param SettingsForm page
 @template.admin.settings.frame(v = v, title = v.text("settings.archive"), here = "/", form = page, content = @`
@@ -22,8 +22,8 @@
         <input type="hidden" name="logo" value="${page.value("logo")}">
         @if(!page.value("logo").equals(page.was("logo")))
           <p class="finding good">${page.value("logo").isEmpty() ? v.text("settings.logoGoes") : v.text("settings.logoKept")}</p>
-        @elseif(new Look(v.archive()).logo().isPresent())
-          <img class="logo" src="${v.services().links().base()}${Look.LOGO}" alt="${v.text("settings.logoNow")}">
+        @elseif(new Branding(v.archive()).logo().isPresent())
+          <img class="logo" src="${v.services().links().base()}${Branding.LOGO}" alt="${v.text("settings.logoNow")}">
         @endif
         <input type="file" id="logo" name="logo-file" accept="image/png,image/jpeg,image/gif" aria-describedby="logo-notes" aria-invalid="${page.mistake("logo").isEmpty() ? null : "true"}">
         @if(!page.value("logo").isEmpty())<label class="choice"><input type="checkbox" name="no-logo" value="1"> ${v.text("settings.removeLogo")}</label>@endif
@@ -32,7 +32,7 @@
           <p class="hint">${v.text("settings.logoHint", Route.SAVE_SETTINGS.uploadMegabytes())}</p>
         </div>
       </div>
-      @template.admin.settings.box(v = v, form = page, name = "colour", type = "color", label = v.text("settings.colour"), hint = v.text("settings.colourHint", Look.OWN_COLOUR))
+      @template.admin.settings.box(v = v, form = page, name = "colour", type = "color", label = v.text("settings.colour"), hint = v.text("settings.colourHint", Branding.OWN_COLOUR))
       @template.admin.settings.box(v = v, form = page, name = "about", rows = 8, label = v.text("settings.about"), hint = v.text("settings.aboutHint"))
     </section>
     @template.admin.settings.map(v, page)

@@ -11,10 +11,10 @@ import org.baoku.model.Texts;
 import org.baoku.upkeep.ArchiveCheck;
 import org.baoku.upkeep.CheckReport;
 import org.baoku.web.admin.start.Hosting;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
-import org.baoku.web.http.Vouched;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,7 @@ record OperatorRoutes(Services services, Metrics metrics, String secret) {
 
     /** Ready means that the ledger answers. A second line tells of a remap. */
     private void health(Context ctx) {
-        RemapProgress remap = ctx.appData(Vouched.REMAP).progress();
+        RemapProgress remap = ctx.appData(DatestampGuard.REMAP).progress();
         String note = remap.stage() == RemapProgress.Stage.IN_LINE ? "" : remap.describe() + "\n";
         ctx.header("Cache-Control", "no-store").result("ok\n" + note);
     }

@@ -9,9 +9,9 @@ import java.util.Objects;
 import org.baoku.archive.Archive;
 import org.baoku.oai.OaiProvider;
 import org.baoku.rdf.Iris;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
-import org.baoku.web.http.Vouched;
 
 /** OAI-PMH, by GET and POST. */
 public record OaiRoutes(Archive archive) {
@@ -22,7 +22,7 @@ public record OaiRoutes(Archive archive) {
 
     private void respond(Context ctx, String form) {
         var arguments = parse(Objects.toString(ctx.queryString(), "") + "&" + form);
-        var response = new Vouched(ctx, archive)
+        var response = new DatestampGuard(ctx, archive)
                 .read(() -> Responses.render(out -> new OaiProvider(archive).respond(arguments, out)));
         ctx.contentType("text/xml; charset=utf-8").result(response);
     }

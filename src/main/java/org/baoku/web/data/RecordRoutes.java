@@ -12,13 +12,13 @@ import org.baoku.format.RecordWriter;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Terms;
 import org.baoku.validate.CatalogGaps;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Lookups;
 import org.baoku.web.http.Negotiation;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
-import org.baoku.web.http.Vouched;
 
 /**
  * A record's IRI, and the documents about it.
@@ -47,7 +47,7 @@ public record RecordRoutes(Services services, BiConsumer<Context, Publication> p
         Publication publication = Lookups.published(services.archive(), Routes.key(ctx));
         Optional<Format> format = Negotiation.formatOrPage(ctx);
         if (format.isPresent()) {
-            send(ctx, new Vouched(ctx, services.archive()).published(publication.key()), format.get());
+            send(ctx, new DatestampGuard(ctx, services.archive()).published(publication.key()), format.get());
             return;
         }
         successor(publication)

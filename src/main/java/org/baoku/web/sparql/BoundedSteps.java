@@ -33,7 +33,7 @@ import org.baoku.rdf.Terms;
 
 /**
  * Keeps each step of an expression short. A function that can make a large value, or be slow on modest ones, has its
- * arguments and its result held to {@link Magnitudes}, and looks at the time before it starts.
+ * arguments and its result held to {@link ValueLimits}, and looks at the time before it starts.
  */
 final class BoundedSteps extends ExprTransformCopy {
     private static final Set<Class<?>> COSTLY = Set.of(
@@ -73,7 +73,7 @@ final class BoundedSteps extends ExprTransformCopy {
 
     @Override
     public Expr transform(ExprFunctionN function, ExprList arguments) {
-        Magnitudes.require(!(function instanceof E_Call), "a function that is chosen by CALL");
+        ValueLimits.require(!(function instanceof E_Call), "a function that is chosen by CALL");
         return bound(function, arguments, function::copy);
     }
 
@@ -125,29 +125,29 @@ final class BoundedSteps extends ExprTransformCopy {
 
     private static void checkArguments(String name, NodeValue first, NodeValue last, List<NodeValue> all) {
         if (name.startsWith(Terms.XSD) && !name.endsWith("#string")) {
-            Magnitudes.requireReadable(text(first));
+            ValueLimits.requireReadable(text(first));
         }
 
         switch (name.substring(name.indexOf('#') + 1).toLowerCase(Locale.ROOT)) {
             case "pow" ->
-                Magnitudes.requireDigits(
+                ValueLimits.requireDigits(
                         first.isInteger()
                                 ? exponent(last)
                                         * Math.log10(Math.max(
                                                 1, first.getInteger().abs().doubleValue()))
                                 : 0);
-            case "exp10" -> Magnitudes.requireDigits(exponent(last));
+            case "exp10" -> ValueLimits.requireDigits(exponent(last));
             case "round", "round-half-to-even" ->
-                Magnitudes.requireDigits(
+                ValueLimits.requireDigits(
                         all.size() > 1 && last.isInteger()
                                 ? last.getInteger().abs().doubleValue()
                                 : 0);
-            case "strdt" -> Magnitudes.requireReadable(text(first));
+            case "strdt" -> ValueLimits.requireReadable(text(first));
             case "concat" ->
-                Magnitudes.requireLength(
+                ValueLimits.requireLength(
                         all.stream().mapToLong(value -> text(value).length()).sum());
             case "contains", "strbefore", "strafter", "substring-before", "substring-after" ->
-                Magnitudes.require(
+                ValueLimits.require(
                         (long) text(first).length() * text(last).length() <= MOST_COMPARISONS,
                         "a search for one very long text in another");
             default -> {}
@@ -167,14 +167,14 @@ final class BoundedSteps extends ExprTransformCopy {
 
     private static void checkResult(NodeValue result) {
         if (result.isInteger()) {
-            Magnitudes.requireDigits(result.getInteger().bitLength() * DIGITS_IN_A_BIT);
+            ValueLimits.requireDigits(result.getInteger().bitLength() * DIGITS_IN_A_BIT);
         } else if (result.isDecimal()) {
             var number = result.getDecimal();
-            Magnitudes.requireDigits(Math.max(number.precision(), Math.abs((double) number.scale())));
+            ValueLimits.requireDigits(Math.max(number.precision(), Math.abs((double) number.scale())));
         } else if (result.isDuration()) {
-            Magnitudes.requireReadable(result.asString());
+            ValueLimits.requireReadable(result.asString());
         } else {
-            Magnitudes.requireLength(text(result).length());
+            ValueLimits.requireLength(text(result).length());
         }
     }
 

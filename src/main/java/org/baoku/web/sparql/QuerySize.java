@@ -46,9 +46,9 @@ final class QuerySize {
                     default -> requireModestTerm(token.image);
                 }
                 terms += inValues ? 0 : 1;
-                Magnitudes.require(terms <= MOST_TERMS, "more than 20,000 terms outside VALUES");
-                Magnitudes.require(groups.size() <= DEEPEST, "groups nested more than 40 deep");
-                Magnitudes.require(
+                ValueLimits.require(terms <= MOST_TERMS, "more than 20,000 terms outside VALUES");
+                ValueLimits.require(groups.size() <= DEEPEST, "groups nested more than 40 deep");
+                ValueLimits.require(
                         Objects.requireNonNullElse(groups.peek(), 0) <= DEEPEST_EXISTS,
                         "EXISTS nested more than 8 deep");
                 previous = token.kind;
@@ -59,8 +59,8 @@ final class QuerySize {
     }
 
     private static void requireModestTerm(String term) {
-        Magnitudes.require(term.length() <= Magnitudes.LONGEST_PATTERN, "a term of more than 10,000 characters");
-        Magnitudes.requireReadable(ESCAPE.matcher(term)
+        ValueLimits.require(term.length() <= ValueLimits.LONGEST_PATTERN, "a term of more than 10,000 characters");
+        ValueLimits.requireReadable(ESCAPE.matcher(term)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }

@@ -62,8 +62,8 @@ final class StoppablePatterns extends ExprTransformCopy {
         Matcher matcher(List<NodeValue> values, int flagsAt) {
             String source = text(values.get(1));
             String flags = flagsAt < values.size() ? text(values.get(flagsAt)) : "";
-            Magnitudes.require(
-                    source.length() <= Magnitudes.LONGEST_PATTERN, "a pattern of more than 10,000 characters");
+            ValueLimits.require(
+                    source.length() <= ValueLimits.LONGEST_PATTERN, "a pattern of more than 10,000 characters");
             if (last == null || !last.source.equals(source) || !last.flags.equals(flags)) {
                 last = new Compiled(source, flags, RegexEngine.makePattern(name(), source, flags));
             }
@@ -110,7 +110,7 @@ final class StoppablePatterns extends ExprTransformCopy {
             var growth = matcher.results()
                     .mapToLong(match -> replacement.length() + references * longestGroup(match))
                     .summaryStatistics();
-            Magnitudes.requireLength(matcher.regionEnd() + growth.getSum());
+            ValueLimits.requireLength(matcher.regionEnd() + growth.getSum());
             return growth.getCount() == 0
                     ? values.getFirst()
                     : XSDFuncOp.strReplace(values.getFirst(), matcher.pattern(), values.get(2));

@@ -10,7 +10,7 @@ import org.baoku.model.Refusal;
 import org.baoku.web.admin.gate.Form;
 import org.baoku.web.admin.gate.Route;
 import org.baoku.web.admin.gate.Visit;
-import org.baoku.web.site.own.Look;
+import org.baoku.web.site.own.Branding;
 
 /** The settings of the whole archive. */
 record ArchivePage(Saves saves) {
@@ -30,7 +30,7 @@ record ArchivePage(Saves saves) {
             if (value.isEmpty() && !key.matches("logo|colour|about|map-.*")) {
                 form.reject(key, visit.text("settings.required"));
             }
-            edit.set(key, key.equals("colour") && value.equals(Look.OWN_COLOUR) ? "" : value);
+            edit.set(key, key.equals("colour") && value.equals(Branding.OWN_COLOUR) ? "" : value);
         });
         if (form.changes().containsKey("suggestions")) {
             edit.turn("suggestions", Boolean.parseBoolean(form.value("suggestions")));
@@ -72,7 +72,7 @@ record ArchivePage(Saves saves) {
                         "admin-email", settings.adminEmail(),
                         "repository-id", settings.repositoryId(),
                         "logo", Objects.toString(settings.appearance().logo(), ""),
-                        "colour", Objects.toString(settings.appearance().colour(), Look.OWN_COLOUR),
+                        "colour", Objects.toString(settings.appearance().colour(), Branding.OWN_COLOUR),
                         "suggestions", String.valueOf(settings.appearance().suggestions()),
                         "about", settings.appearance().about()),
                 settings);

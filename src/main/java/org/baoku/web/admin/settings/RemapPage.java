@@ -6,7 +6,7 @@ import org.baoku.archive.Failures;
 import org.baoku.ingest.RemapProgress;
 import org.baoku.model.Internal;
 import org.baoku.web.admin.gate.Visit;
-import org.baoku.web.http.Vouched;
+import org.baoku.web.http.DatestampGuard;
 
 /**
  * How far the records have followed the settings.
@@ -34,7 +34,7 @@ public record RemapPage(boolean isWaiting, String unsaved, RemapProgress progres
     }
 
     public static RemapProgress progress(Visit visit) {
-        return visit.ctx().appData(Vouched.REMAP).progress();
+        return visit.ctx().appData(DatestampGuard.REMAP).progress();
     }
 
     public static String describe(Visit visit, RemapProgress progress) {

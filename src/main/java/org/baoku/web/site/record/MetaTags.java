@@ -7,7 +7,7 @@ import org.baoku.cite.CitedDate;
 import org.baoku.cite.Reference;
 import org.baoku.cite.WorkType;
 import org.baoku.model.Internal;
-import org.baoku.web.site.own.Look;
+import org.baoku.web.site.own.Branding;
 
 /** What a record's page tells reference managers and link previews. */
 @Internal
@@ -68,7 +68,7 @@ public final class MetaTags {
         add("og:url", view.publication().page());
         add(
                 "og:image",
-                picture.or(() -> new Look(page.archive()).logo().map(logo -> page.url(Look.LOGO)))
+                picture.or(() -> new Branding(page.archive()).logo().map(logo -> page.url(Branding.LOGO)))
                         .orElse(""));
         add("twitter:card", picture.isPresent() ? "summary_large_image" : "summary");
     }

@@ -14,7 +14,7 @@ import org.baoku.format.References;
 import org.baoku.model.Internal;
 import org.baoku.model.RecordKey;
 import org.baoku.search.SearchRequest;
-import org.baoku.web.http.Vouched;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.site.page.Link;
 import org.baoku.web.site.page.Page;
 import org.baoku.web.site.page.Parameters;
@@ -56,7 +56,7 @@ public final class ResultDownload {
         SearchRequest request = request(page);
         long total = page.index().search(request.page(0, 0)).total();
         int wanted = wanted(page, total);
-        var download = new Vouched(page.ctx(), page.archive())
+        var download = new DatestampGuard(page.ctx(), page.archive())
                 .read(() -> new ResultDownload(page, page.index().keys(request.page(0, wanted))));
         String name = (total > wanted ? "results-first-" + wanted + "-of-" + total : "results") + "."
                 + format.map(Format::extension).orElse(CSV);

@@ -8,12 +8,12 @@ import org.baoku.format.Format;
 import org.baoku.format.Publication;
 import org.baoku.format.Xml;
 import org.baoku.model.Text;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.http.FeedResponse;
 import org.baoku.web.http.Language;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
-import org.baoku.web.http.Vouched;
 import org.baoku.web.site.page.Page;
 
 /** The search page, the feed of a search, and the OpenSearch description of both. */
@@ -42,7 +42,8 @@ public record SearchRoutes(Services services) {
         var form = SearchForm.read(page, Sort.PUBLISHED, Feeds.LATEST);
         SearchApi.refuseUnknown(
                 form.ignored().stream().filter(name -> !name.equals("format")).toList());
-        byte[] feed = new Vouched(ctx, page.archive()).read(() -> FeedResponse.render(channel(page, form), format));
+        byte[] feed =
+                new DatestampGuard(ctx, page.archive()).read(() -> FeedResponse.render(channel(page, form), format));
         Responses.send(ctx, format.mediaType(), feed);
     }
 

@@ -22,7 +22,7 @@ class ColourTest {
     void anyColourIsReadableOnEveryBackgroundByDayAndByNight() {
         for (int rgb = 0; rgb < 0x1000; rgb += 3) {
             String hex = "#%03x".formatted(rgb).replaceAll("\\w", "$0$0");
-            List<Colour> text = values("seal", Look.style(hex));
+            List<Colour> text = values("seal", Branding.style(hex));
             for (String background : List.of("paper", "card", "tint")) {
                 for (int mode = 0; mode < 2; mode++) {
                     assertThat(text.get(mode).contrast(values(background, SITE).get(mode)))
@@ -35,7 +35,7 @@ class ColourTest {
 
     @Test
     void aReadableColourIsLeftAsItIs() {
-        assertThat(values("seal", Look.style(Look.OWN_COLOUR)).getFirst())
+        assertThat(values("seal", Branding.style(Branding.OWN_COLOUR)).getFirst())
                 .isEqualTo(values("seal", SITE).getFirst());
     }
 

@@ -1,4 +1,4 @@
-package org.baoku.web.data.image;
+package org.baoku.web.iiif.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.testing.Client.header;

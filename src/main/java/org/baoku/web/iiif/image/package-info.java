@@ -1,5 +1,5 @@
 /** The IIIF Image API. Section numbers are those of its version 3.0. */
 @NullMarked
-package org.baoku.web.data.image;
+package org.baoku.web.iiif.image;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.baoku.web.data.image;
+package org.baoku.web.iiif.image;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;

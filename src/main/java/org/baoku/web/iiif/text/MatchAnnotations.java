@@ -1,4 +1,4 @@
-package org.baoku.web.scantext;
+package org.baoku.web.iiif.text;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -17,7 +17,7 @@ import org.baoku.web.http.Routes;
 
 /** The archive's logo and colour. The colour comes as a stylesheet, since the site allows no style within a page. */
 @Internal
-public record Look(Archive archive) {
+public record Branding(Archive archive) {
     public static final String LOGO = "/logo";
     public static final String STYLE = "/colour.css";
     /** The {@code --seal} of site.css. */
@@ -52,7 +52,7 @@ public record Look(Archive archive) {
 
     private void sendStyle(Context ctx) {
         String css = Optional.ofNullable(archive.settings().appearance().colour())
-                .map(Look::style)
+                .map(Branding::style)
                 .orElse("");
         Responses.send(ctx.header("Cache-Control", "no-cache"), "text/css", css.getBytes(StandardCharsets.UTF_8));
     }

@@ -1,4 +1,4 @@
-package org.baoku.web.scantext;
+package org.baoku.web.iiif.text;
 
 import java.io.OutputStream;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.baoku.web.scantext;
+package org.baoku.web.iiif.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baoku.scantext.ScanFolder.alto;

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.apache.jena.query.QueryCancelledException;
 
 /** How large a value may be. One step on a larger one could outlast the time limit, and no step can be interrupted. */
-final class Magnitudes {
+final class ValueLimits {
     static final int MOST_DIGITS = 1000;
     static final int LONGEST_TEXT = 20_000_000;
     static final int LONGEST_PATTERN = 10_000;
@@ -17,7 +17,7 @@ final class Magnitudes {
 
     private static final Pattern DURATION_START = Pattern.compile("['\"]*\\s*-?P[\\dT]");
 
-    private Magnitudes() {}
+    private ValueLimits() {}
 
     /** Stops a query. It is a cancellation to Jena, which would take any other failure for an unbound value. */
     static final class TooLarge extends QueryCancelledException {

@@ -1,4 +1,4 @@
-package org.baoku.web.data.image;
+package org.baoku.web.iiif.image;
 
 import io.javalin.http.Context;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.baoku.web.scantext;
+package org.baoku.web.iiif.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -20,7 +20,7 @@ import org.baoku.model.Refusal;
  * written, it waits for a short remap; during a long one it is answered with 503.
  */
 @Internal
-public record Vouched(Context ctx, Archive archive) {
+public record DatestampGuard(Context ctx, Archive archive) {
     /** The server's own remap, for {@link Context#appData}. */
     public static final Key<AutoRemap> REMAP = new Key<>("remap");
 

@@ -1,4 +1,4 @@
-package org.baoku.web.data.image;
+package org.baoku.web.iiif.image;
 
 import java.awt.Rectangle;
 import java.util.List;
