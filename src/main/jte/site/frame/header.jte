@@ -1,5 +1,5 @@
 @import org.baoku.web.site.own.About
-@import org.baoku.web.site.own.Look
+@import org.baoku.web.site.own.Branding
 @import org.baoku.web.site.page.Page
 @param Page page
 @param org.baoku.web.site.page.Menu menu
@@ -8,7 +8,7 @@
 !{var other = page.language().other();}
 <header class="masthead">
   <div class="wrap">
-    <a class="brand" dir="auto" href="${page.link("/")}">@if(hasLogo)<img class="logo" src="${page.link(Look.LOGO)}" alt="">@else<img src="${page.asset("icon.svg")}" alt="" width="30" height="30">@endif@template.site.text.plain(page.archiveName())</a>
+    <a class="brand" dir="auto" href="${page.link("/")}">@if(hasLogo)<img class="logo" src="${page.link(Branding.LOGO)}" alt="">@else<img src="${page.asset("icon.svg")}" alt="" width="30" height="30">@endif@template.site.text.plain(page.archiveName())</a>
     <nav aria-label="${page.text("frame.main")}">
       @template.site.frame.tab(page, "/search", page.text("frame.search"))
       @if(menu.dates())@template.site.frame.tab(page, "/dates", page.text("frame.dates"))@endif

@@ -1,5 +1,5 @@
 @import gg.jte.Content
-@import org.baoku.web.site.own.Look
+@import org.baoku.web.site.own.Branding
 @import org.baoku.web.site.page.Page
 @param Page page
 @param String title = ""
@@ -8,14 +8,14 @@
 @param Content head = null
 @param Content content
 !{var menu = org.baoku.web.site.page.Menu.of(page);}
-!{var hasLogo = new Look(page.archive()).logo().isPresent();}
+!{var hasLogo = new Branding(page.archive()).logo().isPresent();}
 <!DOCTYPE html>
 <html lang="${page.language().tag()}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title.isEmpty() ? "" : title + " · "}${page.archiveName()}</title>
-<link rel="icon" href="${hasLogo ? page.link(Look.LOGO) : page.asset("icon.svg")}">
+<link rel="icon" href="${hasLogo ? page.link(Branding.LOGO) : page.asset("icon.svg")}">
 <link rel="search" type="application/opensearchdescription+xml" title="${page.archiveName()}" href="${page.link("/opensearch.xml")}">
 @if(!canonical.isEmpty())
 <link rel="canonical" href="${canonical}">
@@ -24,7 +24,7 @@ ${head}
 <link rel="stylesheet" href="${page.asset("site.css")}">
 <link rel="stylesheet" href="${page.asset("lists.css")}">
 @if(page.archive().settings().appearance().colour() != null)
-<link rel="stylesheet" href="${page.link(Look.STYLE)}">
+<link rel="stylesheet" href="${page.link(Branding.STYLE)}">
 @endif
 </head>
 <body>

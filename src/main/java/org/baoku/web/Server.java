@@ -30,10 +30,10 @@ import org.baoku.web.data.OaiRoutes;
 import org.baoku.web.data.RecordRoutes;
 import org.baoku.web.data.ValidateRoute;
 import org.baoku.web.data.VocabularyRoutes;
-import org.baoku.web.data.image.ImageRoutes;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
-import org.baoku.web.http.Vouched;
+import org.baoku.web.iiif.image.ImageRoutes;
 import org.baoku.web.site.Site;
 import org.baoku.web.sparql.SparqlEndpoint;
 import org.eclipse.jetty.http.UriCompliance;
@@ -104,7 +104,7 @@ public final class Server implements AutoCloseable {
 
     private void configure(JavalinConfig config) {
         configureHttp(config);
-        config.appData(Vouched.REMAP, remap);
+        config.appData(DatestampGuard.REMAP, remap);
         config.appData(Hosting.KEY, hosting);
         config.appData(Pass.PERSONAL, hosting.stop() != null);
         Archive archive = services.archive();

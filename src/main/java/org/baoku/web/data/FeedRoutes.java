@@ -17,12 +17,12 @@ import org.baoku.archive.Collection;
 import org.baoku.feed.Feeds;
 import org.baoku.format.Channel;
 import org.baoku.format.Format;
+import org.baoku.web.http.DatestampGuard;
 import org.baoku.web.http.FeedResponse;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Lookups;
 import org.baoku.web.http.Responses;
 import org.baoku.web.http.Routes;
-import org.baoku.web.http.Vouched;
 
 /** "Today in history" and "latest". Readers poll them, so each is kept until something that it rests on changes. */
 public final class FeedRoutes {
@@ -60,7 +60,7 @@ public final class FeedRoutes {
     private void send(Context ctx, BiFunction<Feeds, String, Channel> choose) {
         Format format = FeedResponse.format(ctx);
         Instant modified = lastModified();
-        Rendered feed = new Vouched(ctx, archive).read(() -> {
+        Rendered feed = new DatestampGuard(ctx, archive).read(() -> {
             var feeds = new Feeds(archive, Lookups.collections(ctx, archive.cataloguedNow()));
             var key = new Key(
                     FeedResponse.self(ctx, archive),

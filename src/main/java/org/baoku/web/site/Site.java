@@ -6,7 +6,7 @@ import org.baoku.format.Publication;
 import org.baoku.web.http.HttpError;
 import org.baoku.web.http.Routes;
 import org.baoku.web.http.Services;
-import org.baoku.web.scantext.TextRoutes;
+import org.baoku.web.iiif.text.TextRoutes;
 import org.baoku.web.site.browse.CollectionView;
 import org.baoku.web.site.browse.Dates;
 import org.baoku.web.site.browse.Home;
@@ -19,7 +19,7 @@ import org.baoku.web.site.machines.Sitemaps;
 import org.baoku.web.site.machines.TermPage;
 import org.baoku.web.site.map.MapRoutes;
 import org.baoku.web.site.own.About;
-import org.baoku.web.site.own.Look;
+import org.baoku.web.site.own.Branding;
 import org.baoku.web.site.page.Assets;
 import org.baoku.web.site.page.Kind;
 import org.baoku.web.site.page.Page;
@@ -73,7 +73,7 @@ public final class Site {
         CatalogPreview.addTo(routes, services);
         new TextRoutes(services).addTo(routes);
         Manifest.addTo(routes, services);
-        new Look(services.archive()).addTo(routes);
+        new Branding(services.archive()).addTo(routes);
         Assets.addTo(routes);
     }
 

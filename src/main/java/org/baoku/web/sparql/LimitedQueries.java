@@ -83,7 +83,7 @@ final class LimitedQueries extends SPARQL_QueryDataset {
             } else {
                 publisher.graphs().visit(run);
             }
-        } catch (Magnitudes.TooLarge e) {
+        } catch (ValueLimits.TooLarge e) {
             throw error(422, e.getMessage());
         } catch (StackOverflowError e) {
             throw error(400, "The query, or a regular expression in it, is nested too deeply. Make it simpler.");
@@ -119,7 +119,7 @@ final class LimitedQueries extends SPARQL_QueryDataset {
                     .orElseGet(() -> runHere(action, planned, query));
         } catch (RejectedExecutionException e) {
             throw error(503, BUSY);
-        } catch (Magnitudes.TooLarge e) {
+        } catch (ValueLimits.TooLarge e) {
             throw error(422, e.getMessage());
         } catch (QueryCancelledException e) {
             throw outOfTime();
@@ -213,7 +213,7 @@ final class LimitedQueries extends SPARQL_QueryDataset {
             characters += values.apply(all.getLast())
                     .mapToLong(LimitedQueries::length)
                     .sum();
-            Magnitudes.require(characters <= LARGEST_ANSWER, "an answer of more than 250 million characters");
+            ValueLimits.require(characters <= LARGEST_ANSWER, "an answer of more than 250 million characters");
         }
         return all;
     }
