@@ -60,7 +60,7 @@ final class Launcher {
     }
 
     BaokuProcess start(Path archive, List<String> steps, Path temporary) throws IOException {
-        var command = new ArrayList<>(List.of(BaokuProcess.JAVA, "-Xmx1g", "-Xmn128m", "-XX:-UsePerfData"));
+        var command = new ArrayList<>(List.of(BaokuProcess.JAVA, "-Xmx1g", "-Xmn16m", "-XX:-UsePerfData"));
         command.addAll(BaokuProcess.QUICK_START);
         command.addAll(cache);
         command.addAll(List.of("-Djava.awt.headless=true", "-Djava.io.tmpdir=" + temporary));

@@ -66,8 +66,8 @@ final class Writes implements AutoCloseable {
                 if (event.kind() == ENTRY_CREATE) {
                     watch(path);
                 }
-                // SQLite makes and removes its log for a mere reader too.
-                if (event.kind() == ENTRY_MODIFY || !name.toString().endsWith("-wal")) {
+                // SQLite makes an empty log for a mere reader too.
+                if (!name.toString().endsWith("-wal") || path.toFile().length() > 0) {
                     counts.merge(partOf(path), event.count(), Integer::sum);
                 }
             }
