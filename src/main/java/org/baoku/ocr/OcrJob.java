@@ -2,6 +2,7 @@ package org.baoku.ocr;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,6 +162,8 @@ public final class OcrJob {
                     .ifPresent(text -> holders(page)
                             .forEach(holder -> entries.add(new TextChange.Entry(holder.key(), page.sha256(), text))));
         }
+        // The same pages make the same change, whichever was read first.
+        entries.sort(Comparator.comparing(entry -> entry.key().toString()));
         String collections =
                 entries.stream().map(it -> it.key().collection()).distinct().collect(Collectors.joining(", "));
         new TextChange(archive, TextSource.OCR.note(collections, request.author()), listener)
