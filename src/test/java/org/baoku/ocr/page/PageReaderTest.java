@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.baoku.model.FileContents.Page;
@@ -62,12 +63,19 @@ class PageReaderTest {
         assertThat(score("rendered/" + page, ".jpg").errors()).isLessThanOrEqualTo(0.02);
     }
 
+    /** The whole fold takes too long for every build, and is left to OcrBenchmark. */
     @Test
-    void aFoldOfMicrofilmGivesTwoPairsInFiveWithoutDoubles() throws Exception {
-        OcrScore score = score("jingbao/fold", ".jpg");
+    void storiesThatInterlockOnMicrofilmGiveHalfTheirPairs() throws Exception {
+        BufferedImage fold = ImageIO.read(Shared.file("scans/jingbao/fold.jpg").toFile());
+        var truth = new StringBuilder();
+        for (String block : List.of("b01", "b02", "b04")) {
+            truth.append(Files.readString(Shared.file("scans/jingbao/blocks/" + block + ".gt.txt")));
+        }
 
-        assertThat(score.pairs()).isGreaterThanOrEqualTo(0.4);
-        assertThat(score.length()).isLessThan(1.05);
+        PageText text = read(fold.getSubimage(1370, 1180, 720, 1100));
+
+        assertThat(new OcrScore(truth.toString(), text.plain()).pairs()).isGreaterThanOrEqualTo(0.5);
+        assertThat(text.plain()).containsOnlyOnce("日軍數度進攻");
     }
 
     @ParameterizedTest
