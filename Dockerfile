@@ -4,6 +4,9 @@ COPY . .
 RUN mvn -B -Dmaven.test.skip=true -Dexec.skip package
 
 FROM eclipse-temurin:25-jre
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends libopenjp2-tools tesseract-ocr tesseract-ocr-chi-tra tesseract-ocr-chi-tra-vert \
+    && rm -rf /var/lib/apt/lists/*
 RUN useradd --system baoku && install -d -o baoku /archive
 COPY --from=build /source/target/baoku.jar /opt/baoku.jar
 USER baoku

@@ -6,12 +6,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baoku.archive.Collection;
+import org.baoku.lift.ColumnBinding;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Internal;
 import org.baoku.model.Refusal;
 import org.baoku.profile.Column;
 
-/** Finds a field by its name, or by its label in either language, which collections of different types may share. */
+/** Finds a field by its name; by its label in either language, which collections of different types may share; or by its heading in a table. */
 @Internal
 public final class FieldNames {
     private FieldNames() {}
@@ -26,12 +27,19 @@ public final class FieldNames {
 
     public static Optional<Column> find(Collection collection, String field) {
         List<Column> columns = of(collection);
-        return Stream.concat(
+        Optional<Column> named = Stream.concat(
                         columns.stream().filter(column -> column.name().equals(field)),
                         columns.stream()
                                 .filter(column -> column.label().zh().equals(field)
                                         || column.label().en().equalsIgnoreCase(field)))
                 .findFirst();
+        return named.or(() -> {
+            var binding = new ColumnBinding(collection);
+            return columns.stream()
+                    .filter(column ->
+                            !binding.headingsFeeding(column, List.of(field)).isEmpty())
+                    .findFirst();
+        });
     }
 
     /** The field in the first collection that has it. */

@@ -4,12 +4,9 @@ import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.HandlerType;
 import io.javalin.util.JavalinBindException;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Collection;
-import java.util.List;
 import java.util.UUID;
 import org.baoku.accounts.LoginLinks;
 import org.baoku.archive.Archive;
@@ -91,15 +88,6 @@ public final class Server implements AutoCloseable {
     @Internal
     public URI loginLink() {
         return url.resolve(hosting.issueLink(services));
-    }
-
-    /** The patterns of the GET routes that none of some paths would take. */
-    List<String> routesBesides(Collection<String> paths) {
-        return javalin.unsafe.internalRouter.allHttpHandlers().stream()
-                .filter(route -> route.endpoint.method.equals(HandlerType.GET)
-                        && paths.stream().noneMatch(route::matches))
-                .map(route -> route.endpoint.path)
-                .toList();
     }
 
     private void configure(JavalinConfig config) {

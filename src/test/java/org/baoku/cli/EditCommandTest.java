@@ -9,6 +9,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 class EditCommandTest {
     @Test
+    void aFieldGoesByItsHeadingToo(@TempDir Path folder) {
+        var archive = new TestArchive(folder);
+        archive.ok(
+                "ingest", archive.write("t.csv", "登錄號,品名\nT1,虛構的信\nT2,虛構的圖\n").toString());
+
+        archive.ok("edit", "--where", "登錄號=T2", "--set", "品名=虛構的地圖");
+
+        assertThat(archive.show("t/T2", "oai_dc")).contains("<dc:title>虛構的地圖</dc:title>");
+    }
+
+    @Test
     void findsPreviewsChangesAndWithdrawsFictionalRecords(@TempDir Path folder) {
         var archive = new TestArchive(folder);
         archive.ingestNews(TestArchive.news("10", "1969-08-25", "臺灣奪冠")

@@ -2,7 +2,11 @@ package org.baoku.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.javalin.Javalin;
+import io.javalin.router.ParsedEndpoint;
+import java.lang.reflect.Field;
 import java.time.Duration;
+import java.util.List;
 import org.baoku.archive.Archive;
 import org.baoku.publish.DerivedFolder;
 import org.baoku.publish.Publisher;
@@ -35,8 +39,11 @@ public final class TestServer extends Client implements AutoCloseable {
         return archive;
     }
 
-    public Server web() {
-        return server;
+    /** Every route that it has. */
+    public List<ParsedEndpoint> routes() throws ReflectiveOperationException {
+        Field javalin = Server.class.getDeclaredField("javalin");
+        javalin.setAccessible(true);
+        return ((Javalin) javalin.get(server)).unsafe.internalRouter.allHttpHandlers();
     }
 
     public Publisher publisher() {

@@ -3,6 +3,7 @@ package org.baoku.web;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,7 +135,7 @@ class PrivacyTest {
     }
 
     @Test
-    void noRouteHasIt() {
+    void noRouteHasIt() throws ReflectiveOperationException {
         var toVisit = new ArrayDeque<>(List.of(
                 "/",
                 "/search",
@@ -210,12 +211,13 @@ class PrivacyTest {
             }
         }
         assertThat(seen).hasSizeGreaterThan(150);
-        assertThat(server.web()
-                        .routesBesides(seen.stream()
-                                .map(path -> path.split("\\?", -1)[0])
-                                .toList()))
+        assertThat(server.routes().stream()
+                        .filter(route -> route.endpoint.method.equals(HandlerType.GET)
+                                && !route.endpoint.path.startsWith("/admin"))
+                        .filter(route -> seen.stream().noneMatch(path -> route.matches(path.split("\\?", -1)[0])))
+                        .map(route -> route.endpoint.path))
                 .as("public routes that this test must visit too")
-                .allMatch(route -> route.startsWith("/admin"));
+                .isEmpty();
         assertThat(server.body("/iiif/register/1/text/1.txt")).contains("公開");
         assertThat(server.body("/iiif/register/1/search?q=" + MARKER.substring(0, 4) + "*"))
                 .doesNotContain(MARKER);

@@ -2,7 +2,6 @@ package org.baoku.web.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.javalin.Javalin;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Walks every route under /admin. */
 class GateTest {
@@ -45,8 +43,7 @@ class GateTest {
 
     @Test
     void theServerHasNoAdminRouteOutsideTheTable() throws Exception {
-        var javalin = (Javalin) field(field(server, "server"), "javalin");
-        Set<String> served = javalin.unsafe.internalRouter.allHttpHandlers().stream()
+        Set<String> served = server.routes().stream()
                 .map(it -> it.endpoint)
                 .filter(endpoint -> endpoint.path.startsWith("/admin"))
                 .map(endpoint -> endpoint.method.toString().replace("HEAD", "GET") + " " + endpoint.path)
@@ -55,6 +52,12 @@ class GateTest {
                 .containsExactlyInAnyOrderElementsOf(Stream.of(Route.values())
                         .map(route -> route.method() + " " + route.path())
                         .toList());
+    }
+
+    @Test
+    void aFormOfTooManyFieldsIsRefusedAndNotCutShort() {
+        var answer = server.post("/admin/login", "application/x-www-form-urlencoded", "a=1&".repeat(20_000) + "b=2");
+        assertThat(answer.statusCode()).isEqualTo(413);
     }
 
     @Test
@@ -191,10 +194,5 @@ class GateTest {
 
     private static List<String> openTo(OpenTo who) {
         return routes(route -> route.openTo() == who).stream().map(Route::path).toList();
-    }
-
-    private static Object field(Object owner, String name) throws Exception {
-        return ReflectionSupport.tryToReadFieldValue(owner.getClass().getDeclaredField(name), owner)
-                .get();
     }
 }

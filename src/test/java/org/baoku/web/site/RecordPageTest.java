@@ -13,6 +13,14 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(Demo.class)
 record RecordPageTest(Client site) {
     @Test
+    void aPlaceIsListedThoughItIsAKeywordToo() {
+        assertThat(Html.of(site, "/records/photos/WC1970_0001")
+                        .between("<main", "</main>")
+                        .text())
+                .contains("範圍 海風球場");
+    }
+
+    @Test
     void anArticleIsSetForReadingWithEachValueOnce() {
         Html page = Html.of(site, "/records/news/N0000001");
         assertThat(page.between("<h1", "</h1>").text()).isEqualTo("望潮日報今天創刊");

@@ -80,10 +80,15 @@ public final class Form implements AutoCloseable {
 
     /** Jetty's {@code UrlEncoded} would refuse a whole form, with all that was typed in it, for one byte that is not UTF-8. */
     private void readPairs(String body) {
+        if (body.chars()
+                        .filter(letter -> letter == '&' || letter == '\n' || letter == '\r')
+                        .count()
+                >= MOST_PARTS) {
+            throw new HttpError(413, language.text("admin.tooManyFields", MOST_PARTS));
+        }
         try {
             body.replace('&', '\n')
                     .lines()
-                    .limit(MOST_PARTS)
                     .map(pair -> pair.split("=", 2))
                     .filter(pair -> pair.length == 2)
                     .forEach(pair -> add(URLDecoder.decode(pair[0], UTF_8), URLDecoder.decode(pair[1], UTF_8)));

@@ -126,11 +126,12 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
 
     /** Subject and coverage gather the values of narrower properties, which say more. An entity says more than its page. */
     private static void dropRepeats(Map<Node, List<Link>> byProperty) {
-        Set<String> narrower = byProperty.entrySet().stream()
-                .filter(entry -> !entry.getKey().getURI().startsWith(Terms.DC))
-                .flatMap(entry -> entry.getValue().stream().map(Link::text))
-                .collect(Collectors.toSet());
         for (Node broad : List.of(SUBJECT, COVERAGE)) {
+            Set<String> narrower = byProperty.entrySet().stream()
+                    .filter(entry -> !entry.getKey().getURI().startsWith(Terms.DC))
+                    .filter(entry -> broad.equals(SUBJECT) || !entry.getKey().equals(Terms.schema("keywords")))
+                    .flatMap(entry -> entry.getValue().stream().map(Link::text))
+                    .collect(Collectors.toSet());
             byProperty.getOrDefault(broad, new ArrayList<>()).removeIf(value -> narrower.contains(value.text()));
         }
         List<String> entities = byProperty.getOrDefault(Authority.SAME_AS, List.of()).stream()
