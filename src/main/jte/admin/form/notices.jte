@@ -41,7 +41,7 @@
     @if(v.route() == Route.SAVE_RECORD)<strong>${v.text("records.notSaved")}</strong>@endif
     ${page.holds() ? v.text("records.mendThisBeforeIt") : page.isDraft() || page.waitsUntil().isPresent() ? v.text("records.note") : v.text("records.itIsPublishedBut")}
     <ul>
-      @for(var finding : alike.addAll(page.findings()))
+      @for(var finding : alike.addAll(page.findings().stream().filter(it -> it.holds() || !page.holds() || page.anchor(it).isEmpty()).toList()))
         <li><a href="#${page.anchor(finding).orElse("record")}">${v.say(finding, columns)}</a></li>
       @endfor
       @for(var group : alike.repeated())<li>@template.admin.part.more(v, group, columns)</li>@endfor

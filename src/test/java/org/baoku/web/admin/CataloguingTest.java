@@ -117,6 +117,23 @@ class CataloguingTest {
     }
 
     @Test
+    void aHeldRecordIsToldToMendOnlyWhatHoldsIt() {
+        archive.run(
+                "ingest",
+                archive.write("u.csv", "編號,題名,箱號\nU1,虛構的信,三\nU2,虛構的圖,三\nU3,虛構的書,三\nU4,,四\n")
+                        .toString(),
+                "--collection",
+                "u");
+        server.awaitPublished();
+        var form = Jsoup.parse(editor.page("/admin/record?collection=u&id=U4"));
+        assertThat(form.select(".notice.bad li").eachText())
+                .singleElement()
+                .asString()
+                .contains("Title");
+        assertThat(form.select(".finding.warn").text()).contains("left out of DAC");
+    }
+
+    @Test
     void whoMadeAndWhoChangedARecordAreStampedForStaffAlone() {
         String id = addLetter("2011-01-02");
         PageForm made = editor.record("l", id);
