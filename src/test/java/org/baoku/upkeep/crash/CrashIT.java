@@ -11,6 +11,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Kills a process with SIGKILL at seeded writes of each {@link Job}, and prints a line for each kill that landed inside
  * the work. {@code -Dkills} sets their number, and {@code -Dkills.seed} picks others.
  */
+@DisabledOnOs(value = OS.MAC, disabledReason = "Java learns of writes there only every few seconds")
 class CrashIT {
     private static final int KILLS = Integer.getInteger("kills", 20);
     private static final long SEED = Long.getLong("kills.seed", 1);

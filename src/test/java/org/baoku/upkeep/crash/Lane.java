@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
 import org.baoku.disk.Disk;
@@ -19,6 +20,8 @@ final class Lane {
 
     /** A kill comes up to this long after its write, to reach what TDB2 writes unseen through mapped memory. */
     private static final double MOST_DELAY_NANOS = 100e6;
+
+    private static final int MOST_MISSES = 30;
 
     private final Launcher launcher;
     private final Reference reference;
@@ -37,12 +40,19 @@ final class Lane {
 
     /** Tries until a kill lands between the job's first write and its end, and says where that was. */
     String kill(RandomGenerator random) throws IOException, InterruptedException {
-        while (true) {
+        for (int miss = 0; miss < MOST_MISSES; miss++) {
             Path archive = reference.start().copyTo(folder.resolve("archive-" + ++tries));
-            Writes.Part part = List.copyOf(writes.keySet()).get(random.nextInt(writes.size()));
+            Writes.Part part = reference.job().replacesTdb2() && random.nextBoolean()
+                    ? Writes.Part.TDB2
+                    : List.copyOf(writes.keySet()).get(random.nextInt(writes.size()));
             int write = 1 + random.nextInt(writes.getOrDefault(part, 1));
             long delay = (long) (MOST_DELAY_NANOS * Math.pow(random.nextDouble(), 6));
-            int reported = runAndKill(archive, part, write, delay);
+            OptionalInt killed = runAndKill(archive, part, write, delay);
+            if (killed.isEmpty()) {
+                Disk.delete(archive);
+                continue;
+            }
+            int reported = killed.getAsInt();
             String moment = "%s at write %d to %s".formatted(reference.job(), write, part);
             try {
                 int made = reference.judge(new TestArchive(archive), reported);
@@ -59,10 +69,11 @@ final class Lane {
                 throw new AssertionError(moment + ", in " + archive, e);
             }
         }
+        throw new AssertionError("No kill landed inside " + reference.job() + ", whose writes are " + writes);
     }
 
-    /** Gives the number of steps that the process reported as done. */
-    private int runAndKill(Path archive, Writes.Part part, int write, long delay)
+    /** Gives the number of steps that the process reported as done; nothing if it ended before the kill. */
+    private OptionalInt runAndKill(Path archive, Writes.Part part, int write, long delay)
             throws IOException, InterruptedException {
         try (var seen = new Writes(archive);
                 var victim = launcher.start(archive, reference.job().steps(), temporary)) {
@@ -77,11 +88,12 @@ final class Lane {
             }
             assertThat(victim.await()).as(victim.err()).isIn(0, KILLED);
             assertThat(victim.err()).doesNotContain("Exception in thread");
-            return (int) victim.out()
+            long reported = victim.out()
                     .lines()
                     .filter(line -> line.equals(Victim.DONE) || line.startsWith("Change "))
                     .limit(reference.job().steps().size())
                     .count();
+            return victim.await() == KILLED ? OptionalInt.of((int) reported) : OptionalInt.empty();
         }
     }
 }
