@@ -54,19 +54,19 @@ class HardTimesIT {
             archive.ingestNews(TestArchive.news("1", "", "甲"));
             String settings = archive.read("baoku.toml");
 
-            try (var tooMuchForTheLedger = BaokuProcess.startQuickly(disk, ingest("big", 12_000))) {
+            try (var tooMuchForTheLedger = BaokuProcess.startQuickly(disk, ingest("big", 24_000))) {
                 assertThat(tooMuchForTheLedger.await()).isEqualTo(2);
                 assertThat(tooMuchForTheLedger.err()).contains("disk is full").doesNotContain("\tat ");
             }
             assertThat(archive.read("baoku.toml")).isEqualTo(settings);
             assertThat(archive.ok("check")).contains("Checked 1 record");
 
-            try (var tooMuchForTdb2 = BaokuProcess.startQuickly(disk, ingest("fits", 2500))) {
+            try (var tooMuchForTdb2 = BaokuProcess.startQuickly(disk, ingest("fits", 4000))) {
                 assertThat(tooMuchForTdb2.await()).as(tooMuchForTdb2.err()).isEqualTo(1);
                 assertThat(tooMuchForTdb2.err()).contains("The change is saved", "disk is full");
             }
             assertThat(run("mount", "-o", "remount,size=400m", disk.toString())).isTrue();
-            assertThat(BaokuProcess.ok(disk, "check")).contains("Checked 2501 records");
+            assertThat(BaokuProcess.ok(disk, "check")).contains("Checked 4001 records");
         } finally {
             run("umount", "--lazy", disk.toString());
         }
