@@ -32,6 +32,10 @@ final class StartCache {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         option + partial,
                         "-XX:TieredStopAtLevel=1",
+                        // With a profile of so short a run, the JVM would put off optimising what a long one needs.
+                        "-XX:+IgnoreUnrecognizedVMOptions",
+                        "-XX:+UnlockDiagnosticVMOptions",
+                        "-XX:-AOTRecordTraining",
                         "-Djava.awt.headless=true",
                         "-cp",
                         jar.toString(),
