@@ -19,11 +19,12 @@ import org.slf4j.LoggerFactory;
 
 /**
  * The pyramids that are being made or wait for it. All who want one share its making. The last to be asked for comes
- * first, since a reader who leafs through pages is looking at that one.
+ * first, since a reader who leafs through pages is looking at that one. Every second turn goes to the one that has
+ * waited longest, so that a stream of requests keeps nobody waiting for ever.
  */
 final class PyramidQueue implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(PyramidQueue.class);
-    private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
+    static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
     /** Past this many, nothing more is made ahead of need, so that a crawler does not keep the server at work. */
     private static final int MOST_AHEAD = 8;
 
@@ -35,6 +36,8 @@ final class PyramidQueue implements AutoCloseable {
     private final Semaphore waiting = new Semaphore(MOST_WAITING);
     private final ExecutorService workers = Executors.newFixedThreadPool(
             THREADS, Thread.ofPlatform().name("tiles-", 1).daemon().factory());
+
+    private long turns;
 
     interface Job {
         void run() throws IOException;
@@ -94,7 +97,7 @@ final class PyramidQueue implements AutoCloseable {
     }
 
     private synchronized Making next() {
-        return line.pop();
+        return turns++ % 2 == 0 ? line.removeFirst() : line.removeLast();
     }
 
     private synchronized CompletableFuture<Path> end(Making making) {
