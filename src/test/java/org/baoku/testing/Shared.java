@@ -24,6 +24,10 @@ public final class Shared {
         if ("true".equals(System.getenv("CI"))) {
             assertThat(present).as(reason).isTrue();
         }
+        if (!present) {
+            // Maven counts the tests that were skipped, but does not say why.
+            System.out.println("Skipped, since " + reason + ".");
+        }
         assumeTrue(present, reason);
     }
 }
