@@ -14,6 +14,12 @@ import org.baoku.model.Texts;
 public record ChangeNote(Kind kind, String source, String author) {
     private static final String OPENING = "(open-from)";
 
+    /** Who makes a change from a command or a program: the system's user. */
+    @Internal
+    public static String localAuthor() {
+        return System.getProperty("user.name", "unknown");
+    }
+
     /** Opening the records whose day has come is a remap: it follows from their rows, and cannot be undone. */
     @Internal
     public static ChangeNote opening(String author) {

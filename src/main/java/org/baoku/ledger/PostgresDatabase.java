@@ -13,8 +13,10 @@ final class PostgresDatabase implements Database {
     /** A change of this many versions leaves the planner's statistics too old to page by index. */
     private static final int LARGE_CHANGE = 1000;
 
+    private static final int CONNECTIONS = 12;
+
     private final PGSimpleDataSource source = new PGSimpleDataSource();
-    private final HikariDataSource pool;
+    private final HikariDataSource pool = new HikariDataSource();
 
     PostgresDatabase(String url) {
         source.setUrl(url);
@@ -24,22 +26,24 @@ final class PostgresDatabase implements Database {
             source.setPassword(password);
         }
         try {
-            Pools.borrow(source).close();
+            Sql.from(source).close();
         } catch (LedgerFailure e) {
             throw Refusal.because(e, "ledger.unreachable", url, e.getMessage());
         }
-        pool = Pools.around(source);
+        pool.setDataSource(source);
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(0);
     }
 
     @Override
     public Sql connect() {
-        return Pools.borrow(pool);
+        return Sql.from(pool);
     }
 
     /** The lock belongs to a connection outside the pool, so closing that connection, or dying, frees it. */
     @Override
     public Turn takeTurn(Runnable onWait) {
-        var sql = Pools.borrow(source);
+        var sql = Sql.from(source);
         try {
             if (sql.number("SELECT CAST(pg_try_advisory_lock(?) AS INTEGER)", WRITERS) == 0) {
                 onWait.run();
@@ -61,7 +65,7 @@ final class PostgresDatabase implements Database {
 
     @Override
     public SharedNote note(String name) {
-        return new PostgresNote(this, () -> Pools.borrow(source), name);
+        return new PostgresNote(this, () -> Sql.from(source), name);
     }
 
     @Override

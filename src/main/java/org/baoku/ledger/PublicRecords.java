@@ -22,6 +22,11 @@ public final class PublicRecords {
     /** SQLite takes at most 500 terms in one union, and a set may span more years than that. */
     private static final int UNION_TERMS = 400;
 
+    private static final String COLUMNS = "SELECT r.collection, r.id, r.sequence, c.made_at, r.oai_id, r.year, "
+            + "r.published, v.graph, COALESCE(r.repository, ''), r.formats";
+    private static final String JOINS =
+            "LEFT JOIN changes c ON c.number = r.public_change LEFT JOIN versions v ON v.number = r.published";
+
     private final Database database;
     private final Clock clock;
 
@@ -68,6 +73,16 @@ public final class PublicRecords {
                 (last, size) -> where("sequence > ? ORDER BY sequence LIMIT ?", last, size),
                 record -> record.header().sequence(),
                 PublicRecord::packedBytes);
+    }
+
+    /** Those of some sequences whose records are published, and have not changed since. */
+    @Internal
+    public List<Long> stillPublished(List<Long> sequences) {
+        if (sequences.isEmpty()) {
+            return List.of();
+        }
+        String query = "SELECT sequence FROM records WHERE sequence IN (" + marks(sequences) + ") AND published > 0";
+        return database.read(sql -> sql.list(query, row -> row.getLong(1), sequences.toArray()));
     }
 
     public long countAfter(long position) {
@@ -158,9 +173,8 @@ public final class PublicRecords {
         if (collections.isEmpty()) {
             return List.of();
         }
-        String among = String.join(", ", Collections.nCopies(collections.size(), "?"));
         return where(
-                        "month_day = ? AND published > 0 AND collection IN (" + among
+                        "month_day = ? AND published > 0 AND collection IN (" + marks(collections)
                                 + ") ORDER BY COALESCE(year, 0), sequence LIMIT " + limit + " OFFSET " + skipped,
                         Stream.concat(Stream.of(day.toString()), collections.stream())
                                 .toArray())
@@ -209,19 +223,17 @@ public final class PublicRecords {
         return condition;
     }
 
+    private static String marks(List<?> parameters) {
+        return String.join(", ", Collections.nCopies(parameters.size(), "?"));
+    }
+
     private List<PublicRecord> where(String condition, Object... parameters) {
         return select(PublicTable.RECORDS.where(condition), parameters);
     }
 
     List<PublicRecord> select(String records, Object... parameters) {
-        String query = """
-                SELECT r.collection, r.id, r.sequence, c.made_at, r.oai_id, r.year, r.published, v.graph,
-                    COALESCE(r.repository, ''), r.formats
-                FROM (%s) r
-                LEFT JOIN changes c ON c.number = r.public_change
-                LEFT JOIN versions v ON v.number = r.published
-                """.formatted(records);
-        var found = database.read(sql -> sql.list(query, this::read, parameters));
+        var found =
+                database.read(sql -> sql.list(COLUMNS + " FROM (" + records + ") r " + JOINS, this::read, parameters));
         found.sort(Comparator.comparingLong(record -> record.header().sequence()));
         return found;
     }

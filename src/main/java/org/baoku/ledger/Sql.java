@@ -5,25 +5,36 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.function.Consumer;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** One connection. Values reach the database only as parameters, and each statement is prepared once. */
+/** One connection. Values reach the database only as parameters, and the statements in use stay prepared. */
 public final class Sql implements AutoCloseable {
     /** Makes a value from the current row. */
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
+    private static final int MOST_PREPARED = 100;
+
     private final Connection connection;
-    private final Map<String, PreparedStatement> prepared = new HashMap<>();
+    private final SequencedMap<String, PreparedStatement> prepared = new LinkedHashMap<>(16, 0.75f, true);
 
     public Sql(Connection connection) {
         this.connection = connection;
+    }
+
+    static Sql from(DataSource source) {
+        try {
+            return new Sql(source.getConnection());
+        } catch (SQLException e) {
+            throw new LedgerFailure(e);
+        }
     }
 
     /** Runs a statement once, whatever it returns. */
@@ -90,6 +101,14 @@ public final class Sql implements AutoCloseable {
         }
     }
 
+    boolean isInTransaction() {
+        try {
+            return !connection.getAutoCommit();
+        } catch (SQLException e) {
+            throw new LedgerFailure(e);
+        }
+    }
+
     public void commit() {
         try {
             connection.commit();
@@ -104,6 +123,9 @@ public final class Sql implements AutoCloseable {
         if (statement == null) {
             statement = connection.prepareStatement(sql);
             prepared.put(sql, statement);
+            if (prepared.size() > MOST_PREPARED) {
+                prepared.pollFirstEntry().getValue().close();
+            }
         }
         for (int i = 0; i < parameters.length; i++) {
             statement.setObject(i + 1, parameters[i]);

@@ -1,8 +1,8 @@
 package org.baoku.ledger;
 
-import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.baoku.disk.Disk;
 import org.baoku.disk.ProcessLock;
 import org.baoku.disk.Scratch;
@@ -17,7 +17,7 @@ final class SqliteDatabase implements Database {
 
     private final Path lock;
     private final SQLiteDataSource source;
-    private final HikariDataSource pool;
+    private final KeptConnections readers = new KeptConnections(this::connect);
 
     SqliteDatabase(Path file) {
         Disk.createFileIfAbsent(file);
@@ -31,13 +31,17 @@ final class SqliteDatabase implements Database {
         config.setGetGeneratedKeys(false);
         source = new SQLiteDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-        pool = Pools.around(source);
         lock = file.resolveSibling(file.getFileName() + ".lock");
     }
 
     @Override
     public Sql connect() {
-        return Pools.borrow(pool);
+        return Sql.from(source);
+    }
+
+    @Override
+    public <T> T read(Function<Sql, T> work) {
+        return readers.use(work);
     }
 
     @Override
@@ -52,7 +56,7 @@ final class SqliteDatabase implements Database {
     }
 
     private Sql writer() {
-        var sql = Pools.borrow(source);
+        var sql = connect();
         try {
             sql.execute("PRAGMA page_size = 16384");
             sql.execute("PRAGMA journal_mode = WAL");
@@ -115,6 +119,6 @@ final class SqliteDatabase implements Database {
 
     @Override
     public void close() {
-        pool.close();
+        readers.close();
     }
 }

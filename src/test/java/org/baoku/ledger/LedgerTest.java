@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -126,6 +127,29 @@ class LedgerTest {
         assertThat(ledger.published().onDay(MonthDay.of(12, 20), List.of("c"))).hasSize(1);
         assertThat(ledger.published().years("c")).containsExactly(1990);
         assertThat(ledger.holdings().collections()).containsExactly("c");
+    }
+
+    @Test
+    void aSequenceStandsOnlyUntilItsRecordChanges() {
+        publish("甲", "1", "2");
+        publish("乙", "1");
+
+        // Each length is a statement of its own, and there are more of them than a connection keeps.
+        for (int last = 3; last < 150; last++) {
+            assertThat(ledger.published()
+                            .stillPublished(
+                                    LongStream.rangeClosed(1, last).boxed().toList()))
+                    .containsExactlyInAnyOrder(2L, 3L);
+        }
+    }
+
+    @Test
+    void aClosedLedgerIsReadNoMore() {
+        publish("甲", "1");
+        assertThat(ledger.published().position()).isEqualTo(1);
+        ledger.close();
+
+        assertThatThrownBy(ledger.published()::position).isInstanceOf(LedgerFailure.class);
     }
 
     @Test
