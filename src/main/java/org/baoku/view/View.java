@@ -1,5 +1,7 @@
 package org.baoku.view;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +22,13 @@ public record View(Node record, List<Entry> entries) {
     }
 
     public List<Node> values(Node property) {
-        return entries.stream()
-                .filter(entry -> entry.property.equals(property))
-                .map(Entry::value)
-                .toList();
+        var values = new ArrayList<Node>(2);
+        for (Entry entry : entries) {
+            if (entry.property.equals(property)) {
+                values.add(entry.value);
+            }
+        }
+        return Collections.unmodifiableList(values);
     }
 
     public List<String> texts(Node property) {
@@ -31,7 +36,8 @@ public record View(Node record, List<Entry> entries) {
     }
 
     public Optional<String> text(Node property) {
-        return texts(property).stream().findFirst();
+        List<Node> values = values(property);
+        return values.isEmpty() ? Optional.empty() : Optional.of(Terms.text(values.getFirst()));
     }
 
     /** The values as plain triples about the record, for SHACL. */

@@ -6,21 +6,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.algebra.optimize.TransformJoinStrategy;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.core.Substitute;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.main.QC;
-import org.apache.jena.sparql.graph.NodeTransform;
-import org.apache.jena.sparql.graph.NodeTransformLib;
 import org.apache.jena.sparql.modify.TemplateLib;
+import org.apache.jena.sparql.util.Context;
 import org.baoku.model.Digest;
 import org.baoku.model.Internal;
 import org.baoku.rdf.RecordGraph;
@@ -34,11 +39,13 @@ import org.baoku.rdf.Terms;
  */
 public final class ViewQuery {
     private static final Node LINE = Terms.bk("line");
+    private static final Var RECORD = Var.alloc("record");
 
     private final Op pattern;
     private final List<Triple> template;
     private final List<FieldLine> fieldLines;
     private final String digest;
+    private final Map<Set<Var>, List<Op>> branchesByGiven = new ConcurrentHashMap<>();
 
     /** One of a profile's own fields as a Description: the label, and then all its values. */
     @Internal
@@ -60,24 +67,36 @@ public final class ViewQuery {
 
     /** Runs the query. The variables named in {@code given}, and {@code ?record}, stand for their values throughout. */
     public View run(RecordGraph graph, Map<String, Node> given) {
-        NodeTransform fill = node -> {
-            if (!node.isVariable()) {
-                return node;
+        BindingBuilder builder = Binding.builder();
+        given.forEach((name, value) -> builder.set(Var.alloc(name), value));
+        Binding values = builder.set(RECORD, graph.iri()).build();
+        Context context = ViewFunctions.contextFor(graph);
+        GivenValues.give(values, context);
+        var execution = ExecutionContext.create(DatasetGraphFactory.wrap(graph.toGraph()), context);
+        var filledTemplate = template.stream()
+                .map(triple -> Substitute.substitute(triple, values))
+                .toList();
+        var built = new LinkedHashSet<Triple>();
+        for (Op branch : branchesByGiven.computeIfAbsent(values.varsMentioned(), this::branches)) {
+            var solutions = QC.execute(branch, BindingFactory.empty(), execution);
+            try {
+                solutions.forEachRemaining(solution -> instantiate(filledTemplate, solution, built));
+            } finally {
+                solutions.close();
             }
-            return node.getName().equals("record") ? graph.iri() : given.getOrDefault(node.getName(), node);
-        };
-        var filledTemplate =
-                template.stream().map(t -> NodeTransformLib.transform(fill, t)).toList();
-        var execution =
-                ExecutionContext.create(DatasetGraphFactory.wrap(graph.toGraph()), ViewFunctions.contextFor(graph));
-        var solutions = QC.execute(NodeTransformLib.transform(fill, pattern), BindingFactory.empty(), execution);
-        try {
-            var built = new LinkedHashSet<Triple>();
-            solutions.forEachRemaining(solution -> instantiate(filledTemplate, solution, built));
-            return toView(graph, List.copyOf(built));
-        } finally {
-            solutions.close();
         }
+        return toView(graph, List.copyOf(built));
+    }
+
+    /** A union's branches are run one by one, since Jena would join each one's VALUES with the empty solution. */
+    private List<Op> branches(Set<Var> given) {
+        return branchesOf(GivenValues.expecting(given, pattern)).toList();
+    }
+
+    private static Stream<Op> branchesOf(Op pattern) {
+        return pattern instanceof OpUnion union
+                ? Stream.concat(branchesOf(union.getLeft()), branchesOf(union.getRight()))
+                : Stream.of(pattern);
     }
 
     private static void instantiate(List<Triple> template, Binding solution, Set<Triple> built) {
