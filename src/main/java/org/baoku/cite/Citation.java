@@ -14,6 +14,7 @@ public final class Citation {
     private static final char FIRST_STRONG_ISOLATE = 0x2068;
     private static final char END_OF_ISOLATE = 0x2069;
     private static final Pattern ENDED = Pattern.compile("[.?!。？！]\\x{2069}?”?$");
+    private static final Pattern NUMBER = Pattern.compile("[A-Za-z]?\\d[\\d,、–~ -]*|[一二三四五六七八九十百〇０-９]+");
 
     public record Run(String text, boolean italic) {}
 
@@ -57,7 +58,7 @@ public final class Citation {
 
     /** A number in a pattern such as {@code vol. #}. What was typed with words of its own stays as it is. */
     static String numbered(String pattern, String number) {
-        return number.matches("[A-Za-z]?\\d[\\d,、–~ -]*|[一二三四五六七八九十百〇０-９]+") ? pattern.replace("#", number) : number;
+        return NUMBER.matcher(number).matches() ? pattern.replace("#", number) : number;
     }
 
     /** Keeps text that runs from the right apart from its neighbours, wherever the citation is pasted. */

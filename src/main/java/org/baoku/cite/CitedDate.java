@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baoku.model.DateSpan;
 import org.baoku.model.Internal;
@@ -19,13 +20,16 @@ import org.baoku.model.Internal;
  */
 @Internal
 public record CitedDate(List<Parts> ends, boolean approximate, String text) {
+    private static final Pattern HYPHEN = Pattern.compile("(?<=\\d)-");
+    private static final Pattern DOUBT = Pattern.compile("[~?%]");
+
     /** A year, and perhaps its month and day; or nothing, for the open end of a range. The year 0 is 1 BC. */
     record Parts(List<Integer> numbers) {
         static Parts of(String iso) {
             return new Parts(
                     iso.equals("..")
                             ? List.of()
-                            : Arrays.stream(iso.split("(?<=\\d)-", -1))
+                            : Arrays.stream(HYPHEN.split(iso, -1))
                                     .map(Integer::valueOf)
                                     .toList());
         }
@@ -40,7 +44,7 @@ public record CitedDate(List<Parts> ends, boolean approximate, String text) {
 
         String digits(String mark) {
             return numbers.stream()
-                    .map(number -> String.format(Locale.ROOT, "%02d", number))
+                    .map(number -> (number >= 0 && number < 10 ? "0" : "") + number)
                     .collect(Collectors.joining(mark));
         }
 
@@ -65,7 +69,7 @@ public record CitedDate(List<Parts> ends, boolean approximate, String text) {
                 .filter(DateSpan::hasYear)
                 .map(known -> new CitedDate(
                         Arrays.stream(known.iso().split("/", -1)).map(Parts::of).toList(),
-                        known.edtf().matches(".*[~?%].*"),
+                        DOUBT.matcher(known.edtf()).find(),
                         known.edtf()));
     }
 

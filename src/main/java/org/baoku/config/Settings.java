@@ -1,6 +1,5 @@
 package org.baoku.config;
 
-import java.net.URI;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -71,6 +70,7 @@ public record Settings(
 
     /** The path of the base URL: empty, unless the archive lives below its host's root. */
     public String basePath() {
-        return URI.create(baseUrl).getRawPath();
+        int start = baseUrl.indexOf('/', baseUrl.indexOf("//") + 2);
+        return start < 0 ? "" : baseUrl.substring(start);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.baoku.archive.Collection;
 import org.baoku.cite.ReferenceList;
 import org.baoku.model.Internal;
+import org.baoku.model.Refusal;
 
 /** The formats that a record can be had in. */
 public enum Format {
@@ -87,5 +88,12 @@ public enum Format {
     /** The formats of catalogues and aggregators are not for people and events. */
     public boolean isAvailableFor(Collection collection) {
         return (!isSelective() && this != OAI_DC) || collection.profile().unionCatalog();
+    }
+
+    @Internal
+    public void requireAvailableFor(Collection collection) {
+        if (!isAvailableFor(collection)) {
+            throw Refusal.of("cli.notForCatalogue", collection.name(), id());
+        }
     }
 }

@@ -16,6 +16,7 @@ import org.baoku.profile.CodeList;
 @Internal
 public final class LanguageTags {
     private static final Pattern TAG = Pattern.compile("([a-zA-Z]{2,3})((?:[-_][a-zA-Z0-9]{2,8})*+)");
+    private static final Pattern SPEECH = Pattern.compile("[語语]$");
     private static final Set<String> ISO_639_1 = Set.of(Locale.getISOLanguages());
     private static final Map<String, String> BY_NAME = names();
 
@@ -66,6 +67,6 @@ public final class LanguageTags {
 
     /** 日文, 日語 and 日语 are one name. */
     private static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceFirst("[語语]$", "文");
+        return SPEECH.matcher(name.toLowerCase(Locale.ROOT)).replaceFirst("文");
     }
 }

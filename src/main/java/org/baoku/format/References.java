@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -25,6 +26,7 @@ import org.baoku.view.View;
 public final class References {
     private static final int LONGEST_SUMMARY = 300;
     private static final Node HEADING = Terms.bk("heading");
+    private static final Pattern LINE_BREAK = Pattern.compile("[ \\t]*[\\v\\p{Cc}][\\s\\v\\p{Cc}]*");
 
     private final View view;
 
@@ -84,17 +86,20 @@ public final class References {
                 .orElseGet(() -> texts("issued").stream().findFirst().map(CitedDate::inWords));
     }
 
-    /** A citation is one line, and so is each value in RIS. */
     private List<String> texts(String variable) {
         return view.texts(variable(variable)).stream()
-                .map(text -> text.replaceAll("[ \\t]*[\\v\\p{Cc}][\\s\\v\\p{Cc}]*", " ")
-                        .strip())
+                .map(References::oneLine)
                 .distinct()
                 .toList();
     }
 
     private String text(String variable) {
-        return texts(variable).stream().findFirst().orElse("");
+        return view.text(variable(variable)).map(References::oneLine).orElse("");
+    }
+
+    /** A citation is one line, and so is each value in RIS. */
+    private static String oneLine(String text) {
+        return LINE_BREAK.matcher(text).replaceAll(" ").strip();
     }
 
     private static Node variable(String name) {

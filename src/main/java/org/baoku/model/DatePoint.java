@@ -82,6 +82,9 @@ public record DatePoint(String year, String month, String day, String doubt, Loc
     private static int[] fitting(String digits, int least, int most, boolean falling) {
         int low = Math.max(least, Integer.parseInt(digits.replace('X', '0')));
         int high = Math.min(most, Integer.parseInt(digits.replace('X', '9')));
+        if (low == high && digits.indexOf('X') < 0) {
+            return new int[] {low};
+        }
         return IntStream.rangeClosed(low, high)
                 .map(number -> falling ? high - (number - low) : number)
                 .filter(number -> fits(digits, number))

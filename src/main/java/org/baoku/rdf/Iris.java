@@ -19,6 +19,12 @@ public record Iris(String base) {
 
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
+    /** Those that minted a record's IRI, perhaps under an earlier {@code base-url}. */
+    @Internal
+    public static Iris thatMinted(String iri, RecordKey key) {
+        return new Iris(iri.substring(0, iri.length() - RELATIVE.record(key).length()));
+    }
+
     public String record(RecordKey key) {
         return base + "/id/" + path(key);
     }

@@ -26,7 +26,10 @@ public record RecordGraph(Node iri, List<Triple> triples) {
 
     /** The record's own values of a property, each once. */
     public List<String> texts(Node property) {
-        return objects(iri, property).stream().map(Terms::text).distinct().toList();
+        List<Node> values = objects(iri, property);
+        return values.isEmpty()
+                ? List.of()
+                : values.stream().map(Terms::text).distinct().toList();
     }
 
     public Optional<String> text(Node property) {
@@ -34,7 +37,8 @@ public record RecordGraph(Node iri, List<Triple> triples) {
     }
 
     public Optional<String> text(Node subject, Node property) {
-        return objects(subject, property).stream().findFirst().map(Terms::text);
+        List<Node> values = objects(subject, property);
+        return values.isEmpty() ? Optional.empty() : Optional.of(Terms.text(values.getFirst()));
     }
 
     public List<Node> instancesOf(Node type) {

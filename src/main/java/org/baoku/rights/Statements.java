@@ -52,7 +52,7 @@ public final class Statements {
                     .filter(known -> known.code().split(" ", -1)[0].equals(typed) && !typed.equals("CC"))
                     .findFirst();
         }
-        var addresses = ADDRESS.matcher(folded(typed).replaceAll("\\.zh_", ".zh-"));
+        var addresses = ADDRESS.matcher(folded(typed).replace(".zh_", ".zh-"));
         List<String> iris =
                 addresses.results().map(found -> iriOf(found.group(1))).collect(Collectors.toList());
         Optional<List<String>> words = words(letters(addresses.replaceAll("")));

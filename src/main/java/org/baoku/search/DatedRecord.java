@@ -24,11 +24,10 @@ import org.baoku.model.RecordKey;
 @Internal
 public record DatedRecord(RecordKey key, LocalDate day, boolean isExact) {
     static List<DatedRecord> list(Snapshot snapshot, Filter filter, boolean newestFirst, int limit) throws IOException {
-        var dated = new Filter.AllOf(List.of(filter, new Filter.From(LocalDate.MIN)));
         var order = new Sort(
                 new SortField(Layout.DATE_ORDER, SortField.Type.LONG, newestFirst),
                 new SortField(Layout.ID_ORDER, SortField.Type.STRING, newestFirst));
-        var query = new Search(snapshot, SearchRequest.everything().where(dated)).matching();
+        var query = snapshot.matching(List.of(filter, new Filter.From(LocalDate.MIN)));
         var list = new ArrayList<DatedRecord>();
         for (ScoreDoc found : snapshot.search(query, limit, order).scoreDocs) {
             LocalDate day = LocalDate.ofEpochDay((Long) ((FieldDoc) found).fields[0]);

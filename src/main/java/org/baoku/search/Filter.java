@@ -44,6 +44,10 @@ public sealed interface Filter {
     /** Links to a part of another record, given the part's IRI; or to a record or any of its parts, given its own. */
     record LinksTo(String iri) implements Filter {}
 
+    /** Records that are parts of another, as an issue's pages are. */
+    @Internal
+    record PartOf(String iri) implements Filter {}
+
     /** Gives any of the names, whole, as a person, creator, contributor or subject. Names are folded. */
     record Names(Set<String> names) implements Filter {}
 

@@ -40,6 +40,7 @@ final class Filters {
                         ColumnFacets.having(snapshot.columns(), field, values)));
             case Filter.HasPicture() -> new TermQuery(Layout.HAS_PICTURE);
             case Filter.LinksTo(var iri) -> new TermQuery(Layout.link(iri));
+            case Filter.PartOf(var iri) -> new TermQuery(Layout.partOf(iri));
             case Filter.Names(var names) -> anyTerm(names.stream().map(Layout::named));
             case Filter.Mentions(var names) -> any(phrases(names).map(queries::of));
             case Filter.EntryFor(var name) ->
@@ -73,9 +74,16 @@ final class Filters {
         return any(terms.map(TermQuery::new));
     }
 
-    private Query all(List<Filter> filters) {
+    /** No filter lets a merged record through. */
+    Query all(List<Filter> filters) {
         var query = everything();
-        filters.forEach(filter -> query.add(query(filter), Occur.FILTER));
+        query.add(new TermQuery(Layout.HAS_SUCCESSOR), Occur.MUST_NOT);
+        for (Filter filter : filters) {
+            switch (filter) {
+                case Filter.Not(var excluded) -> query.add(query(excluded), Occur.MUST_NOT);
+                default -> query.add(query(filter), Occur.FILTER);
+            }
+        }
         return query.build();
     }
 

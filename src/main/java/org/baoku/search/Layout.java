@@ -27,7 +27,7 @@ import org.baoku.search.text.Fold;
 import org.baoku.search.text.PairedName;
 import org.baoku.search.text.Units;
 
-/** How a record is laid out in the index. No text is stored: hits are shown from their graphs. */
+/** How a record is laid out in the index. Only its {@link Headline} is stored: hits are shown from their graphs. */
 final class Layout {
     static final String SEQUENCE = "sequence";
     static final String TITLE_ORDER = "order.title";
@@ -41,7 +41,7 @@ final class Layout {
     static final Term HAS_SUCCESSOR = new Term("has", "successor");
 
     /** Raise this with any change to what is indexed or how text is folded and cut: older indexes are then rebuilt. */
-    private static final int VERSION = 5;
+    private static final int VERSION = 6;
 
     private static final String KEY_TEXT = "key.text";
     private static final int LONGEST_VALUE = 500;
@@ -67,6 +67,7 @@ final class Layout {
         }
         document.add(new SortedDocValuesField(TITLE_ORDER, order(record.title())));
         document.add(new SortedDocValuesField(ID_ORDER, order(record.key().id())));
+        Headline.index(record, document);
         TextLayout.index(record, document);
         for (Facet facet : Facet.values()) {
             for (String value : facet.valuesOf(record)) {
@@ -83,19 +84,24 @@ final class Layout {
         Places.index(record.graph(), document);
         WholeNames.index(record.graph(), document);
         record.links().forEach(iri -> add(document, link(iri)));
+        record.wholes().forEach(iri -> add(document, partOf(iri)));
         record.named().stream().flatMap(PairedName::forms).forEach(name -> add(document, named(name)));
         record.ownNames().forEach(name -> add(document, entry(Units.nameKey(name))));
         return document;
     }
 
     static RecordKey keyOf(IndexReader reader, int doc) throws IOException {
-        var leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
-        var keys = DocValues.getBinary(leaf.reader(), KEY_TEXT);
-        if (!keys.advanceExact(doc - leaf.docBase)) {
-            throw new IOException("The search index holds a record without a key.");
-        }
-        String[] parts = keys.binaryValue().utf8ToString().split("/", 2);
+        String[] parts = textOf(reader, doc, KEY_TEXT).split("/", 2);
         return new RecordKey(parts[0], parts[1]);
+    }
+
+    static String textOf(IndexReader reader, int doc, String field) throws IOException {
+        var leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
+        var texts = DocValues.getBinary(leaf.reader(), field);
+        if (!texts.advanceExact(doc - leaf.docBase)) {
+            throw new IOException("The search index holds a record without its " + field + ".");
+        }
+        return texts.binaryValue().utf8ToString();
     }
 
     static long sequenceOf(IndexReader reader, int doc) throws IOException {
@@ -141,6 +147,10 @@ final class Layout {
 
     static Term link(String iri) {
         return exact("link", iri);
+    }
+
+    static Term partOf(String iri) {
+        return exact("part.of", iri);
     }
 
     /** Marks the records that give a name in a field. */

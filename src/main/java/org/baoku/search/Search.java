@@ -36,6 +36,7 @@ final class Search {
     private static final SortField NEWEST = new SortField(Layout.DATE_ORDER, SortField.Type.LONG, true);
     private static final SortField OLDEST = new SortField(Layout.DATE_ORDER, SortField.Type.LONG);
     private static final Sort BY_RELEVANCE = new Sort(SortField.FIELD_SCORE, NEWEST, LATEST_CHANGE);
+    static final Sort OLDEST_FIRST = new Sort(OLDEST, EARLIEST_CHANGE);
 
     static {
         NEWEST.setMissingValue(Long.MIN_VALUE);
@@ -135,7 +136,7 @@ final class Search {
     private Sort unrankedSort() {
         return switch (request.order()) {
             case RELEVANCE, NEWEST -> new Sort(NEWEST, LATEST_CHANGE);
-            case OLDEST -> new Sort(OLDEST, EARLIEST_CHANGE);
+            case OLDEST -> OLDEST_FIRST;
             case TITLE -> new Sort(TITLE, ID, EARLIEST_CHANGE);
             case RECENTLY_PUBLISHED -> new Sort(LATEST_CHANGE);
         };

@@ -161,6 +161,18 @@ public final class SearchIndex implements AutoCloseable {
         return read(snapshot -> DatedRecord.list(snapshot, filter, newestFirst, limit));
     }
 
+    /** The oldest records that all the filters let through. It reads no graph. */
+    @Internal
+    public Headline.Oldest oldest(List<Filter> filters, int limit) {
+        return read(snapshot -> Headline.oldest(snapshot, filters, limit));
+    }
+
+    /** Whether any record links to an IRI, or did until lately. It is much quicker than a search that finds none. */
+    @Internal
+    public boolean mayLinkTo(String iri) {
+        return read(snapshot -> snapshot.getIndexReader().docFreq(Layout.link(iri)) > 0);
+    }
+
     /** How many records are indexed. */
     public long size() {
         return read(snapshot -> snapshot.getIndexReader().numDocs());

@@ -60,6 +60,11 @@ final class Snapshot extends IndexSearcher {
         return tally;
     }
 
+    /** As a search with these filters and no words. */
+    Query matching(List<Filter> filters) {
+        return new Filters(this, new Queries(getIndexReader())).all(filters);
+    }
+
     List<NamedField> columns() {
         return columns.get();
     }

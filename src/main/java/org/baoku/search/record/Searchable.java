@@ -35,6 +35,7 @@ public record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
     private static final Node TEXT = Terms.schema("text");
     private static final Node OTHER_NAME = Terms.schema("alternateName");
     private static final Node SUCCESSOR = Terms.dcterms("isReplacedBy");
+    private static final Node PART_OF = Terms.dcterms("isPartOf");
     private static final Node MEDIA = Terms.schema("associatedMedia");
     private static final Node PICTURE = Terms.schema("ImageObject");
     private static final Node PERSON = NameKind.PERSON.type();
@@ -165,6 +166,14 @@ public record Searchable(RecordKey key, RecordGraph graph, Dating dating) {
             }
         }
         return links;
+    }
+
+    /** The other records that this one is a part of. */
+    public List<String> wholes() {
+        return graph.objects(graph.iri(), PART_OF).stream()
+                .filter(this::isOtherRecord)
+                .map(Node::getURI)
+                .toList();
     }
 
     /** The file name of the first public picture. */

@@ -39,6 +39,7 @@ import org.baoku.web.site.suggest.SuggestRoutes;
 /** The public site. It reads the published records and the search index, and nothing else. */
 public final class Site {
     private final Services services;
+    private final Turns turns = new Turns();
 
     public Site(Services services) {
         this.services = services;
@@ -78,7 +79,10 @@ public final class Site {
     }
 
     public void showRecord(Context ctx, Publication publication) {
-        var page = Page.of(services, ctx);
+        turns.take(() -> showRecord(Page.of(services, ctx), publication));
+    }
+
+    private static void showRecord(Page page, Publication publication) {
         var record = RecordView.of(page, publication);
         if (Kind.PERSON.includes(publication.graph())) {
             page.send("person", new PersonView(record));

@@ -71,6 +71,14 @@ record RecordPageTest(Client site) {
     }
 
     @Test
+    void aPageListsTheOtherPagesOfItsIssue() {
+        assertThat(Html.of(site, "/records/pages/vn0001-002")
+                        .section("同屬一件的其他部分")
+                        .records())
+                .containsExactly("/records/pages/vn0001-001", "/records/pages/vn0001-003");
+    }
+
+    @Test
     void aPageShowsItsIssuesDateAndBothLanguagesSideBySide() {
         Html page = Html.of(site, "/records/pages/vn0001-002");
         assertThat(page.main().text()).contains("2010年6月1日 民國99年");
@@ -97,6 +105,17 @@ record RecordPageTest(Client site) {
     void closedScansAreNeitherShownNorInAManifest() {
         assertThat(Html.of(site, "/records/letters/100620D1").source()).doesNotContain("/files/", "/iiif/");
         assertThat(site.get("/iiif/letters/100620D1/manifest").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void searchEnginesAreNotToldThatWhoeverDigitisedAThingPublishedIt() {
+        assertThat(Html.of(site, "/records/news/N0000001")
+                        .jsonLd()
+                        .at("/publisher/name")
+                        .asText())
+                .isEqualTo("望潮日報");
+        assertThat(Html.of(site, "/records/letters/100503C1").jsonLd().has("publisher"))
+                .isFalse();
     }
 
     @Test

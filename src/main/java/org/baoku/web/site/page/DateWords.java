@@ -1,12 +1,15 @@
 package org.baoku.web.site.page;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.baoku.model.DatePoint;
 import org.baoku.model.DateSpan;
 import org.baoku.web.http.Language;
 
 /** Puts a date into a reader's words, in the Western calendar. An unknown digit is a question mark. */
 record DateWords(Language language) {
+    private static final Pattern SPACES = Pattern.compile(" +");
+    private static final Pattern PADDING = Pattern.compile("^0(?=\\d)");
 
     String of(DateSpan span) {
         Optional<String> start = span.start().map(this::of);
@@ -22,8 +25,8 @@ record DateWords(Language language) {
 
     private String of(DatePoint date) {
         String day = date.day().isEmpty() ? "" : language.text("site.day", digits(date.day()));
-        String words = language.text("site.yearMonthDay", year(date), month(date), day)
-                .replaceAll(" +", " ")
+        String words = SPACES.matcher(language.text("site.yearMonthDay", year(date), month(date), day))
+                .replaceAll(" ")
                 .strip();
         return date.doubt().isEmpty() ? words : language.text("site.circa", words);
     }
@@ -52,6 +55,6 @@ record DateWords(Language language) {
     }
 
     private static String digits(String part) {
-        return part.replaceFirst("^0(?=\\d)", "").replace('X', '?');
+        return PADDING.matcher(part).replaceFirst("").replace('X', '?');
     }
 }

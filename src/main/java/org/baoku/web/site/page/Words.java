@@ -97,7 +97,7 @@ public record Words(String text, String language, @Internal BitSet marks) {
         }
         var runs = new ArrayList<Run>();
         int done = 0;
-        for (var foreign = FOREIGN.matcher(text); foreign.find(); ) {
+        for (var foreign = FOREIGN.matcher(mayBeForeign() ? text : ""); foreign.find(); ) {
             String tag = foreign.group("th") != null ? "th" : foreign.group("km") != null ? "km" : "vi";
             if (!tag.equals("vi") || VIETNAMESE.matcher(foreign.group()).find()) {
                 addOwn(runs, text.substring(done, foreign.start()));
@@ -107,6 +107,16 @@ public record Words(String text, String language, @Internal BitSet marks) {
         }
         addOwn(runs, text.substring(done));
         return runs;
+    }
+
+    /** Every letter that tells a language lies between these two, and Chinese and ASCII do not. */
+    private boolean mayBeForeign() {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 'Ă' && text.charAt(i) <= 'ỹ') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void addOwn(List<Run> runs, String part) {

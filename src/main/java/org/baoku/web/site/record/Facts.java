@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -32,6 +33,7 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
     private static final Node FORMAT = Terms.dc("format");
     private static final Node DC_TYPE = Terms.dc("type");
     private static final Node LANGUAGE_NAME = Terms.bk("languageName");
+    private static final Pattern MEDIA_TYPE = Pattern.compile("[a-z]+/[a-z0-9.+-]+");
 
     /** What a page shows in other ways. */
     private static final Set<Node> SHOWN_ELSEWHERE = Stream.of(
@@ -119,7 +121,7 @@ record Facts(Page page, RecordGraph graph, List<Triple> triples) {
     private static boolean isHousekeeping(Triple triple) {
         Node property = triple.getPredicate();
         String value = Terms.text(triple.getObject());
-        return (property.equals(FORMAT) && value.matches("[a-z]+/[a-z0-9.+-]+"))
+        return (property.equals(FORMAT) && MEDIA_TYPE.matcher(value).matches())
                 || (property.equals(DC_TYPE) && (value.equals("text") || value.equals("image")))
                 || Origin.PROPERTIES.contains(property);
     }

@@ -3,7 +3,9 @@ package org.baoku.web.site.record;
 import java.time.MonthDay;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
@@ -11,11 +13,13 @@ import org.apache.jena.graph.Triple;
 import org.baoku.format.Publication;
 import org.baoku.model.DateSpan;
 import org.baoku.model.NaturalOrder;
+import org.baoku.model.RecordKey;
 import org.baoku.rdf.NameKind;
 import org.baoku.rdf.RecordGraph;
 import org.baoku.rdf.Terms;
 import org.baoku.search.Facet;
 import org.baoku.search.Filter;
+import org.baoku.search.Headline;
 import org.baoku.search.Hit;
 import org.baoku.search.Order;
 import org.baoku.search.SearchRequest;
@@ -28,7 +32,7 @@ import org.baoku.web.site.page.Parameters;
 import org.baoku.web.site.page.When;
 
 /**
- * The records around one record, found by two look-ups of rare terms in the index.
+ * The records around one record, found by look-ups of rare terms in the index.
  *
  * @param parts the records that are part of it, as an issue's pages are, in the order of their ids
  * @param groups the events and articles that link to it, and its neighbours
@@ -41,20 +45,27 @@ public record Related(List<Card> parts, List<Group> groups) {
     public record Group(String title, List<Link> links) {}
 
     static Related to(Page page, Publication record) {
-        SearchResult linking = find(page, new Filter.LinksTo(record.iri()), MOST_LINKS);
+        SearchResult linking = linkingTo(page, record);
         Predicate<Hit> isPart = hit -> hit.graph().texts(PART_OF).contains(record.iri());
         Predicate<Hit> isEvent = hit -> Kind.EVENT.includes(hit.graph());
-        Stream<Link> events =
-                linking.hits().stream().filter(isPart.negate().and(isEvent)).map(hit -> link(page, hit));
+        Stream<Link> events = linking.hits().stream()
+                .filter(isPart.negate().and(isEvent))
+                .map(hit -> link(page, hit.key(), hit.title(), hit.date()));
         Stream<Link> citing = linking.hits().stream()
                 .filter(isPart.or(isEvent).negate())
                 .flatMap(hit -> citations(page, hit, record));
-        Stream<Link> rest =
-                more(page, linking, Parameters.NONE.with("links", record.key().toString()));
+        Stream<Link> rest = more(
+                page,
+                linking.total(),
+                MOST_LINKS,
+                Parameters.NONE.with("links", record.key().toString()));
         return new Related(
                 Card.of(
                         page,
-                        linking.hits().stream().filter(isPart).sorted(byId()).toList()),
+                        linking.hits().stream()
+                                .filter(isPart)
+                                .sorted(byId(Hit::key))
+                                .toList()),
                 Stream.concat(
                                 Stream.of(
                                         new Group(page.text("reader.printedLetters"), PrintedLetters.in(page, record)),
@@ -87,11 +98,10 @@ public record Related(List<Card> parts, List<Group> groups) {
                 .text(PART_OF)
                 .map(whole -> new Group(
                         page.text("site.otherPartsOfSame"),
-                        others(find(page, new Filter.LinksTo(whole), MOST_LINKS), record)
-                                .filter(hit -> hit.graph().texts(PART_OF).contains(whole))
-                                .sorted(byId())
-                                .map(hit -> Link.to(page.links().page(hit.key()), hit.title())
-                                        .noting(hit.key().id()))
+                        others(page, page.index().oldest(List.of(new Filter.PartOf(whole)), MOST_LINKS), record)
+                                .sorted(byId(Headline::key))
+                                .map(part -> Link.to(page.links().page(part.key()), part.title())
+                                        .noting(part.key().id()))
                                 .toList()));
     }
 
@@ -104,7 +114,7 @@ public record Related(List<Card> parts, List<Group> groups) {
                         page,
                         record,
                         page.text("site.inSameSeries"),
-                        Filter.is(Facet.SERIES, name),
+                        List.of(Filter.is(Facet.SERIES, name)),
                         Parameters.NONE.with("series", name)));
     }
 
@@ -112,54 +122,63 @@ public record Related(List<Card> parts, List<Group> groups) {
         return record.graph().date().flatMap(DateSpan::day).map(day -> {
             String year = String.valueOf(day.getYear());
             MonthDay monthDay = MonthDay.from(day);
-            var filter = new Filter.AllOf(List.of(
+            var filters = List.of(
                     new Filter.OnDay(monthDay),
                     Filter.is(Facet.YEAR, year),
-                    new Filter.Not(new Filter.LinksTo(record.iri()))));
+                    new Filter.Not(new Filter.LinksTo(record.iri())));
             var same = Parameters.NONE
                     .with("year", year)
                     .with("day", monthDay.toString().substring(2));
-            return few(page, record, page.text("site.onSameDay"), filter, same);
+            return few(page, record, page.text("site.onSameDay"), filters, same);
         });
     }
 
-    private static Group few(Page page, Publication record, String title, Filter filter, Parameters same) {
-        SearchResult found = find(page, filter, MOST_NEIGHBOURS);
+    private static Group few(Page page, Publication record, String title, List<Filter> filters, Parameters same) {
+        Headline.Oldest found = page.index().oldest(filters, MOST_NEIGHBOURS);
+        Stream<Link> links = others(page, found, record).map(one -> link(page, one.key(), one.title(), one.date()));
         return new Group(
                 title,
-                Stream.concat(others(found, record).map(hit -> link(page, hit)), more(page, found, same))
+                Stream.concat(links, more(page, found.total(), MOST_NEIGHBOURS, same))
                         .toList());
     }
 
-    private static Stream<Link> more(Page page, SearchResult found, Parameters same) {
-        return found.total() > found.hits().size()
+    private static Stream<Link> more(Page page, long total, int shown, Parameters same) {
+        return total > shown
                 ? Stream.of(Link.to(
-                        page.link("/search") + same.query(),
-                        page.text("site.allRelated") + page.records(found.total())))
+                        page.link("/search") + same.query(), page.text("site.allRelated") + page.records(total)))
                 : Stream.empty();
     }
 
-    private static Link link(Page page, Hit hit) {
-        return Link.to(page.links().page(hit.key()), hit.title())
-                .noting(hit.date()
-                        .map(date -> When.of(date, page.language()).text())
-                        .orElse(""));
+    private static Link link(Page page, RecordKey key, String title, Optional<DateSpan> date) {
+        return Link.to(page.links().page(key), title)
+                .noting(date.map(span -> When.of(span, page.language()).text()).orElse(""));
     }
 
-    private static Stream<Hit> others(SearchResult found, Publication record) {
-        return found.hits().stream().filter(hit -> !hit.key().equals(record.key()));
+    /** Leaves out a record that has been changed or withdrawn since it was indexed. */
+    private static Stream<Headline> others(Page page, Headline.Oldest found, Publication record) {
+        List<Headline> others = found.headlines().stream()
+                .filter(one -> !one.key().equals(record.key()))
+                .toList();
+        List<Long> current = page.archive()
+                .ledger()
+                .published()
+                .stillPublished(others.stream().map(Headline::sequence).toList());
+        return others.stream().filter(one -> current.contains(one.sequence()));
     }
 
-    private static SearchResult find(Page page, Filter filter, int limit) {
+    private static SearchResult linkingTo(Page page, Publication record) {
+        if (!page.index().mayLinkTo(record.iri())) {
+            return new SearchResult(0, List.of(), Map.of(), List.of(), false);
+        }
         return page.index()
                 .search(SearchRequest.everything()
-                        .where(filter)
+                        .where(new Filter.LinksTo(record.iri()))
                         .orderedBy(Order.OLDEST)
-                        .page(0, limit));
+                        .page(0, MOST_LINKS));
     }
 
     /** Page 9 comes before page 10, with or without zeros. */
-    private static Comparator<Hit> byId() {
-        return Comparator.comparing(hit -> hit.key().id(), NaturalOrder.TEXT);
+    private static <T> Comparator<T> byId(Function<T, RecordKey> key) {
+        return Comparator.comparing(key.andThen(RecordKey::id), NaturalOrder.TEXT);
     }
 }

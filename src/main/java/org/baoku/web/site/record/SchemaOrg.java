@@ -65,7 +65,11 @@ final class SchemaOrg {
         putDate(json, "datePublished", graph.date());
         putAgents(json, "author", graph.texts(Terms.dc("creator")));
         putAgents(json, "contributor", graph.texts(Terms.dc("contributor")));
-        graph.text(Terms.dc("publisher"))
+        // Whoever digitised a thing, or only keeps it, is not its publisher.
+        var keepers = List.of(publication.collection().settings().project(), page.archiveName());
+        graph.texts(Terms.dc("publisher")).stream()
+                .filter(name -> !keepers.contains(name))
+                .findFirst()
                 .ifPresent(name ->
                         json.putObject("publisher").put("@type", "Organization").put("name", name));
         graph.text(Terms.dc("rights")).ifPresent(rights -> json.put("copyrightNotice", rights));
