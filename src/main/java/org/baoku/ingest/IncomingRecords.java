@@ -69,12 +69,17 @@ final class IncomingRecords {
         Optional<Submission> merged = stored.flatMap(it -> overlay.over(it, key.id(), rows, order));
         Candidate candidate = withFiles(state, merged.orElseGet(() -> new Submission(rows, List.of(), order)))
                 .asDraftIf(merged.isPresent() && stored.orElseThrow().draft());
-        boolean differs = !state.digest().equals(candidate.submission().digest());
+        boolean differs = state.latest() != 0
+                && !state.digest().equals(candidate.submission().digest());
+        if (!differs && pipeline.isCurrent(state)) {
+            recorder.unchanged(state, candidate.submission().rows().getFirst().number());
+            return;
+        }
         if (differs && isProtected(state)) {
             recorder.keep(state, rows.getFirst().number());
             return;
         }
-        if (differs && state.latest() != 0) {
+        if (differs) {
             noteSurprises(state, candidate);
         }
         // What stays of an edited record is still the work of staff.

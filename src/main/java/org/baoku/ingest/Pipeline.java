@@ -131,11 +131,16 @@ final class Pipeline implements AutoCloseable {
         }
     }
 
-    /** A held record is checked again even so, for its findings to name the rows as they are now numbered. */
+    /**
+     * Whether the same rows again would change nothing. A held record is checked again even so, for its findings to name
+     * the rows as they are now numbered.
+     */
+    boolean isCurrent(RecordState state) {
+        return state.status() == Status.PUBLISHED && state.recipe().equals(recipe);
+    }
+
     private boolean isUnchanged(RecordState state, Candidate candidate) {
-        return state.status() == Status.PUBLISHED
-                && state.recipe().equals(recipe)
-                && state.digest().equals(candidate.submission().digest());
+        return isCurrent(state) && state.digest().equals(candidate.submission().digest());
     }
 
     private void dispatch() {

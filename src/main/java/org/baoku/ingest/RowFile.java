@@ -4,9 +4,12 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,14 +24,23 @@ final class RowFile implements AutoCloseable {
     /** Where a row is. */
     record Place(long offset, int size) {}
 
+    private static final int BLOCK = 32 << 10;
+
     private final FileChannel file;
+    private final OutputStream output;
     private final List<String> headings = new ArrayList<>();
     private final Map<String, Integer> headingNumbers = new HashMap<>();
     private long end;
 
+    /** The bytes that were read last. Rows are mostly asked for in their order. */
+    private ByteBuffer window = ByteBuffer.allocate(0);
+
+    private long windowStart;
+
     RowFile() {
         try {
             file = FileChannel.open(Scratch.file("rows-", ""), READ, WRITE, DELETE_ON_CLOSE);
+            output = new BufferedOutputStream(Channels.newOutputStream(file), BLOCK);
         } catch (IOException e) {
             throw failure(e);
         }
@@ -46,10 +58,7 @@ final class RowFile implements AutoCloseable {
             bytes.position(bytes.position() + Character.BYTES * cell.text().length());
         }
         try {
-            bytes.flip();
-            while (bytes.hasRemaining()) {
-                file.write(bytes);
-            }
+            output.write(bytes.array());
         } catch (IOException e) {
             throw failure(e);
         }
@@ -58,17 +67,11 @@ final class RowFile implements AutoCloseable {
     }
 
     Row get(Place place) {
-        var bytes = ByteBuffer.allocate(place.size);
-        try {
-            while (bytes.hasRemaining()) {
-                if (file.read(bytes, place.offset + bytes.position()) < 0) {
-                    throw new IOException("The file ends early");
-                }
-            }
-        } catch (IOException e) {
-            throw failure(e);
+        if (place.offset < windowStart || place.offset + place.size > windowStart + window.capacity()) {
+            readFrom(place);
         }
-        long number = bytes.flip().getLong();
+        ByteBuffer bytes = window.slice((int) (place.offset - windowStart), place.size);
+        long number = bytes.getLong();
         var cells = new ArrayList<Cell>();
         while (bytes.hasRemaining()) {
             String heading = headings.get(bytes.getInt());
@@ -78,6 +81,24 @@ final class RowFile implements AutoCloseable {
             cells.add(new Cell(heading, new String(text)));
         }
         return new Row(number, cells);
+    }
+
+    private void readFrom(Place place) {
+        boolean inOrder = place.offset >= windowStart && place.offset <= windowStart + window.capacity();
+        var bytes = ByteBuffer.allocate(
+                Math.clamp(end - place.offset, place.size, Math.max(place.size, inOrder ? BLOCK : 0)));
+        try {
+            output.flush();
+            while (bytes.hasRemaining()) {
+                if (file.read(bytes, place.offset + bytes.position()) < 0) {
+                    throw new IOException("The file ends early");
+                }
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        window = bytes;
+        windowStart = place.offset;
     }
 
     private int numberOf(String heading) {

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.baoku.model.Bilingual;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
@@ -28,6 +27,7 @@ final class CsvParser implements Lines {
 
     private final TextLines lines;
     private final char separator;
+    private final String splitter;
     private final String name;
     private final Tally strayQuotes = new Tally();
     private final Tally doubtfulQuotes = new Tally();
@@ -39,6 +39,8 @@ final class CsvParser implements Lines {
     CsvParser(Reader in, char separator, String name) {
         this.lines = new TextLines(in, this::place);
         this.separator = separator;
+        // String.split needs no regular expression for one character, bare or escaped.
+        this.splitter = (Character.isLetterOrDigit(separator) ? "" : "\\") + separator;
         this.name = name;
     }
 
@@ -119,8 +121,8 @@ final class CsvParser implements Lines {
         var rows = new ArrayList<List<String>>();
         for (int i = 1; i < quoted.lineCount() && rows.size() < SWALLOWED_ROWS_JUDGED; i++) {
             List<String> cells = RowScan.ofLine(lines, i, separator).cells();
-            List<String> typed = List.of(
-                    Objects.requireNonNull(lines.peek(i)).text().split(Pattern.quote(String.valueOf(separator)), -1));
+            List<String> typed =
+                    List.of(Objects.requireNonNull(lines.peek(i)).text().split(splitter, -1));
             if (!cells.equals(List.of(""))) {
                 rows.add(cells.size() == width ? cells : typed);
             }
