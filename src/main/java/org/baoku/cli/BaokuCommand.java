@@ -11,6 +11,7 @@ import org.baoku.archive.Drift;
 import org.baoku.archive.Failures;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Opening;
+import org.baoku.ledger.ChangeNote;
 import org.baoku.ledger.LedgerFailure;
 import org.baoku.model.Refusal;
 import org.baoku.model.Texts;
@@ -70,7 +71,7 @@ abstract class BaokuCommand implements Callable<Integer> {
 
     /** Who the ledger says made a change. */
     static String author() {
-        return System.getProperty("user.name", "unknown");
+        return ChangeNote.localAuthor();
     }
 
     static List<Collection> chosen(Archive archive, @Nullable String collection) {

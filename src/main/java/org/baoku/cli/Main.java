@@ -21,11 +21,17 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Baoku's entry point. */
-@Command(
-        name = "baoku",
-        versionProvider = Main.Version.class,
-        synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
+@Command(name = "baoku", versionProvider = Main.Version.class, synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    static final int DONE = 0;
+
+    /** Done, but records were held or a check failed. */
+    static final int DONE_WITH_PROBLEMS = 1;
+
+    /** Refused, and nothing changed. */
+    static final int REFUSED = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             OpenCommand.class,
             DemoCommand.class,
             InitCommand.class,
@@ -49,16 +55,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BackupCommand.class,
             RestoreCommand.class,
             ProfileCommand.class,
-            UserCommand.class
-        })
-public final class Main {
-    static final int DONE = 0;
-
-    /** Done, but records were held or a check failed. */
-    static final int DONE_WITH_PROBLEMS = 1;
-
-    /** Refused, and nothing changed. */
-    static final int REFUSED = 2;
+            UserCommand.class);
 
     final Terminal terminal;
     final Clock clock;
@@ -114,7 +111,7 @@ public final class Main {
 
     /** Runs one command, and gives its exit status. */
     public int run(String... arguments) {
-        var commandLine = new CommandLine(this)
+        var commandLine = commandLine(arguments)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setResourceBundle(new HelpTexts(terminal.texts()))
@@ -133,6 +130,17 @@ public final class Main {
         } catch (VirtualMachineError | LinkageError failure) {
             return fail(failure);
         }
+    }
+
+    /** Reading a command's options takes a while, so the others are left out if the first word names one. */
+    CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        var commandLine = new CommandLine(this);
+        (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+        return commandLine;
     }
 
     private int misuse(ParameterException problem) {

@@ -8,10 +8,10 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baoku.Baoku;
+import org.baoku.archive.Archive;
 import org.baoku.config.Settings;
 import org.baoku.demo.DemoArchive;
 import org.baoku.disk.Disk;
-import org.baoku.format.Format;
 import org.baoku.model.RecordKey;
 import org.baoku.rdf.Iris;
 
@@ -19,24 +19,33 @@ import org.baoku.rdf.Iris;
 final class Rehearsal {
     private Rehearsal() {}
 
-    public static void main(String[] unused) throws IOException {
-        Path folder = Disk.scratchFolder("rehearsal");
-        try {
+    /**
+     * Takes a folder. If that is empty, it builds an archive there and does all the work. Run again, it does only the
+     * commands that end at once.
+     */
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Path.of(arguments[0]);
+        if (Disk.isEmptyFolder(folder)) {
             DemoArchive.build(folder, Settings.DEFAULT_BASE_URL, Clock.systemUTC());
-            RecordKey record = serve(folder);
-            Format.ids().forEach(format -> run(folder, "show", record.toString(), "--format", format));
+            serve(folder);
             Path table = folder.resolve("table.csv");
             Disk.replace(table, "編號,名稱,年代\n1,虛構的紀錄,民國58年\n");
             run(folder, "ingest", table.toString());
             run(folder, "query", "SELECT * { ?s ?p ?o } LIMIT 1");
-            run(folder, "history", record.toString());
-        } finally {
-            Disk.delete(folder);
         }
+        String record = firstRecord(folder).toString();
+        Stream.of("ttl", "dc", "dac").forEach(format -> run(folder, "show", record, "--format", format));
+        run(folder, "history", record);
         System.exit(0);
     }
 
-    private static RecordKey serve(Path folder) throws IOException {
+    private static RecordKey firstRecord(Path folder) {
+        try (var archive = Archive.open(folder, Clock.systemUTC())) {
+            return archive.ledger().published().first().orElseThrow().key();
+        }
+    }
+
+    private static void serve(Path folder) throws IOException {
         try (Baoku baoku = Baoku.open(folder)) {
             RecordKey record = baoku.find("").hits().getFirst().key();
             URI site = baoku.serve(0);
@@ -55,7 +64,6 @@ final class Rehearsal {
                     answer.readAllBytes();
                 }
             }
-            return record;
         }
     }
 

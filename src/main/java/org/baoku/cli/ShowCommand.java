@@ -32,9 +32,7 @@ final class ShowCommand extends BaokuCommand {
                 .orElseThrow(() -> Refusal.of("cli.noFormat", formatId, String.join(", ", Format.ids())));
         RecordKey key = RecordKey.parse(record);
         try (var archive = open()) {
-            if (!format.isAvailableFor(archive.collection(key.collection()))) {
-                throw Refusal.of("cli.notForCatalogue", key.collection(), format.id());
-            }
+            format.requireAvailableFor(archive.collection(key.collection()));
             RecordState state = archive.ledger().holdings().state(key);
             if (format == Format.SHACL && state.status() == Status.HELD) {
                 reportHeld(archive, state);

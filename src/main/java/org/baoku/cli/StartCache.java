@@ -5,10 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.concurrent.TimeUnit;
+import org.baoku.disk.Disk;
 
 /**
- * Has the JVM keep the classes that a {@link Rehearsal} loads, ready to use, in a file beside the jar. That about halves
- * a command's start. The build runs this, and the launcher uses the file if it finds one for its JDK.
+ * Has the JVM keep the classes that a {@link Rehearsal} loads, ready to use, in files beside the jar. That about halves
+ * a command's start. The build runs this, and the launcher uses the files if it finds them for its JDK. The JVM takes in
+ * the whole of one as it starts, so the commands that end at once have a smaller one of their own.
  */
 final class StartCache {
     /** From this release on, the file also has the classes linked. */
@@ -18,12 +20,21 @@ final class StartCache {
 
     private StartCache() {}
 
-    /** Takes the jar. Baoku works without the file, so a failure to make it is only told of. */
+    /** Takes the jar. Baoku works without the files, so a failure to make them is only told of. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path jar = Path.of(arguments[0]);
-        Path cache = jar.resolveSibling("start-" + System.getProperty("java.version") + ".cache");
-        Path partial = jar.resolveSibling("start.partial");
-        Path log = jar.resolveSibling("start.log");
+        Path archive = Disk.scratchFolder("rehearsal");
+        try {
+            make("start", Path.of(arguments[0]), archive);
+            make("brief", Path.of(arguments[0]), archive);
+        } finally {
+            Disk.delete(archive);
+        }
+    }
+
+    private static void make(String name, Path jar, Path archive) throws IOException, InterruptedException {
+        Path cache = jar.resolveSibling(name + "-" + System.getProperty("java.version") + ".cache");
+        Path partial = jar.resolveSibling(name + ".partial");
+        Path log = jar.resolveSibling(name + ".log");
         Files.deleteIfExists(cache);
         Files.deleteIfExists(partial);
         String option =
@@ -39,7 +50,8 @@ final class StartCache {
                         "-Djava.awt.headless=true",
                         "-cp",
                         jar.toString(),
-                        Rehearsal.class.getName())
+                        Rehearsal.class.getName(),
+                        archive.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
 import org.baoku.model.Internal;
 import org.jspecify.annotations.Nullable;
+import org.sqlite.util.LibraryLoaderUtil;
 
 /**
  * This process's own folder in the system's place for temporary files. It holds a lock there for as long as it lives, so
@@ -19,6 +20,7 @@ public final class Scratch {
     private static final String PREFIX = "baoku-process-";
     private static final String LOCK = "lock";
     private static final String SQLITE_PLACE = "org.sqlite.tmpdir";
+    private static final String SQLITE_LIBRARY = "org.sqlite.lib.path";
 
     private record Claim(Path folder, ProcessLock lock) {}
 
@@ -32,16 +34,25 @@ public final class Scratch {
     }
 
     /**
-     * Comes before any use of SQLite, whose driver unpacks its native library and leaves it behind after a kill. A place
-     * that the user has set for it stays.
+     * Comes before any use of SQLite. Its driver would unpack its native library slowly, and leave it behind after a
+     * kill. A place that the user has set for it stays.
      */
     public static synchronized void hostSqliteLibrary() {
-        try {
-            if (System.getProperty(SQLITE_PLACE) == null) {
-                System.setProperty(SQLITE_PLACE, folder().toString());
+        if (System.getProperty(SQLITE_PLACE) != null || System.getProperty(SQLITE_LIBRARY) != null) {
+            return;
+        }
+        String name = LibraryLoaderUtil.getNativeLibName();
+        try (var library = LibraryLoaderUtil.class.getResourceAsStream(
+                LibraryLoaderUtil.getNativeLibResourcePath() + "/" + name)) {
+            Path folder = folder();
+            System.setProperty(SQLITE_PLACE, folder.toString());
+            if (library != null) {
+                folder.resolve(name).toFile().deleteOnExit();
+                Files.copy(library, folder.resolve(name));
+                System.setProperty(SQLITE_LIBRARY, folder.toString());
             }
         } catch (IOException | UncheckedIOException noRoom) {
-            // The driver tries its usual place, and says what is wrong.
+            // The driver tries by itself, and says what is wrong.
         }
     }
 

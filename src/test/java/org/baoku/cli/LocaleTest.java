@@ -93,7 +93,7 @@ class LocaleTest {
     private static Stream<CommandLine> commands(Texts texts) {
         var main =
                 new Main(new Terminal(InputStream.nullInputStream(), System.out, System.err, null), Clock.systemUTC());
-        return withAllBelow(new CommandLine(main).setResourceBundle(new HelpTexts(texts)));
+        return withAllBelow(main.commandLine().setResourceBundle(new HelpTexts(texts)));
     }
 
     private static Stream<CommandLine> withAllBelow(CommandLine command) {
