@@ -23,6 +23,7 @@ import org.baoku.ingest.IngestReport;
 import org.baoku.ingest.IngestRequest;
 import org.baoku.ingest.Observer;
 import org.baoku.ingest.Opening;
+import org.baoku.ledger.ChangeNote;
 import org.baoku.model.RecordKey;
 import org.baoku.model.Refusal;
 import org.baoku.plan.IngestPlan;
@@ -44,8 +45,6 @@ import org.jspecify.annotations.Nullable;
  * gives the cause and the way out, and after which nothing has changed.
  */
 public final class Baoku implements AutoCloseable {
-    private static final String AUTHOR = System.getProperty("user.name", "unknown");
-
     /** What an ingest did, and in which collection. */
     public record Ingested(String collection, IngestReport report) {}
 
@@ -82,7 +81,8 @@ public final class Baoku implements AutoCloseable {
                     : options;
             IngestPlan plan = planner.plan(new Wishes(collection, null, fitting, List.of(), List.of()), Observer.NONE);
             String name = plan.collection().name();
-            var request = new IngestRequest(plan.source(), name, plan.options(), null, Set.of(), AUTHOR, List.of());
+            var request = new IngestRequest(
+                    plan.source(), name, plan.options(), null, Set.of(), ChangeNote.localAuthor(), List.of());
             var ingested = new Ingested(name, plan.run(archive, request, Observer.NONE));
             publish();
             return ingested;
@@ -100,9 +100,7 @@ public final class Baoku implements AutoCloseable {
 
     /** A published record in one format. */
     public String show(RecordKey key, Format format) {
-        if (!format.isAvailableFor(archive.collection(key.collection()))) {
-            throw Refusal.of("cli.notForCatalogue", key.collection(), format.id());
-        }
+        format.requireAvailableFor(archive.collection(key.collection()));
         Publication publication = Publication.find(archive, key)
                 .filter(found -> !found.record().isWithdrawn())
                 .orElseThrow(() -> Refusal.of("http.noRecord", key));
@@ -152,7 +150,7 @@ public final class Baoku implements AutoCloseable {
     /** A server in another process has the stores, and follows the ledger by itself. */
     private synchronized void publish() {
         if (stores == null) {
-            new Opening(archive, Observer.NONE).run(AUTHOR);
+            new Opening(archive, Observer.NONE).run(ChangeNote.localAuthor());
             stores = Publisher.openUnlessServed(archive, DerivedFolder.of(archive), false, () -> {})
                     .orElse(null);
         }

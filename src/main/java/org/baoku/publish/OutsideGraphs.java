@@ -141,8 +141,8 @@ final class OutsideGraphs extends Graphs {
             long sequence = record.header().sequence();
             String path = Iris.RELATIVE.record(record.key());
             if (!record.isWithdrawn()) {
-                String name = record.graph().iri().getURI();
-                state = state.withBase(name.substring(0, name.length() - path.length()));
+                state = state.withBase(Iris.thatMinted(record.graph().iri().getURI(), record.key())
+                        .base());
                 update.insert(record.graph());
             }
             state.bases().forEach(base -> update.drop(Terms.iri(base + path)));

@@ -61,6 +61,10 @@ final class OwnGraphs extends Graphs {
 
     @Override
     public Set<Triple> triplesOf(RecordGraph record) {
+        return triplesOf(record, store);
+    }
+
+    private static Set<Triple> triplesOf(RecordGraph record, GraphStore store) {
         return store.isIndexed(record.iri(), record.triples().getFirst()) ? store.triplesOf(record.iri()) : Set.of();
     }
 
@@ -117,8 +121,7 @@ final class OwnGraphs extends Graphs {
                         .filter(record ->
                                 !record.isWithdrawn() && record.header().sequence() <= position)
                         .map(PublicRecord::graph)
-                        .allMatch(graph -> !store.triplesOf(graph.iri()).isEmpty()
-                                && store.isIndexed(graph.iri(), graph.triples().getFirst()));
+                        .noneMatch(graph -> triplesOf(graph, store).isEmpty());
     }
 
     @Override

@@ -21,7 +21,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Quad;
-import org.apache.jena.tdb2.sys.TDBInternal;
 import org.baoku.model.Internal;
 import org.baoku.rdf.Iris;
 import org.baoku.rdf.PublicChange;
@@ -137,7 +136,7 @@ public final class GraphStore implements AutoCloseable {
             if (change instanceof PublicChange.Published published) {
                 Node name = published.graph().iri();
                 published.graph().triples().forEach(triple -> add.accept(Quad.create(name, triple)));
-                bases.add(name.getURI().substring(0, name.getURI().length() - path.length()));
+                bases.add(Iris.thatMinted(name.getURI(), change.key()).base());
                 records++;
             }
             position = change.sequence();
@@ -154,7 +153,7 @@ public final class GraphStore implements AutoCloseable {
     /** Whether each index has this triple of this graph. */
     public boolean isIndexed(Node graph, Triple triple) {
         return read(dataset -> {
-            var table = TDBInternal.getDatasetGraphTDB(dataset).getQuadTable().getNodeTupleTable();
+            var table = Tdb.quadsOf(dataset);
             var ids = Stream.of(graph, triple.getSubject(), triple.getPredicate(), triple.getObject())
                     .map(table.getNodeTable()::getNodeIdForNode)
                     .toList();

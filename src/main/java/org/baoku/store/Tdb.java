@@ -81,6 +81,10 @@ final class Tdb {
     }
 
     NodeTupleTable quads() {
+        return quadsOf(dataset);
+    }
+
+    static NodeTupleTable quadsOf(DatasetGraph dataset) {
         return TDBInternal.getDatasetGraphTDB(dataset).getQuadTable().getNodeTupleTable();
     }
 
