@@ -3,6 +3,11 @@ package org.baoku.bench;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -18,6 +23,10 @@ import org.baoku.testing.Client;
 record Workloads(Client server, int records, SplittableRandom seeds) {
     private static final int PAGE = 100;
     private static final int CLIENTS = 32;
+
+    static {
+        System.setProperty("http.maxConnections", String.valueOf(CLIENTS));
+    }
 
     /** Each spell of reading asks for other records than the one before, in the same order on every server. */
     Workloads(Client server, int records) {
@@ -85,7 +94,7 @@ record Workloads(Client server, int records, SplittableRandom seeds) {
             clients.add(() -> {
                 while (goOn.getAsBoolean()) {
                     String path = paths.apply(random);
-                    timings.time(() -> errors.addAndGet(server.getBytes(path).statusCode() == 200 ? 0 : 1));
+                    timings.time(() -> errors.addAndGet(fetch(path) ? 0 : 1));
                 }
                 return true;
             });
@@ -96,6 +105,16 @@ record Workloads(Client server, int records, SplittableRandom seeds) {
             }
         }
         return timings;
+    }
+
+    /** Java's older client takes much less than the newer from the cores that it shares with the server. */
+    private boolean fetch(String path) throws IOException {
+        var request = (HttpURLConnection) URI.create(server.url(path)).toURL().openConnection(Proxy.NO_PROXY);
+        request.setRequestProperty("Accept", "*/*");
+        boolean ok = request.getResponseCode() == 200;
+        try (InputStream body = ok ? request.getInputStream() : request.getErrorStream()) {
+            return body != null && body.transferTo(OutputStream.nullOutputStream()) > 0 && ok;
+        }
     }
 
     static void require(boolean condition, String complaint) throws IOException {
