@@ -5,7 +5,7 @@
 
   <groupId>org.baoku</groupId>
   <artifactId>baoku</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Baoku</name>
   <description>A linked-data archive server for newspapers, clippings, photos and letters.</description>
   <licenses>
