@@ -14,13 +14,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Logs are set up once in a process, so this needs processes of its own. */
 class VerboseTest {
-    private static String errorsOf(Path archive, String... words) throws IOException, InterruptedException {
+    private static String errorsOfServing(Path archive, String... words) throws IOException, InterruptedException {
         var command = new ArrayList<>(List.of(BaokuProcess.JAVA, "-cp", System.getProperty("java.class.path")));
         command.addAll(BaokuProcess.QUICK_START);
-        command.add(Main.class.getName());
+        command.addAll(List.of(Main.class.getName(), "serve", "--port", "0"));
         command.addAll(List.of(words));
         try (var process = new BaokuProcess(command, archive, Map.of())) {
-            process.succeed();
+            process.awaitServing();
+            process.terminate();
             return process.err();
         }
     }
@@ -29,7 +30,7 @@ class VerboseTest {
     void theLibrariesLogOnlyWhenAsked(@TempDir Path folder) throws IOException, InterruptedException {
         new TestArchive(folder).ok("init");
 
-        assertThat(errorsOf(folder, "user", "list")).doesNotContain("hikari");
-        assertThat(errorsOf(folder, "user", "list", "--verbose")).contains("INFO com.zaxxer.hikari");
+        assertThat(errorsOfServing(folder)).doesNotContain("jetty");
+        assertThat(errorsOfServing(folder, "--verbose")).contains("INFO org.eclipse.jetty");
     }
 }
