@@ -49,21 +49,28 @@ record BesideFirstRelease(NewsArchive current, NewsArchive first, String name) {
                 Target.atMost(0.5));
     }
 
+    /** On two cores, the JVM takes about a minute of such a load to compile the code of a page. */
     void pages() throws Exception {
         try (var server = current.serve();
                 var old = first.serve()) {
             var now = new Workloads(server.awaitServing(), current.records());
             var before = new Workloads(old.awaitServing(), first.records());
             double spell = current.spellSeconds();
-            now.recordPagesASecond(4 * spell);
-            before.recordPagesASecond(4 * spell);
+            double warmUp = 12 * spell;
+            Report.ratio(
+                    "Record pages, in a server's first %.0f s".formatted(warmUp),
+                    now.recordPagesASecond(warmUp),
+                    name,
+                    before.recordPagesASecond(warmUp),
+                    "pages/s",
+                    Target.NONE);
             double rate = 0;
             double oldRate = 0;
             for (int round = 0; round < SPELLS; round++) {
                 rate += now.recordPagesASecond(0.6 * spell) / SPELLS;
                 oldRate += before.recordPagesASecond(0.6 * spell) / SPELLS;
             }
-            Report.ratio("Record pages", rate, name, oldRate, "pages/s", Target.atLeast(2));
+            Report.ratio("Record pages, after that", rate, name, oldRate, "pages/s", Target.atLeast(2));
         }
     }
 
