@@ -1,9 +1,11 @@
 package org.baoku.bench;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.baoku.testing.BaokuProcess;
 import org.baoku.testing.Client;
 
 /** Does the same work in two archives of the same records. They take turns, so that both meet the same noise. */
@@ -59,19 +61,30 @@ record BesideFirstRelease(NewsArchive current, NewsArchive first, String name) {
             double warmUp = 12 * spell;
             Report.ratio(
                     "Record pages, in a server's first %.0f s".formatted(warmUp),
-                    now.recordPagesASecond(warmUp),
+                    pagesASecond(server, now, warmUp),
                     name,
-                    before.recordPagesASecond(warmUp),
+                    pagesASecond(old, before, warmUp),
                     "pages/s",
                     Target.NONE);
             double rate = 0;
             double oldRate = 0;
             for (int round = 0; round < SPELLS; round++) {
-                rate += now.recordPagesASecond(0.6 * spell) / SPELLS;
-                oldRate += before.recordPagesASecond(0.6 * spell) / SPELLS;
+                rate += pagesASecond(server, now, 0.6 * spell) / SPELLS;
+                oldRate += pagesASecond(old, before, 0.6 * spell) / SPELLS;
             }
             Report.ratio("Record pages, after that", rate, name, oldRate, "pages/s", Target.atLeast(2));
         }
+    }
+
+    /** A server goes on compiling after its spell, and would take a core from the other's. So this waits for it to rest. */
+    private static double pagesASecond(BaokuProcess server, Workloads readers, double seconds) throws Exception {
+        double rate = readers.recordPagesASecond(seconds);
+        Duration used;
+        do {
+            used = server.processorTime();
+            Thread.sleep(500);
+        } while (server.processorTime().minus(used).toMillis() > 100);
+        return rate;
     }
 
     void queries() throws Exception {

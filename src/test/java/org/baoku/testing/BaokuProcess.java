@@ -106,6 +106,10 @@ public final class BaokuProcess extends Client implements AutoCloseable {
         return address + path;
     }
 
+    public Duration processorTime() {
+        return process.info().totalCpuDuration().orElseThrow();
+    }
+
     public boolean isAlive() {
         return process.isAlive();
     }
