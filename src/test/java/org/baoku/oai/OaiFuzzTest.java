@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
 import org.baoku.disk.Disk;
+import org.baoku.testing.Shared;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.TestServer;
 import org.baoku.testing.XmlText;
@@ -42,6 +43,8 @@ class OaiFuzzTest {
         archive.write("baoku.toml", "oai-page-size = 1\n");
         archive.ingestNews(news("1", "1990-01-01", "甲") + news("2", "", "乙") + news("3", "1991", "丙"));
         server = archive.serve();
+        // Within a property, jqwik would take the want of the schemas for a rejected case.
+        Shared.file("schemas");
     }
 
     @AfterContainer

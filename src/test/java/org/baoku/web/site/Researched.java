@@ -20,12 +20,13 @@ import org.baoku.testing.Client;
 import org.baoku.testing.Shared;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.TestServer;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Gives tests that change nothing one server of real data: every twelfth press release, and a table of monuments. */
-final class Researched implements ParameterResolver {
+final class Researched implements BeforeEachCallback, ParameterResolver {
     private static final int EVERY = 12;
 
     private record Running(Path folder, TestServer server) implements AutoCloseable {
@@ -69,6 +70,14 @@ final class Researched implements ParameterResolver {
         }
     }
 
+    /** A test cannot be skipped while its parameters are resolved, so that is done here. */
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        if (List.of(context.getRequiredTestMethod().getParameterTypes()).contains(Client.class)) {
+            Shared.file("data");
+        }
+    }
+
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         return parameter.getParameter().getType() == Client.class;
@@ -76,7 +85,6 @@ final class Researched implements ParameterResolver {
 
     @Override
     public Client resolveParameter(ParameterContext parameter, ExtensionContext context) {
-        Shared.file("data");
         return context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
                 .getOrComputeIfAbsent(Running.class, type -> Running.start(), Running.class)
