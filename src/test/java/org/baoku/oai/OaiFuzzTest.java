@@ -17,20 +17,38 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.AfterContainer;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import net.jqwik.api.lifecycle.LifecycleContext;
+import net.jqwik.api.lifecycle.SkipExecutionHook;
 import org.baoku.disk.Disk;
 import org.baoku.testing.Shared;
 import org.baoku.testing.TestArchive;
 import org.baoku.testing.TestServer;
 import org.baoku.testing.XmlText;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Whatever is asked, the answer is valid OAI-PMH. For a long run:
  *
  * <pre>mvn test -Dtest=OaiFuzzTest -Djqwik.tries.default=50000</pre>
  */
+@AddLifecycleHook(OaiFuzzTest.NeedsSchemas.class)
 class OaiFuzzTest {
+    /** Within a property, jqwik would take the want of the schemas for a rejected case. */
+    static final class NeedsSchemas implements SkipExecutionHook {
+        @Override
+        public SkipResult shouldBeSkipped(LifecycleContext context) {
+            try {
+                Shared.file("schemas");
+                return SkipResult.doNotSkip();
+            } catch (TestAbortedException absent) {
+                return SkipResult.skip(absent.getMessage());
+            }
+        }
+    }
+
     private static final DateRange ALWAYS = DateRange.of(new OaiRequest("ListRecords", Map.of()));
 
     private static Path folder;
@@ -43,8 +61,6 @@ class OaiFuzzTest {
         archive.write("baoku.toml", "oai-page-size = 1\n");
         archive.ingestNews(news("1", "1990-01-01", "甲") + news("2", "", "乙") + news("3", "1991", "丙"));
         server = archive.serve();
-        // Within a property, jqwik would take the want of the schemas for a rejected case.
-        Shared.file("schemas");
     }
 
     @AfterContainer
